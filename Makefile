@@ -19,7 +19,7 @@ lint: .venv/installed-test .venv/installed-lint
 	$(BIN)/normverk check
 
 coverage-page: .venv/installed-web
-	$(BIN)/python -m normverk.report.coverage docs/coverage.md
+	$(BIN)/python -m normverk.authoring.coverage docs/coverage.md
 
 benchmark: .venv/installed-test
 	$(BIN)/python tests/benchmark/run.py

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 import normverk
+from normverk.authoring.coverage import coverage_page
 from normverk.library.catalogue import Catalogue
-from normverk.report.coverage import coverage_page
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]

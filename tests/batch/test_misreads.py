@@ -9,8 +9,9 @@ import pandas as pd
 import pytest
 
 import normverk
-from normverk.batch import delimited, frames, tally
+from normverk.batch import frames, tally
 from normverk.errors import InvalidInput
+from normverk.tabular import delimited
 
 INVALID = "invalid_input"
 

@@ -6,7 +6,7 @@ from datetime import datetime
 import openpyxl
 import pytest
 
-from normverk.batch import delimited
+from normverk.tabular import delimited
 
 INVALID = "invalid_input"
 

@@ -3,8 +3,8 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from normverk.batch.records import read_records
 from normverk.errors import InvalidInput
+from normverk.tabular.plain_rows import read_records
 
 ROWS = [{"action": "Snø", "M": 1250.5, "V": -3.0}, {"action": "Vind", "M": 1.5, "V": None}]
 

@@ -229,7 +229,7 @@ def test_a_source_of_mixed_signs_accompanies_where_its_factored_sum_is_adverse(l
 
 
 def test_the_search_has_a_limit(library, monkeypatch):
-    monkeypatch.setattr("normverk.analysis.combine.extremes.MAX_STEPS", 10)
+    monkeypatch.setattr("normverk.procedures.combine.extremes.MAX_STEPS", 10)
     rows = [{"name": f"a{n}", "kind": "accidental", "effect": n} for n in range(5)]
     with pytest.raises(normverk.LimitExceeded, match="exclude one another"):
         normverk.combine(library.code("eurocode"), rows, "accidental")

@@ -1,8 +1,8 @@
 import pytest
 
 import normverk
+from normverk.authoring.layout.listings import show_lines
 from normverk.cli import VERBS
-from normverk.report.listings import show_lines
 
 MAIN = (
     *("eval", "hb184", "ice.impact_load", "frost_sum_10=24000", "frost_sum_100=36000", "pier_width=1500 mm"),

@@ -6,7 +6,7 @@ import numpy as np
 import pycba
 import pytest
 
-from normverk.analysis.beams import Beam, Lines, adverse_parts, worst_astride, worst_axles, worst_coverage
+from normverk.procedures.beams import Beam, Lines, adverse_parts, worst_astride, worst_axles, worst_coverage
 
 
 def random_beam(seed):

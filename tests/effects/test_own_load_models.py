@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import normverk
-from normverk.analysis.beams import Beam, worst_axles
+from normverk.procedures.beams import Beam, worst_axles
 
 RULES = """
 load.axles: {title: Axles, type: list, unit: kN, value: [100, 50]}

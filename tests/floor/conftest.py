@@ -22,8 +22,8 @@ def mill(library):
 
 @pytest.fixture(scope="session")
 def floor_outcome(library):
-    from normverk.analysis.procedures import run_analysis
     from normverk.evaluation.calculation import Calculation
+    from normverk.procedures.registry import run_analysis
 
     def run(request, inputs=None):
         calculation = Calculation(library.code("heavy-industry").selection, inputs)

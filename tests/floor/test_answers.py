@@ -1,7 +1,7 @@
 import pytest
 
 import normverk
-from normverk.report.analyses import floor
+from normverk.procedures.floor import layout as floor
 
 TRUCK = {"name": "Truck", "point": 120}
 ROLL = {"name": "Roll", "line": 63, "length": 10}

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from normverk.analysis.floor.members import ENDLESS, POINT, Footprint, Member, Spread, beam_floor
+from normverk.procedures.floor.members import ENDLESS, POINT, Footprint, Member, Spread, beam_floor
 
 STEP = 0.05
 

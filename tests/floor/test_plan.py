@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 import normverk
-from normverk.report.analyses import floor
+from normverk.procedures.floor import layout as floor
 
 SVG = "{http://www.w3.org/2000/svg}"
 

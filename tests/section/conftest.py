@@ -1,7 +1,7 @@
 import pytest
 
-from normverk.analysis.procedures import run_analysis
 from normverk.evaluation.calculation import Calculation
+from normverk.procedures.registry import run_analysis
 
 
 class Analysed(dict):

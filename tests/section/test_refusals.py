@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import normverk
-from normverk.report.analyses import section as report
+from normverk.procedures.section import layout as report
 
 WAVE = {"height": 80, "pitch": 250, "top_width": 110, "bottom_width": 50}
 C = {"height": 100, "width": 50, "lip": 15}

@@ -2,7 +2,7 @@ import re
 
 from pytest import approx
 
-from normverk.report.analyses import section as report
+from normverk.procedures.section import layout as report
 
 TUBE = {"centre_line": {"points": [[0, 0], [100, 0], [100, 30], [0, 30]], "ends": "closed"}, "loadings": ["positive"]}
 

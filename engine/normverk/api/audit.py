@@ -11,16 +11,16 @@ from typing import Any
 
 from normverk.api.library import Library, load
 from normverk.audit.case import Case, read_case
+from normverk.audit.layout.run_text import run_lines
 from normverk.audit.outputs import refuse_existing, write_together
 from normverk.audit.record import case_record, checked_record, read_record, record_text
 from normverk.audit.replay import replay_record
 from normverk.audit.runner import findings, located, run_items, select_edition
 from normverk.audit.verdict import Replay
+from normverk.authoring.descriptions import describe_selection
 from normverk.dates import DateLike
 from normverk.files import PathLike
 from normverk.model import Json, Notice, Quantity
-from normverk.report.descriptions import describe_selection
-from normverk.report.run_text import run_lines
 
 RECORD, SHEET = "record.json", "sheet.html"
 
@@ -72,13 +72,13 @@ class Run:
 
     def sheet(self) -> str:
         """The calculation sheet, as one HTML page."""
-        from normverk.report.sheet import sheet_html
+        from normverk.audit.layout.sheet import sheet_html
 
         return sheet_html(self.record)
 
     def write(self, folder: PathLike, *, force: bool = False) -> list[Path]:
         """The record, the sheet and any drawings: all of them or none."""
-        from normverk.report.sheet import analysis_files
+        from normverk.audit.layout.sheet import analysis_files
 
         files = analysis_files(self.record, taken=(SHEET, RECORD))
         files |= {SHEET: self.sheet(), RECORD: record_text(self.record)}
@@ -86,7 +86,7 @@ class Run:
         return self.written
 
     def _repr_html_(self) -> str:
-        from normverk.report.sheet import run_notebook_html
+        from normverk.audit.layout.sheet import run_notebook_html
 
         return run_notebook_html(self.record)
 

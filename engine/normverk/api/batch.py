@@ -10,7 +10,9 @@ from typing import TYPE_CHECKING, Any
 from normverk.api.code import Code
 from normverk.api.result import Results
 from normverk.audit.record import record_text
+from normverk.authoring.descriptions import describe_selection
 from normverk.batch.cases import row_calculation
+from normverk.batch.layout import batch_lines
 from normverk.batch.record import batch_record, file_digest, file_entry, record_path
 from normverk.batch.request import make_request
 from normverk.batch.run import Progress, open_rows, write_rows
@@ -18,8 +20,6 @@ from normverk.batch.writing import output_format
 from normverk.errors import InvalidInput
 from normverk.files import PathLike, whole_file
 from normverk.model import Json
-from normverk.report.batch_text import batch_lines
-from normverk.report.descriptions import describe_selection
 
 if TYPE_CHECKING:
     import pandas as pd

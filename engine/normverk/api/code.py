@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from normverk.api.result import Result, Results
+from normverk.authoring.descriptions import describe, describe_clause, describe_selection, matching_clauses
 from normverk.evaluation.calculation import Calculation
 from normverk.library.history import History, Selection
 from normverk.model import Json
-from normverk.report.descriptions import describe, describe_clause, describe_selection, matching_clauses
 
 if TYPE_CHECKING:
     import pandas as pd

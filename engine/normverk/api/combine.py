@@ -6,17 +6,17 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
-from normverk.analysis.combine import Envelope
-from normverk.analysis.combine.actions import COLUMNS, ActionTable, read_actions
 from normverk.api.code import Code
 from normverk.api.result import Results
+from normverk.document import text
 from normverk.errors import InvalidInput, quoted
 from normverk.evaluation.calculation import Calculation
 from normverk.files import PathLike, write_whole
 from normverk.model import Json
-from normverk.report import text
-from normverk.report.analyses import combine as report
-from normverk.report.analyses.combine.factors import HEADER, factor_file
+from normverk.procedures.combine import Envelope
+from normverk.procedures.combine import layout as report
+from normverk.procedures.combine.actions import COLUMNS, ActionTable, read_actions
+from normverk.procedures.combine.layout.factors import HEADER, factor_file
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -54,7 +54,7 @@ class Combined(Results):
         return self.text(steps=True)
 
     def _repr_html_(self) -> str:
-        from normverk.report.steps import in_notebook
+        from normverk.document.steps import in_notebook
 
         return in_notebook(report.html(self.outcome.to_dict())) + super()._repr_html_()
 
@@ -108,13 +108,13 @@ def combine(
 def _mark(decimal: str | None) -> str | None:
     if decimal is None:
         return None
-    from normverk.batch.marks import read_decimal_option
+    from normverk.tabular.marks import read_decimal_option
 
     return read_decimal_option(decimal)
 
 
 def _file_actions(path: PathLike, sheet: str | None, decimal: str | None) -> ActionTable:
-    from normverk.batch.records import read_records
+    from normverk.tabular.plain_rows import read_records
 
     records = read_records(path, expected=COLUMNS, sheet=sheet, decimal=decimal)
     keys = {name: f"{name} [{records.units[name]}]" if name in records.units else name for name in records.columns}

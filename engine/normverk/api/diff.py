@@ -6,15 +6,15 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from normverk.api.library import Library
+from normverk.authoring.descriptions import describe_selection
 from normverk.authoring.diff import compare
+from normverk.authoring.layout.diff_text import diff_lines
 from normverk.dates import DateLike, Window, parse_window
 from normverk.errors import AmbiguousDate, InvalidInput, UnknownName
 from normverk.files import PathLike
 from normverk.library.history import History, Selection
 from normverk.library.rulebook import Rulebook
 from normverk.model import Json
-from normverk.report.descriptions import describe_selection
-from normverk.report.diff_text import diff_lines
 
 if TYPE_CHECKING:
     from markupsafe import Markup
@@ -54,7 +54,7 @@ class Diff:
     def fragment(self) -> Markup:
         """The body of the page."""
         from normverk.authoring.curves import curves
-        from normverk.report.diff_page import diff_fragment
+        from normverk.authoring.layout.diff_page import diff_fragment
 
         old, new = self._books
         sampled = {name: found for name in self.rules if (found := curves(old, new, name))}
@@ -63,7 +63,7 @@ class Diff:
 
     def html(self) -> str:
         """One self-contained page."""
-        from normverk.report.diff_page import diff_page
+        from normverk.authoring.layout.diff_page import diff_page
 
         return diff_page(self._data, self.fragment())
 

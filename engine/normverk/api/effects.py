@@ -6,14 +6,14 @@ import json
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from normverk.analysis.effects import comparison, geometry, run
-from normverk.analysis.outcome import Outcome
 from normverk.api.code import Code
 from normverk.api.result import Results
 from normverk.errors import InvalidInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.evaluation.calculation import Calculation
 from normverk.model import Json, Notice
-from normverk.report.analyses.effects import ratios, words
+from normverk.procedures.effects import comparison, geometry, run
+from normverk.procedures.effects.layout import ratios, words
+from normverk.procedures.outcome import Outcome
 
 if TYPE_CHECKING:
     from markupsafe import Markup
@@ -35,13 +35,13 @@ class Effects(Results):
 
     def html(self) -> Markup:
         """A fragment with tables and plots, for a page that has the shared style sheet."""
-        from normverk.report.analyses.effects import pages
+        from normverk.procedures.effects.layout import pages
 
         return pages.answer_html(self.to_dict())
 
     def page(self) -> str:
         """A whole HTML page that needs no network."""
-        from normverk.report.analyses.effects import pages
+        from normverk.procedures.effects.layout import pages
 
         return pages.page(self.title, self.html())
 
@@ -91,13 +91,13 @@ class Comparison:
 
     def html(self) -> Markup:
         """A fragment with the table and plots, for a page that has the shared style sheet. It writes no file."""
-        from normverk.report.analyses.effects import pages
+        from normverk.procedures.effects.layout import pages
 
         return pages.comparison_html(self.to_dict())
 
     def page(self) -> str:
         """A whole HTML page that needs no network."""
-        from normverk.report.analyses.effects import pages
+        from normverk.procedures.effects.layout import pages
 
         return pages.page("Load effects compared", self.html())
 
@@ -200,7 +200,7 @@ def _shared_out(inputs: Json, first: Code, second: Code) -> tuple[Json, Json]:
 
 
 def _in_notebook(fragment: Markup) -> str:
-    from normverk.report.steps import in_notebook
+    from normverk.document.steps import in_notebook
 
     return in_notebook(fragment)
 

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from normverk.api.code import Code
+from normverk.authoring.descriptions import describe_clause, describe_code, matching_clauses
 from normverk.dates import DateLike
 from normverk.errors import InvalidInput, InvalidRules, LimitExceeded
 from normverk.files import PathLike
 from normverk.library.catalogue import Catalogue
 from normverk.library.folders import code_ids, folder_name
 from normverk.model import Json
-from normverk.report.descriptions import describe_clause, describe_code, matching_clauses
 
 if TYPE_CHECKING:
     from normverk.api.diff import Diff

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
+from normverk.authoring.descriptions import describe_selection
+from normverk.document import text
 from normverk.errors import InvalidInput
 from normverk.evaluation.calculation import Calculation
 from normverk.evaluation.trace import Step
 from normverk.model import Json, Notice, Quantity
-from normverk.report import text
-from normverk.report.descriptions import describe_selection
 from normverk.units import convert
 
 
@@ -64,7 +64,7 @@ class Results:
         return "\n".join(text.answer_lines(self.to_dict(), steps=True))
 
     def _repr_html_(self) -> str:
-        from normverk.report.steps import notebook_html
+        from normverk.document.steps import notebook_html
 
         return notebook_html(self.to_dict())
 

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from pathlib import Path
 
-from normverk.analysis.floor import MAX_AREAS
-from normverk.analysis.floor.method import Method
 from normverk.api.code import Code
 from normverk.errors import InvalidInput, LimitExceeded, quoted
 from normverk.evaluation.calculation import Calculation
 from normverk.files import PathLike, write_whole
 from normverk.numbers import exact
-from normverk.report.blank_survey import survey_text
+from normverk.procedures.floor import MAX_AREAS
+from normverk.procedures.floor.blank_survey import survey_text
+from normverk.procedures.floor.method import Method
 
 MAX_NAME = 60
 

@@ -40,7 +40,7 @@ class Attachments:
         return self.rows[key]
 
     def _read(self, request: Json, kind: str) -> list[Json]:
-        from normverk.batch.records import read_records
+        from normverk.tabular.plain_rows import read_records
 
         sheet = None if "sheet" not in request else str(request["sheet"])
         path = self._path(request["file"])

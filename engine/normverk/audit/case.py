@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from normverk.analysis.procedures import KINDS
 from normverk.audit.attachments import Attachments
 from normverk.dates import DateLike, parse_window
 from normverk.errors import InvalidInput, LimitExceeded, quoted
@@ -16,6 +15,7 @@ from normverk.files import PathLike, read_bytes
 from normverk.library.schemas import schema_faults
 from normverk.library.strict_yaml import MAX_DEPTH, YamlError, read_yaml
 from normverk.model import Json, Place
+from normverk.procedures.registry import KINDS
 
 MAX_ANALYSES = 200
 

@@ -7,13 +7,13 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from normverk.analysis.outcome import Outcome
-from normverk.analysis.procedures import run_analysis
 from normverk.audit.case import Analysis, Case, Given, Item
 from normverk.errors import InvalidInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.evaluation.calculation import Calculation, read_inputs
 from normverk.library.history import History, Selection
 from normverk.model import Json, Place, Quantity, plain
+from normverk.procedures.outcome import Outcome
+from normverk.procedures.registry import run_analysis
 
 
 @contextmanager

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from normverk.analysis.definitions import definition_faults
 from normverk.authoring.notes import amendment_notes
 from normverk.errors import NormverkError
 from normverk.evaluation.calculation import Calculation
@@ -19,6 +18,7 @@ from normverk.library.meaning import closure_digests
 from normverk.library.rulebook import Rulebook
 from normverk.model import MAX_FAULTS, Fault, Json, Place, Rule
 from normverk.numbers import readable
+from normverk.procedures.definitions import definition_faults
 
 
 @dataclass

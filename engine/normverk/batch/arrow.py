@@ -14,10 +14,10 @@ import pyarrow.compute as pc
 
 from normverk.batch.answers import Answers
 from normverk.batch.matching import REMARK_COLUMNS
-from normverk.batch.source import Cells, WithUnit, as_list, as_texts
 from normverk.evaluation.arrays import Coded
 from normverk.model import Rule
 from normverk.numbers import exact
+from normverk.tabular.source import Cells, WithUnit, as_list, as_texts
 
 _TEXT = pa.dictionary(pa.int32(), pa.string())
 _TYPES = {"number": pa.float64(), "integer": pa.float64(), "boolean": pa.bool_(), "list": pa.list_(pa.float64())}

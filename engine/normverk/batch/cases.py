@@ -8,17 +8,17 @@ from typing import Any, NamedTuple
 
 from normverk.batch.arrow import cell_text
 from normverk.batch.cells import CellReader
-from normverk.batch.headers import folded, tidy
 from normverk.batch.matching import expected_headers
-from normverk.batch.reading import open_table
 from normverk.batch.request import make_request
 from normverk.batch.rows import RowEvaluator, TableInputs
-from normverk.batch.source import Chunk, as_list
 from normverk.errors import InvalidInput, LimitExceeded, NormverkError, quoted
 from normverk.evaluation.calculation import Calculation
 from normverk.files import PathLike
 from normverk.library.rulebook import Rulebook
 from normverk.model import Notice, Value
+from normverk.tabular.headers import folded, tidy
+from normverk.tabular.reading import open_table
+from normverk.tabular.source import Chunk, as_list
 
 MAX_CASES = 100_000
 

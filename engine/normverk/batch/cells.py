@@ -9,14 +9,14 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from normverk.batch.marks import Marks, has_three_decimals
 from normverk.batch.matching import Binding
-from normverk.batch.source import Cells, as_list, as_shown, as_texts, text_bytes, widened
 from normverk.errors import InvalidInput, NormverkError
 from normverk.evaluation.arrays import Coded, Given, Mask, Rows, spread
 from normverk.evaluation.columns import detached
 from normverk.library.values import is_blank, read_value
 from normverk.model import Input, Rule, Value
+from normverk.tabular.marks import Marks, has_three_decimals
+from normverk.tabular.source import Cells, as_list, as_shown, as_texts, text_bytes, widened
 from normverk.units import conversion, convert
 
 Outcome = Value | NormverkError

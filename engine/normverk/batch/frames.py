@@ -9,15 +9,15 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from normverk.batch.headers import read_head
 from normverk.batch.matching import REMARK_COLUMNS, carried_names
 from normverk.batch.request import Request
 from normverk.batch.rows import RowEvaluator
-from normverk.batch.source import CHUNK_ROWS, Cells, Chunk, Source
 from normverk.errors import InvalidInput
 from normverk.evaluation.arrays import Coded
 from normverk.library.history import History, Selection
 from normverk.model import Rule
+from normverk.tabular.headers import read_head
+from normverk.tabular.source import CHUNK_ROWS, Cells, Chunk, Source
 
 
 class FrameSource(Source):

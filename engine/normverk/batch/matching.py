@@ -8,11 +8,11 @@ from collections.abc import Collection, Sequence
 from itertools import count
 from typing import Any, NamedTuple
 
-from normverk.batch.headers import Head, folded, is_unit, read_head, spellings, tidy, units_mentioned, with_bare_unit
 from normverk.batch.request import Request
 from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
 from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Notice, Rule
+from normverk.tabular.headers import Head, folded, is_unit, read_head, spellings, tidy, units_mentioned, with_bare_unit
 from normverk.units import conversion, normalised
 
 REMARK_COLUMNS = ("edition", "warnings", "error")

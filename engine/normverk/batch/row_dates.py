@@ -11,13 +11,13 @@ import numpy as np
 import pyarrow as pa
 
 from normverk.batch.cells import distinct_cells
-from normverk.batch.headers import tidy
-from normverk.batch.source import Cells, Source
 from normverk.dates import FIRST_YEAR, LAST_YEAR, Window, parse_window
 from normverk.errors import InvalidInput, MissingInput, NormverkError, quoted
 from normverk.evaluation.arrays import Coded
 from normverk.evaluation.columns import detached
 from normverk.library.history import History, Selection
+from normverk.tabular.headers import tidy
+from normverk.tabular.source import Cells, Source
 
 _MOST_REMEMBERED = 100_000
 _EXCEL_EPOCH = date(1899, 12, 30)

@@ -11,11 +11,9 @@ import numpy as np
 
 from normverk.batch.answers import Answers
 from normverk.batch.cells import CellReader, Outcome, ReadColumn
-from normverk.batch.marks import Marks
 from normverk.batch.matching import match_columns, reachable
 from normverk.batch.request import Request
 from normverk.batch.row_dates import RowDates
-from normverk.batch.source import Chunk, Source
 from normverk.errors import AmbiguousDate, InvalidInput, NormverkError
 from normverk.evaluation.arrays import Coded, Given, Mask, Rows, distinct, merge, take
 from normverk.evaluation.calculation import read_inputs
@@ -24,6 +22,8 @@ from normverk.library.history import History, Selection
 from normverk.library.meaning import meaning_digest
 from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Notice, Rule
+from normverk.tabular.marks import Marks
+from normverk.tabular.source import Chunk, Source
 from normverk.units import normalised
 
 

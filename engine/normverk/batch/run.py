@@ -6,9 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from normverk.batch.arrow import added_arrays, added_types
-from normverk.batch.headers import tidy
 from normverk.batch.matching import expected_headers
-from normverk.batch.reading import open_table
 from normverk.batch.request import Request
 from normverk.batch.rows import RowEvaluator, possible_books
 from normverk.batch.tally import Tally
@@ -16,6 +14,8 @@ from normverk.batch.writing import table_writer
 from normverk.files import PathLike
 from normverk.library.history import History, Selection
 from normverk.model import Json
+from normverk.tabular.headers import tidy
+from normverk.tabular.reading import open_table
 
 # Told what is going on, the rows done, and the rows in all (0 if not known).
 Progress = Callable[[str, int, int], None]

@@ -15,12 +15,12 @@ import pyarrow.compute as pc
 from normverk.audit.comparison import moved_results, same_value
 from normverk.batch.answers import SEPARATOR
 from normverk.batch.arrow import added_arrays, added_types, column_texts
-from normverk.batch.reading import open_table
 from normverk.batch.rows import RowEvaluator
-from normverk.batch.source import Source
 from normverk.batch.tally import Tally
 from normverk.errors import InvalidInput, quoted
 from normverk.model import Json, Rule
+from normverk.tabular.reading import open_table
+from normverk.tabular.source import Source
 
 _MOST_SHOWN = 5
 _KIND = re.compile(rf"(?:^|{re.escape(SEPARATOR)})([a-z_]+): ")

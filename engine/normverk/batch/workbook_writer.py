@@ -18,10 +18,10 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from normverk.batch.arrow import cell_text
-from normverk.batch.headers import tidy
-from normverk.batch.source import Chunk, Source, as_list
 from normverk.batch.writing import Writer
 from normverk.errors import LimitExceeded
+from normverk.tabular.headers import tidy
+from normverk.tabular.source import Chunk, Source, as_list
 
 MAX_ROWS, MAX_COLUMNS, MAX_CELL_CHARACTERS = 1_048_576, 16_384, 32_767
 

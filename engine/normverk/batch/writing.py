@@ -14,9 +14,9 @@ import pyarrow.compute as pc
 
 from normverk.batch.arrow import column_texts, has_leading_zeros
 from normverk.batch.matching import carried_names
-from normverk.batch.reading import Parquet
-from normverk.batch.source import Chunk, Source, WithUnit, text_bytes
 from normverk.errors import InvalidInput
+from normverk.tabular.reading import Parquet
+from normverk.tabular.source import Chunk, Source, WithUnit, text_bytes
 
 FORMATS = {".csv": "csv", ".txt": "csv", ".tsv": "tsv", ".xlsx": "xlsx", ".parquet": "parquet", ".pq": "parquet"}
 

@@ -61,7 +61,7 @@ def command(
     """
     from normverk.api import batch
     from normverk.api.library import load
-    from normverk.report.batch_text import batch_lines, row_lines
+    from normverk.batch.layout import batch_lines, row_lines
 
     more_rules, inputs = options.split_words(words)
     options.only_inputs(word for word in more_rules if "." not in word)

@@ -3,9 +3,9 @@ from __future__ import annotations
 import click
 
 from normverk.api.library import check, load
+from normverk.authoring.layout.listings import check_lines
 from normverk.cli import options
 from normverk.cli.output import print_answer
-from normverk.report.listings import check_lines
 
 
 @click.command("check")

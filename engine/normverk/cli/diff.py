@@ -43,7 +43,7 @@ def command(
     as_json: bool,
 ) -> None:
     """Compare two editions in meaning. OLD and NEW are edition ids or dates."""
-    from normverk.report.diff_text import diff_lines
+    from normverk.authoring.layout.diff_text import diff_lines
 
     if (on or edition) and (old or not base or (on and edition)):
         raise click.UsageError("One of --on and --edition can go with --base. Otherwise name OLD and NEW.")

@@ -47,8 +47,8 @@ def command(
     such as 10..60, and each input goes to every code that knows its name.
     """
     from normverk.api.effects import Comparison, Effects, compare_effects, effects
-    from normverk.report.analyses.effects import ratios
-    from normverk.report.analyses.effects.words import answer_lines
+    from normverk.procedures.effects.layout import ratios
+    from normverk.procedures.effects.layout.words import answer_lines
 
     if "=" in model:
         raise InvalidInput(f"Name a load model before {quoted(model)}: normverk effects CODE MODEL spans=20.")

@@ -7,8 +7,8 @@ import click
 from normverk.api.library import load
 from normverk.cli import options
 from normverk.cli.output import print_answer
+from normverk.document.text import answer_lines
 from normverk.errors import InvalidInput
-from normverk.report.text import answer_lines
 
 
 @click.command("eval")

@@ -3,10 +3,10 @@ from __future__ import annotations
 import click
 
 from normverk.api.library import load
+from normverk.authoring.layout.listings import clauses_lines, codes_lines
 from normverk.cli import options
 from normverk.cli.output import print_answer
 from normverk.errors import InvalidInput
-from normverk.report.listings import clauses_lines, codes_lines
 
 
 @click.command("list")

@@ -10,9 +10,9 @@ from typing import Any
 
 import click
 
+from normverk.document.text import harmless
 from normverk.errors import NormverkError
 from normverk.model import Json
-from normverk.report.text import harmless
 
 _STYLES: list[tuple[str, dict[str, Any]]] = [
     (r"Error|Fault|.*\bFAILS\b", {"fg": "red"}),

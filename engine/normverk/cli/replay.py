@@ -17,7 +17,7 @@ def command(record: str, folders: tuple[str, ...], as_json: bool) -> bool:
     """
     from normverk.api.audit import replay
     from normverk.api.library import load
-    from normverk.report.run_text import replay_lines
+    from normverk.audit.layout.run_text import replay_lines
 
     found = replay(record, load(*folders))
     print_answer(found.to_dict(), replay_lines, as_json=as_json)

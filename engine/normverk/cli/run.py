@@ -29,7 +29,7 @@ def command(
     """
     from normverk.api.audit import run_case
     from normverk.api.library import load
-    from normverk.report.run_text import run_lines
+    from normverk.audit.layout.run_text import run_lines
 
     if force and out is None:
         raise InvalidInput("--force goes with --out. Without a folder, nothing is written.")

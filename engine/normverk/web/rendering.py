@@ -12,10 +12,10 @@ from jinja2 import ChoiceLoader, Environment, FileSystemLoader
 
 from normverk.api.code import Code
 from normverk.api.library import Library
+from normverk.authoring.descriptions import describe_code, describe_selection
+from normverk.document import html, mathml
 from normverk.errors import NormverkError
 from normverk.model import Json, Notice
-from normverk.report import html, mathml
-from normverk.report.descriptions import describe_code, describe_selection
 from normverk.version import __version__
 from normverk.web.links import Links, address, path_of
 from normverk.web.query import SELECTION, Query

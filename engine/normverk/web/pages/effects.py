@@ -9,13 +9,13 @@ from typing import Any
 from fastapi import APIRouter, Request, Response
 from markupsafe import Markup
 
-from normverk.analysis.effects import geometry
 from normverk.api.code import Code
 from normverk.api.effects import compare_effects, effects
 from normverk.api.library import Library
+from normverk.document.steps import inputs_html, steps_html
 from normverk.errors import InvalidInput, NormverkError, quoted
 from normverk.model import Json, Rule
-from normverk.report.steps import inputs_html, steps_html
+from normverk.procedures.effects import geometry
 from normverk.web.links import Links
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import BEFORE, INPUT, Query, Untidy, read_form, read_query, under

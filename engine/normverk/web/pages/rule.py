@@ -15,12 +15,12 @@ from normverk.api.code import Code
 from normverk.api.library import Library
 from normverk.audit.record import record_text
 from normverk.authoring.yaml_writer import yaml_text
+from normverk.document.remarks import remarks_of
+from normverk.document.steps import StepWriter, inputs_html
 from normverk.errors import NormverkError, UnknownName, quoted
 from normverk.library.rulebook import Rulebook
 from normverk.model import Json, Rule
 from normverk.numbers import exact
-from normverk.report.run_parts import remarks_of
-from normverk.report.steps import StepWriter, inputs_html
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import INPUT, SELECTION, Query, Untidy, read_form, read_query, under
 from normverk.web.rendering import Reader

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from fastapi import APIRouter, Request, Response
 
+from normverk.document.steps import style_sheet
 from normverk.model import Json
-from normverk.report.steps import style_sheet
 from normverk.web.rendering import TEMPLATES, page
 
 router = APIRouter()

@@ -7,13 +7,13 @@ import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
+from normverk.document.html import number
 from normverk.errors import MissingInput, NormverkError, NotInSource, OutOfRange
 from normverk.formulas.syntax import callee, is_rule_call, operands, parse
 from normverk.library.rulebook import Rulebook, case_formulas
 from normverk.library.values import possible_texts, read_value
 from normverk.model import Input, Json, Rule, Value
 from normverk.numbers import exact
-from normverk.report.html import number
 from normverk.web.query import Query
 
 

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from normverk.document.plots import COLOURS, Series, line_plot
 from normverk.library import cells
 from normverk.library.prepared import Axis, PreparedLookup, prepare
 from normverk.library.rulebook import Rulebook
 from normverk.model import Column, Lookup, Place, Reading, Rule, Table
-from normverk.report.plots import COLOURS, Series, line_plot
 from normverk.units import pretty
 
 _MOST_PLOTS = 4

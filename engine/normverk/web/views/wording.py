@@ -6,11 +6,11 @@ from pathlib import Path
 
 from markupsafe import Markup
 
+from normverk.document import figures, mathml
 from normverk.evaluation.trace import symbols_of
 from normverk.files import bundled_root
 from normverk.library.rulebook import Rulebook
 from normverk.model import Clause, Input, Lookup, Place, Rule
-from normverk.report import figures, mathml
 from normverk.web.links import Links
 from normverk.web.views.tables import TableView, plots_of
 

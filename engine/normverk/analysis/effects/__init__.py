@@ -1,5 +1,0 @@
-"""The extreme moments, shears and reactions that a load model gives on a simple or continuous beam."""
-
-from normverk.analysis.effects.outcome import run
-
-__all__ = ["run"]

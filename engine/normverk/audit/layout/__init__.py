@@ -1,0 +1,1 @@
+"""How a run, its sheet and a replay read."""

@@ -1,0 +1,1 @@
+"""How listings, checks and diffs read."""
