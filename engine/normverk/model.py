@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, NotRequired
+
+from typing_extensions import TypedDict
 
 from normverk.dates import Window
 from normverk.numbers import TOLERANCE as TOLERANCE
@@ -12,6 +14,8 @@ from normverk.numbers import Value as Value
 from normverk.numbers import exact
 
 Json = dict[str, Any]
+# A value as JSON holds it.
+PlainValue = float | bool | str | list[float]
 
 # The search for faults in one file, table or edition ends here, so that a thoroughly broken one is still quick.
 MAX_FAULTS = 200
@@ -232,6 +236,15 @@ class CodeInfo(NamedTuple):
     numbering: str = "whole"
 
 
+class QuantityData(TypedDict):
+    """A result as JSON. Only a check has `passed`."""
+
+    value: PlainValue
+    unit: str
+    title: str
+    passed: NotRequired[bool]
+
+
 class Quantity(NamedTuple):
     """A named result. With `check`, a number is a utilisation and a yes/no is a verdict."""
 
@@ -255,9 +268,11 @@ class Quantity(NamedTuple):
             return f"[{', '.join(map(exact, self.value))}] {self.unit}"
         return f"{exact(self.value)} {self.unit}"
 
-    def to_dict(self) -> Json:
-        described = {"value": plain(self.value), "unit": self.unit, "title": self.title}
-        return described | {"passed": self.passed} if self.check else described
+    def to_dict(self) -> QuantityData:
+        described: QuantityData = {"value": plain(self.value), "unit": self.unit, "title": self.title}
+        if (passed := self.passed) is not None:
+            described["passed"] = passed
+        return described
 
 
 def plain(value: Any) -> Any:

@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -6,6 +7,7 @@ import pytest
 import normverk
 from normverk.library.schemas import schema_faults
 from normverk.model import Place
+from normverk.procedures import combine
 
 CASE = """
 inputs:
@@ -90,7 +92,7 @@ def test_a_full_disk_leaves_no_folder(run, tmp_path, monkeypatch):
 
 def test_drawings_get_distinct_names_within_the_folder(run, tmp_path, monkeypatch):
     drawings = {"../plan.svg": "<svg/>"}
-    monkeypatch.setattr("normverk.procedures.combine.layout.files", lambda _: drawings, raising=False)
+    monkeypatch.setattr(combine, "PROCEDURE", replace(combine.PROCEDURE, files=lambda _: drawings))
     text = "analyses: {uls: {combine: {set: uls, actions: [{name: Q, kind: variable, M: 1}]}}}\nitems: {a/b: , A B: }"
     run(text, out=tmp_path / "out")
     assert contents(tmp_path / "out").keys() == {"a-b-plan.svg", "uls-A-B-plan.svg", "record.json", "sheet.html"}
@@ -100,7 +102,7 @@ def test_drawings_get_distinct_names_within_the_folder(run, tmp_path, monkeypatc
 def drawn(run, tmp_path, monkeypatch):
     """The folder of a run that gave two drawings."""
     drawings = {"plan.svg": "<svg/>", "section.svg": "<svg/>"}
-    monkeypatch.setattr("normverk.procedures.combine.layout.files", lambda _: drawings, raising=False)
+    monkeypatch.setattr(combine, "PROCEDURE", replace(combine.PROCEDURE, files=lambda _: drawings))
     run("analyses: {uls: {combine: {set: uls, actions: [{name: Q, kind: variable, M: 1}]}}}", out=tmp_path / "out")
     return tmp_path / "out"
 

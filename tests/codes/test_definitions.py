@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import normverk
-from normverk.procedures.definitions import definition_faults
+from normverk.procedures.registry import definition_faults
 
 ROOT = Path(__file__).parents[2]
 LANES, CASES = "sou1961/1960/traffic-loads.yaml", "sou1961/1960/general.yaml"

@@ -13,9 +13,9 @@ from normverk.errors import InvalidInput, quoted
 from normverk.evaluation.calculation import Calculation
 from normverk.files import PathLike, write_whole
 from normverk.model import Json
-from normverk.procedures.combine import Envelope
 from normverk.procedures.combine import layout as report
 from normverk.procedures.combine.actions import COLUMNS, ActionTable, read_actions
+from normverk.procedures.combine.design import Envelope
 from normverk.procedures.combine.layout.factors import HEADER, factor_file
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ class Combined(Results):
         return "\n".join(
             [
                 *(text.explain(answer["trace"]) if steps else ()),
-                *report.text(self.outcome.to_dict()),
+                *report.text(dict(self.outcome.to_dict())),
                 *text.answer_lines(answer | {"results": {}}),
             ]
         )
@@ -56,7 +56,7 @@ class Combined(Results):
     def _repr_html_(self) -> str:
         from normverk.document.steps import in_notebook
 
-        return in_notebook(report.html(self.outcome.to_dict())) + super()._repr_html_()
+        return in_notebook(report.html(dict(self.outcome.to_dict()))) + super()._repr_html_()
 
     def factors(self, *, governing: bool = False) -> pd.DataFrame:
         """A row for each distinct combination, or for each that gives an extreme, with a column for each action."""

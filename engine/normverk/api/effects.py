@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 class Effects(Results):
     """Results such as `moment_max`. `details` has the loads, the governing positions and the envelopes."""
 
-    def __init__(self, outcome: Outcome, calculation: Calculation) -> None:
+    def __init__(self, outcome: Outcome[Json], calculation: Calculation) -> None:
         super().__init__(outcome.results, calculation)
         self.title = outcome.title
         self.details = outcome.details

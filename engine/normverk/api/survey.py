@@ -10,9 +10,9 @@ from normverk.errors import InvalidInput, LimitExceeded, quoted
 from normverk.evaluation.calculation import Calculation
 from normverk.files import PathLike, write_whole
 from normverk.numbers import exact
-from normverk.procedures.floor import MAX_AREAS
 from normverk.procedures.floor.blank_survey import survey_text
 from normverk.procedures.floor.method import Method
+from normverk.procedures.floor.survey import MAX_AREAS
 
 MAX_NAME = 60
 

@@ -50,7 +50,7 @@ class ItemRun:
     def __init__(self, item: Item, selection: Selection) -> None:
         self.item = item
         self.selection = selection
-        self.outcomes: dict[str, Outcome] = {}
+        self.outcomes: dict[str, Outcome[Json]] = {}
         self.results: dict[str, Quantity] = {}
         self.takes: dict[str, list[str]] = {}
         self.calculations: dict[str, _NotingCalculation] = {}

@@ -18,7 +18,7 @@ from normverk.library.meaning import closure_digests
 from normverk.library.rulebook import Rulebook
 from normverk.model import MAX_FAULTS, Fault, Json, Place, Rule
 from normverk.numbers import readable
-from normverk.procedures.definitions import definition_faults
+from normverk.procedures.registry import definition_faults
 
 
 @dataclass

@@ -5,14 +5,18 @@ from __future__ import annotations
 import json
 import re
 import sys
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, TypeVar
 
 import click
 
+from normverk.document import terminal
+from normverk.document.blocks import Block
 from normverk.document.text import harmless
 from normverk.errors import NormverkError
 from normverk.model import Json
+
+A = TypeVar("A", bound=Mapping[str, object])
 
 _STYLES: list[tuple[str, dict[str, Any]]] = [
     (r"Error|Fault|.*\bFAILS\b", {"fg": "red"}),
@@ -32,7 +36,29 @@ def print_answer(answer: Json, lines: Callable[[Json], Iterable[str]], *, as_jso
         print_lines(lines(answer))
 
 
-def print_json(answer: Json) -> None:
+def print_document(answer: A, layout: Callable[[A], Iterable[Block]], *, as_json: bool) -> None:
+    if as_json:
+        print_json(answer)
+    else:
+        print_blocks(layout(answer))
+
+
+def print_blocks(blocks: Iterable[Block], *, err: bool = False) -> None:
+    stream = sys.stderr if err else sys.stdout
+    encoding = stream.encoding or "utf-8"
+
+    def spell(text: str) -> str:
+        return text.encode(encoding, "replace").decode(encoding)
+
+    if stream.isatty():
+        from normverk.document import console
+
+        console.show(blocks, stream, spell)
+    else:
+        click.echo(spell(terminal.as_text(blocks)), err=err)
+
+
+def print_json(answer: Mapping[str, object]) -> None:
     click.echo(json.dumps(answer, indent=2, ensure_ascii=False, allow_nan=False).encode(errors="replace"))
 
 

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from normverk.document import equations, mathml
 from normverk.document.conditions import circumstances
 from normverk.document.figures import amount
-from normverk.document.html import render
+from normverk.document.jinja import render
 from normverk.document.remarks import remarks_of
 from normverk.model import Json, Quantity
 from normverk.numbers import readable

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from normverk.model import Json
+from normverk.model import Json, QuantityData
 from normverk.numbers import readable
 from normverk.units import si_equivalent
 
@@ -27,17 +27,18 @@ def quantity(value: Any, unit: str = "", *, check: bool = False, digits: int = 4
     return text
 
 
-def result_line(name: str, result: Json) -> str:
+def result_line(name: str, result: Json | QuantityData) -> str:
     """`result` is a `Quantity` as JSON."""
     verdict = {True: ", passes", False: ", FAILS"}[result["passed"]] if "passed" in result else ""
     return f"{name} = {quantity(result['value'], result['unit'], check='passed' in result)}{verdict}"
 
 
-def aligned(rows: Iterable[Sequence[str]], indent: str = "") -> list[str]:
-    """Rows of cells in columns."""
+def aligned(rows: Iterable[Sequence[str]], indent: str = "", right: Sequence[int] = ()) -> list[str]:
+    """Rows of cells in columns, of which those at the positions in `right` are set to the right."""
     table = [list(row) for row in rows]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    return [indent + "  ".join(map(str.ljust, row, widths)).rstrip() for row in table]
+    padded = ([(cell.rjust if at in right else cell.ljust)(widths[at]) for at, cell in enumerate(row)] for row in table)
+    return [(indent + "  ".join(row)).rstrip() for row in padded]
 
 
 def cell_words(cell: str) -> str:

@@ -1,29 +1,56 @@
-"""The analyses that a case file can ask for."""
+"""The procedures that there are. Each is imported when it is first needed, since some bring NumPy with them."""
 
 from __future__ import annotations
 
 from importlib import import_module
+from typing import Any
 
 from normverk.errors import InvalidInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.evaluation.calculation import Calculation
-from normverk.library.schemas import schema_faults
-from normverk.model import Json, Place
+from normverk.library.rulebook import Rulebook
+from normverk.model import Fault, Place
+from normverk.procedures.inspection import Inspection
+from normverk.procedures.interface import Procedure
 from normverk.procedures.outcome import Outcome
 
-# Each kind has `analysis.<kind>.run`, `schemas/analyses/<kind>.schema.json` and `report.analyses.<kind>`.
-KINDS = ("combine", "effects", "section", "floor")
+# Each folder, and the kinds of definition in rule files that it checks.
+KINDS: dict[str, tuple[str, ...]] = {
+    "combine": ("combination",),
+    "effects": ("load_model",),
+    "section": ("section",),
+    "floor": ("floor", "checklist"),
+}
 
 
-def run_analysis(calculation: Calculation, kind: str, request: Json, place: Place | None = None) -> Outcome:
-    """`request` is plain JSON, and `place` where it stands in a file."""
+def procedure(kind: str) -> Procedure[Any, Any]:
     if kind not in KINDS:
         raise UnknownName(f"There is no analysis {quoted(kind)}.{suggestion(kind, KINDS)}")
+    declared: Procedure[Any, Any] = import_module(f"normverk.procedures.{kind}").PROCEDURE
+    return declared
+
+
+def run_analysis(calculation: Calculation, kind: str, request: object, place: Place | None = None) -> Outcome[Any]:
+    """`request` is plain JSON, and `place` where it stands in a file."""
+    from normverk.library.schemas import schema_faults  # jsonschema is slow to import
+
+    declared = procedure(kind)
     if faults := schema_faults(request, f"analyses/{kind}", place or Place(kind)):
         raise InvalidInput("\n".join(dict.fromkeys(str(fault) for _, fault in faults[:5])))
     try:
-        outcome: Outcome = import_module(f"normverk.procedures.{kind}").run(calculation, request)
+        return declared.run(calculation, request)
     except NormverkError as error:
         if error.path and place:
             raise type(error)(f"{place.at(*error.path)}: {error}", error.names) from None
         raise
-    return outcome
+
+
+def definition_faults(book: Rulebook) -> list[Fault]:
+    """The faults of every definition in a book, by the checks that its procedure makes as it starts."""
+    owners = {definition: kind for kind, definitions in KINDS.items() for definition in definitions}
+    faults: dict[str, Fault] = {}
+    for rule in book.rules.values():
+        if rule.held and rule.type == "definition":
+            inspection = Inspection(book, rule)
+            procedure(owners[rule.procedure]).checks[rule.procedure](inspection)
+            faults |= {str(fault): fault for fault in inspection.faults}
+    return list(faults.values())

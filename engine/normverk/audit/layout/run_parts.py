@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from importlib import import_module
-from types import ModuleType
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
+from normverk.document.blocks import Block
 from normverk.model import Json
+from normverk.procedures.registry import procedure
 
 
 class Part(NamedTuple):
@@ -32,10 +33,5 @@ def parts_of(answer: Json) -> list[Part]:
     return list(parts.values())
 
 
-def reporter(analysis: Json) -> ModuleType:
-    """The module with `text`, `html` and perhaps `files` for an analysis."""
-    return import_module(f"normverk.procedures.{analysis['kind']}.layout")
-
-
-def outcome_of(analysis: Json) -> Json:
-    return {key: analysis[key] for key in ("kind", "title", "results", "details")}
+def analysis_blocks(analysis: Any) -> Sequence[Block]:
+    return procedure(analysis["kind"]).layout(analysis)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from normverk.audit.layout.run_parts import Part, outcome_of, parts_of, reporter
+from normverk.audit.layout.run_parts import Part, analysis_blocks, parts_of
+from normverk.document import terminal
 from normverk.document.remarks import remarks_of
 from normverk.document.text import edition_lines, explain, quantity, result_line
 from normverk.model import Json
@@ -32,7 +33,7 @@ def run_lines(answer: Json, *, steps: bool = False) -> list[str]:
 def _part_lines(part: Part, steps: bool) -> Iterator[str]:
     lines = explain(part.steps) if steps else []
     for analysis in part.analyses:
-        shown = reporter(analysis).text(outcome_of(analysis))
+        shown = terminal.lines(analysis_blocks(analysis))
         lines += [f"Analysis {analysis['name']}", *(f"  {line}".rstrip() for line in shown), ""]
     lines += [result_line(name, result) for name, result in part.results.items() if "analysis" not in result]
     if not part.name:

@@ -9,9 +9,10 @@ from pathlib import PurePath
 
 from markupsafe import Markup
 
-from normverk.audit.layout.run_parts import Part, outcome_of, parts_of, reporter
+from normverk.audit.layout.run_parts import Part, analysis_blocks, parts_of
 from normverk.audit.verdict import NOT_A_SIGNATURE
-from normverk.document.html import render
+from normverk.document.html import fragment
+from normverk.document.jinja import render
 from normverk.document.remarks import remarks_of
 from normverk.document.steps import (
     StepWriter,
@@ -25,6 +26,7 @@ from normverk.document.steps import (
 )
 from normverk.model import Json
 from normverk.numbers import readable
+from normverk.procedures.registry import procedure
 
 _COMMON = "Common to all items"
 
@@ -46,9 +48,7 @@ def analysis_files(record: Json, taken: Iterable[str] = ()) -> dict[str, str]:
     files: dict[str, str] = {}
     used = {name.casefold() for name in taken}
     for analysis in record["analyses"]:
-        module = reporter(analysis)
-        drawn = module.files(outcome_of(analysis)) if hasattr(module, "files") else {}
-        for name, text in drawn.items():
+        for name, text in procedure(analysis["kind"]).files(analysis).items():
             plain = re.sub(r"[^\w.]+", "-", f"{analysis.get('item', '')[:40]} {PurePath(name).name}").strip("-.")
             names = (plain, f"{analysis['name'][:40]}-{plain}", f"{len(files) + 1}-{plain}")
             free = next(each for each in names if each.casefold() not in used)
@@ -127,7 +127,7 @@ def _blocks(part: Part, writer: StepWriter, overrides: dict[str, Json], main: di
         yield {
             "analysis": analysis,
             "steps": steps,
-            "html": reporter(analysis).html(outcome_of(analysis)),
+            "html": fragment(analysis_blocks(analysis), 4),
             "rows": rows,
         }
     if steps := writer.html((step for step in part.steps if step.get("analysis") not in shown), overrides):

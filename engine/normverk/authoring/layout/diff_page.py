@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 
 from normverk.authoring.layout import diff_text
 from normverk.document import mathml
-from normverk.document.html import render
+from normverk.document.jinja import render
 from normverk.document.plots import Series, line_plot
 from normverk.document.steps import style_sheet
 from normverk.document.text import cell_words

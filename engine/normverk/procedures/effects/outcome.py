@@ -34,7 +34,7 @@ class _Found(NamedTuple):
         return _tidy(sign * each for each in (self.extreme.size, placement.from_axles, placement.from_distributed))
 
 
-def run(calculation: Calculation, request: Json) -> Outcome:
+def run(calculation: Calculation, request: Json) -> Outcome[Json]:
     spans = read_spans(request["spans"] if "spans" in request else _spans_of_inputs(calculation))
     sections = read_sections(request.get("at"), spans)
     rules = ModelRules(calculation, request["model"], spans)

@@ -7,7 +7,7 @@ import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
-from normverk.document.html import number
+from normverk.document.jinja import number
 from normverk.errors import MissingInput, NormverkError, NotInSource, OutOfRange
 from normverk.formulas.syntax import callee, is_rule_call, operands, parse
 from normverk.library.rulebook import Rulebook, case_formulas

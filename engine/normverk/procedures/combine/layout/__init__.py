@@ -116,7 +116,7 @@ def _result_names(details: Json) -> list[str]:
 
 
 def html(outcome: Json) -> Markup:
-    from normverk.document.html import render
+    from normverk.document.jinja import render
 
     details = outcome["details"]
     actions = details["actions"]

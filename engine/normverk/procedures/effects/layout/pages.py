@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from markupsafe import Markup
 
-from normverk.document.html import render
+from normverk.document.jinja import render
 from normverk.document.text import edition_lines
 from normverk.model import Json
 from normverk.procedures.effects.layout import plots, ratios, words

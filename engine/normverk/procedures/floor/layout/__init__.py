@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 from markupsafe import Markup
 
-from normverk.document.html import render
+from normverk.document.jinja import render
 from normverk.document.text import aligned
 from normverk.model import Json
 from normverk.numbers import rounded
@@ -42,7 +43,7 @@ def html(outcome: Json) -> Markup:
     return render("floor.html", **details | {"plan": plan}, own_page=own_page, margin=PAPER_MARGIN, **helpers)
 
 
-def files(outcome: Json) -> dict[str, str]:
+def files(outcome: Any) -> dict[str, str]:
     """The load plan, if any area has a place."""
     details = outcome["details"]
     return {PLAN_FILE: best_drawing(details, ["A4", "A3"]).document()} if has_plan(details) else {}

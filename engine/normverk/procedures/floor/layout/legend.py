@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from normverk.document.drawing import INK, TEXT, Box, wrapped
 from normverk.model import Json
 from normverk.numbers import exact
-from normverk.procedures.floor.layout.canvas import INK, LEADING, TEXT, Box, Canvas, wrapped
+from normverk.procedures.floor.layout.canvas import LEADING, LabellingCanvas
 from normverk.procedures.floor.layout.symbols import MEANINGS, draw_sample
 from normverk.procedures.floor.layout.words import TYPESET, counted
 
@@ -50,7 +51,7 @@ class Contents(NamedTuple):
         )
 
 
-def draw_heading(canvas: Canvas, details: Json, width: float) -> float:
+def draw_heading(canvas: LabellingCanvas, details: Json, width: float) -> float:
     """Gives the height used."""
     title = ": ".join(filter(None, ["Load plan", details["plan"]["title"]]))
     y = 0.0
@@ -70,7 +71,7 @@ def _alerts(areas: list[Json]) -> Iterator[str]:
         yield f"Preliminary: {', '.join(counted(count, words[key]) for key, count in counts.items() if count)}."
 
 
-def draw_scale(canvas: Canvas, plan: Json, scale: float, top: float) -> float:
+def draw_scale(canvas: LabellingCanvas, plan: Json, scale: float, top: float) -> float:
     """A bar that stays true when the plan is printed at another size. Gives its lower edge."""
     step = next((step for step in (1, 2, 5, 10, 20, 50, 100) if step * 1000 / scale >= 8), scale / 100)
     length = step * 1000 / scale
@@ -88,7 +89,7 @@ def draw_scale(canvas: Canvas, plan: Json, scale: float, top: float) -> float:
 
 
 def draw_legend(
-    canvas: Canvas, contents: Contents, symbols: set[str], unlabelled: list[str], top: float, width: float
+    canvas: LabellingCanvas, contents: Contents, symbols: set[str], unlabelled: list[str], top: float, width: float
 ) -> float:
     """In columns of about equal height. Gives its lower edge."""
     columns = max(1, min(int((width + _GUTTER) // (_COLUMN + _GUTTER)), 6))
@@ -106,7 +107,7 @@ def draw_legend(
     return bottom
 
 
-def _draw_item(canvas: Canvas, item: Item, lines: list[str], box: Box) -> None:
+def _draw_item(canvas: LabellingCanvas, item: Item, lines: list[str], box: Box) -> None:
     x, y = box.left, box.top + _ROW / 2
     if item.heading:
         canvas.text((x, y + 1), item.heading, 3.0, bold=True)

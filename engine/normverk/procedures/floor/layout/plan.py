@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from normverk.document.drawing import INK, Box, Point, text_width
 from normverk.document.figures import amount
 from normverk.model import Json
 from normverk.numbers import rounded
-from normverk.procedures.floor.layout.canvas import INK, Box, Canvas, Point, text_width
+from normverk.procedures.floor.layout.canvas import LabellingCanvas
 from normverk.procedures.floor.layout.legend import Contents, Tagged, draw_heading, draw_legend, draw_scale
 from normverk.procedures.floor.layout.symbols import LOAD, STRIP, draw_symbol, symbol_of
 from normverk.procedures.floor.layout.words import TYPESET, rounded_down
@@ -94,7 +95,7 @@ class _Sheet(NamedTuple):
 
 
 def draw_plan(details: Json, scale: float) -> Drawing:
-    canvas, contents, grid = Canvas(), Contents.of(details), details["plan"]["grid"]
+    canvas, contents, grid = LabellingCanvas(), Contents.of(details), details["plan"]["grid"]
     places = [area["place"] for area in details["areas"] if area["place"]]
     xs = [x for place in places for x in place[:2]] + [x for _, x in grid["x"]]
     ys = [y for place in places for y in place[2:]] + [y for _, y in grid["y"]]
@@ -116,7 +117,7 @@ def draw_plan(details: Json, scale: float) -> Drawing:
     return Drawing(canvas.markup(), width, bottom + 1, scale)
 
 
-def _draw_grid(canvas: Canvas, grid: Json, sheet: _Sheet, frame: Box, room: tuple[float, float]) -> None:
+def _draw_grid(canvas: LabellingCanvas, grid: Json, sheet: _Sheet, frame: Box, room: tuple[float, float]) -> None:
     for axis, project in (("x", sheet.x), ("y", sheet.y)):
         lines = sorted((project(position), position, name) for name, position in grid[axis])
         near, far, start, length = (
@@ -156,7 +157,9 @@ def _spread(positions: list[float], limit: float) -> list[float]:
     return spread
 
 
-def _draw_contents(canvas: Canvas, contents: Contents, sheet: _Sheet, bounds: Box) -> tuple[set[str], list[str]]:
+def _draw_contents(
+    canvas: LabellingCanvas, contents: Contents, sheet: _Sheet, bounds: Box
+) -> tuple[set[str], list[str]]:
     """Gives the symbols used, and the tags that found no room."""
     areas, strips, loads = (
         [(each, sheet.box(each.data["place"])) for each in group if each.data["place"]] for group in contents

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from normverk.document.drawing import INK, Box
 from normverk.model import Json
-from normverk.procedures.floor.layout.canvas import INK, Box, Canvas
+from normverk.procedures.floor.layout.canvas import LabellingCanvas
 
 LOAD = "#12406f"
 STRIP = "#7a3d00"
@@ -33,7 +34,7 @@ def symbol_of(load: Json, box: Box, per_metre: float) -> str:
     return "point" if long == 0 else "track" if not fills else "points" if load["shape"] == "pair" else "line"
 
 
-def draw_symbol(canvas: Canvas, symbol: str, box: Box) -> list[Box]:
+def draw_symbol(canvas: LabellingCanvas, symbol: str, box: Box) -> list[Box]:
     """Gives what labels must keep off."""
     ends = (box.left, box.top), (box.right, box.bottom)
     match symbol:
@@ -61,13 +62,13 @@ def draw_symbol(canvas: Canvas, symbol: str, box: Box) -> list[Box]:
     return [edge.grown(0.4) for edge in box.edges]
 
 
-def draw_sample(canvas: Canvas, symbol: str, box: Box) -> None:
+def draw_sample(canvas: LabellingCanvas, symbol: str, box: Box) -> None:
     x, y = box.centre
     shapes = {"point": Box(x, y, x, y)} | dict.fromkeys(("points", "line", "track"), box._replace(top=y, bottom=y))
     draw_symbol(canvas, symbol, shapes.get(symbol, box))
 
 
-def _hatch(canvas: Canvas, box: Box) -> None:
+def _hatch(canvas: LabellingCanvas, box: Box) -> None:
     """Plain lines: a pattern would need an id, and prints as a blurred bitmap."""
     strokes = []
     pitch = max(2, (box.width + box.height) / 500)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from normverk.document.html import render
+from normverk.document.jinja import render
 from normverk.model import Json
 from normverk.numbers import readable
 

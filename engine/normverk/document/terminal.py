@@ -1,0 +1,127 @@
+"""Blocks as lines of text. `console` adds colour and wrapping where a person is looking."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, assert_never
+
+from normverk.document import blocks as b
+from normverk.document.blocks import Block, Inline, Span, Table, Tone
+from normverk.document.text import aligned, harmless, quantity
+
+_INDENT = 2
+
+
+class Line(NamedTuple):
+    """`lead` stands before the text, and a wrapped line continues under the text."""
+
+    indent: int
+    text: Inline
+    tone: Tone = "plain"
+    lead: str = ""
+
+
+class Rows(NamedTuple):
+    indent: int
+    table: Table
+
+
+def spans(text: Inline) -> Iterator[Span]:
+    """The pieces of some text, as a terminal shows them."""
+    if isinstance(text, str):
+        yield Span(text)
+    elif isinstance(text, Span):
+        yield Span(f"({text.text})", "muted") if text.tone == "tag" else text
+    elif isinstance(text, b.Amount):
+        yield Span(quantity(text.value, text.unit, check=text.check, digits=text.digits), text.tone)
+    elif isinstance(text, b.Typeset):
+        yield Span(text.text)
+    else:
+        for part in text:
+            yield from spans(part)
+
+
+def plain(text: Inline) -> str:
+    return harmless("".join(span.text for span in spans(text)))
+
+
+def lines(blocks: Iterable[Block]) -> list[str]:
+    """Without colour or wrapping, as for a pipe or a file."""
+    found: list[str] = []
+    for piece in pieces(blocks):
+        margin = " " * piece.indent
+        if isinstance(piece, Line):
+            found.append(f"{margin}{piece.lead}{plain(piece.text)}".rstrip())
+        else:
+            rows = [piece.table.header, *piece.table.rows] if piece.table.header else piece.table.rows
+            found += aligned(([plain(cell) for cell in row] for row in rows), margin, right=piece.table.numeric)
+    return found
+
+
+def as_text(blocks: Iterable[Block]) -> str:
+    return "\n".join(lines(blocks))
+
+
+def pieces(blocks: Iterable[Block]) -> list[Line | Rows]:
+    """Lines and tables, with one blank line at most between them and none at the ends."""
+    found: list[Line | Rows] = []
+    gap = False
+    for piece in _all(blocks, 0):
+        if piece is None:
+            gap = bool(found)
+        else:
+            found += [Line(0, ""), piece] if gap else [piece]
+            gap = False
+    return found
+
+
+def _all(blocks: Iterable[Block], indent: int) -> Iterator[Line | Rows | None]:
+    """None asks for a blank line."""
+    for block in blocks:
+        yield from _one(block, indent)
+
+
+def _one(block: Block, indent: int) -> Iterable[Line | Rows | None]:
+    match block:
+        case b.Heading():
+            return [None, Line(indent, block.text, "strong")]
+        case b.Paragraph():
+            return [Line(indent, block.text, block.tone)]
+        case b.Bullets():
+            return [Line(indent, item, lead="- ") for item in block.items]
+        case b.Verbatim():
+            return [Line(indent, line) for line in block.lines]
+        case b.Table():
+            return [Rows(indent, block)] if block.rows else []
+        case b.Equation():
+            return _equation(block, indent)
+        case b.Notice():
+            return [Line(indent, [block.label, ": ", block.text], block.tone)]
+        case b.Step():
+            margin = Line(indent + _INDENT, b.joined(", ", block.margin), "muted")
+            title = Line(indent, [block.name, ": ", block.title], "strong")
+            return [title, margin, *_all(block.body, indent + _INDENT), None]
+        case b.Section() if plain(block.heading):
+            body = list(_all(block.body, indent + _INDENT))
+            return [Line(indent, block.heading, "strong"), *(body[1:] if body[:1] == [None] else body), None]
+        case b.Section() | b.Brief():
+            return _all(block.body, indent)
+        case b.Beside():
+            return _all((each for column in block.columns for each in column), indent)
+        case b.Figure() | b.Detail():
+            return []
+        case b.Prerendered():
+            return [Line(indent, line) for line in block.lines()]
+        case _:
+            assert_never(block)
+
+
+def _equation(equation: b.Equation, indent: int) -> Iterator[Line]:
+    symbol = plain(equation.symbol)
+    lead = f"{symbol} = " if symbol else "= "
+    seen = {""}
+    for form in equation.forms:
+        if (text := plain(form)) not in seen:
+            yield Line(indent, form, lead=lead)
+            seen.add(text)
+            lead = "= ".rjust(len(lead))
