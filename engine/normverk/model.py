@@ -8,7 +8,6 @@ from typing import Any, NamedTuple, NotRequired
 
 from typing_extensions import TypedDict
 
-from normverk.dates import Window
 from normverk.numbers import TOLERANCE as TOLERANCE
 from normverk.numbers import Value as Value
 from normverk.numbers import exact
@@ -189,51 +188,6 @@ class Rule:
     @property
     def lookups(self) -> list[Lookup]:
         return [case.content for case in self.cases if case.kind == "lookup"]
-
-
-class Clause(NamedTuple):
-    """A clause as it reads in one edition. `origin.edition` last changed it, by `change`."""
-
-    origin: Origin
-    title: str
-    summary: str = ""
-    change: str = "add"
-    force: str = "requirement"
-    advice: str = ""
-    settles: tuple[str, ...] = ()
-    page: str = ""
-    reading: Reading = Reading()
-    rules: tuple[str, ...] = ()
-    earlier: str = ""
-    place: Place = Place("")
-
-    @property
-    def id(self) -> str:
-        return self.origin.clause
-
-
-class Edition(NamedTuple):
-    id: str
-    title: str
-    in_force: Window
-    amends: str = ""
-    complete: bool = True
-    base_edition: str = ""
-    description: str = ""
-    place: Place = Place("")
-
-
-class CodeInfo(NamedTuple):
-    id: str
-    title: str
-    issuer: str = ""
-    country: str = ""
-    original_title: str = ""
-    description: str = ""
-    replaces: tuple[str, ...] = ()
-    extends: str = ""
-    historical: bool = True
-    numbering: str = "whole"
 
 
 class QuantityData(TypedDict):

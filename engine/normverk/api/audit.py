@@ -17,9 +17,9 @@ from normverk.audit.record import case_record, checked_record, read_record, reco
 from normverk.audit.replay import replay_record
 from normverk.audit.runner import findings, located, run_items, select_edition
 from normverk.audit.verdict import Replay
-from normverk.authoring.descriptions import describe_selection
 from normverk.dates import DateLike
 from normverk.files import PathLike
+from normverk.library.provenance import describe_selection
 from normverk.model import Json, Notice, Quantity
 
 RECORD, SHEET = "record.json", "sheet.html"
@@ -35,7 +35,7 @@ class Run:
         self._history = library.catalogue.history(case.code)
         selection = select_edition(case, self._history)
         self._runs = run_items(case, selection)
-        self._answer = describe_selection(selection) | findings(self._runs)
+        self._answer = dict(describe_selection(selection)) | findings(self._runs)
         self.written: list[Path] = []
 
     def __getitem__(self, name: str) -> Quantity:

@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Any
 from normverk.api.code import Code
 from normverk.api.result import Results
 from normverk.audit.record import record_text
-from normverk.authoring.descriptions import describe_selection
 from normverk.batch.cases import row_calculation
 from normverk.batch.layout import batch_lines
 from normverk.batch.record import batch_record, file_digest, file_entry, record_path
@@ -19,6 +18,7 @@ from normverk.batch.run import Progress, open_rows, write_rows
 from normverk.batch.writing import output_format
 from normverk.errors import InvalidInput
 from normverk.files import PathLike, whole_file
+from normverk.library.provenance import describe_selection
 from normverk.model import Json
 
 if TYPE_CHECKING:

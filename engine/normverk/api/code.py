@@ -6,9 +6,10 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from normverk.api.result import Result, Results
-from normverk.authoring.descriptions import describe, describe_clause, describe_selection, matching_clauses
+from normverk.authoring.descriptions import describe, describe_clause, matching_clauses
 from normverk.evaluation.calculation import Calculation
 from normverk.library.history import History, Selection
+from normverk.library.provenance import describe_selection
 from normverk.model import Json
 
 if TYPE_CHECKING:
@@ -58,7 +59,7 @@ class Code:
         """The clauses that hold every word of `search`, with the names of their rules."""
         book = self.selection.book
         clauses = matching_clauses(book, search)
-        return describe_selection(self.selection) | {
+        return dict(describe_selection(self.selection)) | {
             "clauses": [describe_clause(clause) for clause in clauses],
             "rule_titles": {name: book.rules[name].title for clause in clauses for name in clause.rules},
             "absent": [] if search else [{"clause": key} | each._asdict() for key, each in book.absent.items()],

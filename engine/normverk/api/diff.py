@@ -6,13 +6,13 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from normverk.api.library import Library
-from normverk.authoring.descriptions import describe_selection
 from normverk.authoring.diff import compare
 from normverk.authoring.layout.diff_text import diff_lines
 from normverk.dates import DateLike, Window, parse_window
 from normverk.errors import AmbiguousDate, InvalidInput, UnknownName
 from normverk.files import PathLike
 from normverk.library.history import History, Selection
+from normverk.library.provenance import describe_selection
 from normverk.library.rulebook import Rulebook
 from normverk.model import Json
 

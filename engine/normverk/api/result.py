@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from normverk.authoring.descriptions import describe_selection
 from normverk.document import text
 from normverk.errors import InvalidInput
 from normverk.evaluation.calculation import Calculation
 from normverk.evaluation.trace import Step
+from normverk.library.provenance import describe_selection
 from normverk.model import Json, Notice, Quantity
 from normverk.units import convert
 
@@ -53,7 +53,7 @@ class Results:
         return Results(converted, self.calculation)
 
     def to_dict(self) -> Json:
-        return describe_selection(self.calculation.selection) | {
+        return dict(describe_selection(self.calculation.selection)) | {
             "results": {name: result.to_dict() for name, result in self.results.items()},
             "warnings": [warning.to_dict() for warning in self.warnings],
             "trace": [step.to_dict() for step in self.trace],

@@ -17,8 +17,9 @@ from normverk.dates import parse_window
 from normverk.errors import NormverkError
 from normverk.library.catalogue import Catalogue
 from normverk.library.history import History, Selection
+from normverk.library.publication import Edition
 from normverk.library.rulebook import Rulebook
-from normverk.model import Edition, Json, Place
+from normverk.model import Json, Place
 
 _MOST_REMARKS = 10
 

@@ -10,10 +10,11 @@ from normverk.errors import InvalidRules, NormverkError
 from normverk.library.build import build_input, build_rule, build_table
 from normverk.library.catalogue import faults_error
 from normverk.library.meaning import digest, meaning_digest, table_meaning
+from normverk.library.publication import CodeInfo, Edition
 from normverk.library.rulebook import Rulebook
 from normverk.library.schemas import schema_faults
 from normverk.library.validation import book_faults
-from normverk.model import Case, CodeInfo, Edition, Input, Json, Origin, Place, Rule, Table
+from normverk.model import Case, Input, Json, Origin, Place, Rule, Table
 
 _PLACE = Place("The record's wording")
 

@@ -14,8 +14,9 @@ from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
 from normverk.files import bundled_root, read_bytes, write_whole
 from normverk.library.folders import folder_name
 from normverk.library.history import History
+from normverk.library.publication import Clause
 from normverk.library.rulebook import Rulebook
-from normverk.model import Clause, Json, Table
+from normverk.model import Json, Table
 
 _SCHEMA_LINE = "# yaml-language-server: $schema=../../../schemas/{}.schema.json\n"
 _NO_CLAUSES = """\

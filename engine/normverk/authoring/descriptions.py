@@ -6,25 +6,10 @@ from normverk.errors import ERROR_KINDS, UnknownName, quoted, suggestion
 from normverk.formulas.printing import canonical
 from normverk.library.history import History, Selection
 from normverk.library.meaning import meaning_digest
+from normverk.library.provenance import describe_selection
+from normverk.library.publication import Clause
 from normverk.library.rulebook import Rulebook
-from normverk.model import Case, Clause, Input, Json, Rule, plain
-
-CAVEAT = "Historical code: the library does not know when it was withdrawn, and does not claim that it is current."
-
-
-def describe_selection(selection: Selection) -> Json:
-    """What every answer says about its code and edition."""
-    book = selection.book
-    return {
-        "code": book.code.id,
-        "code_title": book.code.title,
-        "edition": book.edition.id,
-        "editions": [each.edition.id for each in selection.books],
-        "on": selection.asked and selection.asked.text,
-        "edition_reason": selection.reason,
-        "layers": [{"code": layer.code.id, "edition": layer.edition.id} for layer in book.layers],
-        "caveat": CAVEAT if any(layer.code.historical for layer in book.layers) else "",
-    }
+from normverk.model import Case, Input, Json, Rule, plain
 
 
 def describe_code(history: History) -> Json:
@@ -147,7 +132,7 @@ def describe(history: History, selection: Selection, name: str) -> Json:
     book = selection.book
     if name in book.rules:
         selection.require_agreement(name)
-        return describe_selection(selection) | {"rule": describe_rule(history, book, book.rules[name])}
+        return dict(describe_selection(selection)) | {"rule": describe_rule(history, book, book.rules[name])}
     if name not in book.clauses and name not in book.absent:
         if layer := next((layer for layer in book.layers if name in layer.clauses), None):
             command = f"normverk show {layer.code.id} {name} --edition {layer.edition.id}"
@@ -163,7 +148,7 @@ def describe(history: History, selection: Selection, name: str) -> Json:
     if absence := book.absent.get(name):
         raise ERROR_KINDS[absence.kind](f"{book.code.id} clause {name} ({absence.title}): {absence.message}")
     clause = book.clauses[name]
-    return describe_selection(selection) | {
+    return dict(describe_selection(selection)) | {
         "clause": describe_clause(clause) | {"history": _clause_history(history, name)},
         "rules": [describe_rule(history, book, book.rules[each]) for each in clause.rules],
     }

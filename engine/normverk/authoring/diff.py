@@ -13,8 +13,9 @@ from normverk.authoring.rule_diff import (
 )
 from normverk.library.editions import clause_order
 from normverk.library.meaning import meaning_digest, prose
+from normverk.library.publication import Clause
 from normverk.library.rulebook import Rulebook
-from normverk.model import Clause, Json, Rule, Table
+from normverk.model import Json, Rule, Table
 
 ClauseKey = tuple[str, str]
 

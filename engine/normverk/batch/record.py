@@ -22,9 +22,10 @@ from normverk.files import open_ordinary
 from normverk.library.catalogue import Catalogue
 from normverk.library.history import History
 from normverk.library.meaning import closure_digests, digest
+from normverk.library.publication import CodeInfo, Edition
 from normverk.library.rulebook import Rulebook
 from normverk.library.schemas import schema_faults
-from normverk.model import CodeInfo, Edition, Json, Place
+from normverk.model import Json, Place
 
 
 def record_path(output: Path) -> Path:

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field, replace
 
 from normverk.errors import InvalidRules, suggestion
 from normverk.library.build import FAULTY, build_input, build_rule, build_table
-from normverk.model import Clause, Edition, Fault, Input, Json, Origin, Place, Reading, Rule, Table
+from normverk.library.publication import Clause, Edition
+from normverk.model import Fault, Input, Json, Origin, Place, Reading, Rule, Table
 
 
 @dataclass

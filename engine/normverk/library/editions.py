@@ -9,8 +9,9 @@ from normverk.errors import NormverkError
 from normverk.library.amendments import Amendment, Wording
 from normverk.library.history import History
 from normverk.library.lineage import ordered_editions
+from normverk.library.publication import Clause, CodeInfo, Edition
 from normverk.library.rulebook import Absence, Rulebook
-from normverk.model import Case, Clause, CodeInfo, Edition, Fault, Json, Reading, Rule
+from normverk.model import Case, Fault, Json, Reading, Rule
 
 
 def resolve_editions(documents: Json, base: History | None, faults: list[Fault]) -> History:

@@ -9,8 +9,9 @@ from normverk.dates import DateLike, Window, parse_window
 from normverk.errors import AmbiguousDate, InvalidInput, NotInForce, UnknownName, quoted
 from normverk.library.folders import folder_name
 from normverk.library.meaning import closure_digests
+from normverk.library.publication import Clause, CodeInfo
 from normverk.library.rulebook import Rulebook
-from normverk.model import Clause, CodeInfo, Notice
+from normverk.model import Notice
 
 
 class Selection:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from normverk.dates import parse_window
 from normverk.errors import InvalidInput, suggestion
-from normverk.model import Edition, Fault, Json, Place
+from normverk.library.publication import Edition
+from normverk.model import Fault, Json, Place
 
 
 def ordered_editions(documents: list[Json], faults: list[Fault]) -> list[tuple[Edition, Json]]:

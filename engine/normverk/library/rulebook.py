@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 
 from normverk.errors import UnknownName, quoted, suggestion
 from normverk.formulas.syntax import open_names, parse
-from normverk.model import Case, Clause, CodeInfo, Edition, Input, Rule
+from normverk.library.publication import Clause, CodeInfo, Edition
+from normverk.model import Case, Input, Rule
 
 
 class Absence(NamedTuple):

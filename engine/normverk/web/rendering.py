@@ -12,10 +12,11 @@ from jinja2 import ChoiceLoader, Environment, FileSystemLoader
 
 from normverk.api.code import Code
 from normverk.api.library import Library
-from normverk.authoring.descriptions import describe_code, describe_selection
+from normverk.authoring.descriptions import describe_code
 from normverk.document import jinja as html
 from normverk.document import mathml
 from normverk.errors import NormverkError
+from normverk.library.provenance import describe_selection
 from normverk.model import Json, Notice
 from normverk.version import __version__
 from normverk.web.links import Links, address, path_of

@@ -6,8 +6,9 @@ from fastapi import APIRouter, Request, Response
 
 from normverk.authoring.descriptions import describe_clause, matching_clauses
 from normverk.errors import UnknownName, quoted, suggestion
+from normverk.library.publication import CodeInfo
 from normverk.library.rulebook import Rulebook
-from normverk.model import CodeInfo, Json
+from normverk.model import Json
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import SELECTION, read_form
 from normverk.web.rendering import Reader, page

@@ -9,8 +9,9 @@ from markupsafe import Markup
 from normverk.document import figures, mathml
 from normverk.evaluation.trace import symbols_of
 from normverk.files import bundled_root
+from normverk.library.publication import Clause
 from normverk.library.rulebook import Rulebook
-from normverk.model import Clause, Input, Lookup, Place, Rule
+from normverk.model import Input, Lookup, Place, Rule
 from normverk.web.links import Links
 from normverk.web.views.tables import TableView, plots_of
 
