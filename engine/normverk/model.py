@@ -59,14 +59,29 @@ class Reading(NamedTuple):
     reason: str = ""
 
 
+class NoticeData(TypedDict):
+    """A warning as JSON."""
+
+    kind: str
+    message: str
+
+
 class Notice(NamedTuple):
     """A warning that goes with a result."""
 
     kind: str
     message: str
 
-    def to_dict(self) -> Json:
+    def to_dict(self) -> NoticeData:
         return {"kind": self.kind, "message": self.message}
+
+
+class Doubt(NamedTuple):
+    """Something in a rule that may be a mistake. The code loads, `check` reports it, and each answer warns."""
+
+    place: Place
+    message: str
+    kind: str = "doubtful"
 
 
 class Bounds(NamedTuple):
@@ -88,6 +103,7 @@ class Input:
     aliases: Mapping[str, str] = field(default_factory=dict)
     default: Value | None = None
     optional: bool = False
+    assumed: str = ""
     data: Json = field(default_factory=dict, repr=False)
     place: Place = Place("")  # noqa: RUF009
 
@@ -145,6 +161,15 @@ class Case(NamedTuple):
     note: str = ""
     empirical: bool = False
     place: Place = Place("")
+    caveat: str = ""
+
+
+class Caution(NamedTuple):
+    """A warning that a rule raises where a condition holds."""
+
+    when: str
+    kind: str
+    message: str
 
 
 class Limit(NamedTuple):
@@ -177,6 +202,8 @@ class Rule:
     reading: Reading = Reading()  # noqa: RUF009
     empirical: bool = False
     procedure: str = ""
+    cautions: tuple[Caution, ...] = ()
+    caveat: str = ""
     held: bool = True
     data: Json = field(default_factory=dict, repr=False)
     place: Place = Place("")  # noqa: RUF009

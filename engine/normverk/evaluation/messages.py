@@ -9,7 +9,7 @@ from normverk.formulas.syntax import parse
 from normverk.library.cells import Interval
 from normverk.library.prepared import Axis, PreparedLookup
 from normverk.library.rulebook import Rulebook
-from normverk.model import Case, Limit, Lookup, Notice, Reading, Rule, Value
+from normverk.model import Case, Caution, Doubt, Input, Limit, Lookup, Notice, Reading, Rule, Value
 from normverk.numbers import exact, readable
 
 
@@ -85,6 +85,15 @@ def printed_interval(rule: Rule, interval: Interval) -> Notice:
         return Notice("range", f"{rule.cited}: the source says at least {exact(interval.low)}{unit}, and that is used.")
     span = f"{exact(interval.low)} to {exact(interval.high)}{unit}"
     return Notice("range", f"{rule.cited}: the source gives {span}, and the {interval.take} end is used.")
+
+
+def assumed(declared: Input, default: Value) -> Notice:
+    value = f"{readable(default, 7)} {declared.unit}".rstrip()
+    return Notice("assumed", f"{declared.name} was not given, and is taken as {value}. {_sentence(declared.assumed)}")
+
+
+def cautioned(rule: Rule, caution: Caution | Doubt) -> Notice:
+    return Notice(caution.kind, f"{rule.cited}: {_sentence(caution.message)}")
 
 
 def overridden(rule: Rule) -> Notice:

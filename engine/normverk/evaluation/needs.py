@@ -35,7 +35,7 @@ class Needs(Generic[S]):
 
     def _rule(self, scope: S, rule: Rule) -> None:
         scope.rule = rule
-        for limit in rule.valid:
+        for limit in rule.valid + rule.cautions:
             for checkable, part in scope.probe(lambda s, limit=limit: s.can_check(limit)):  # type: ignore[misc]
                 if checkable:
                     self._node(part, parse(limit.when).tree)

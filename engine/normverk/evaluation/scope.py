@@ -16,7 +16,7 @@ from normverk.library import cells
 from normverk.library.prepared import Axis, PreparedLookup, prepare
 from normverk.library.rulebook import Rulebook
 from normverk.library.values import read_value
-from normverk.model import Case, Limit, Lookup, Notice, Rule
+from normverk.model import Case, Caution, Limit, Lookup, Notice, Rule
 
 MAX_RULE_CALLS = 20_000
 
@@ -67,10 +67,12 @@ class Scope(Evaluator):
         """An input's default, or a rule's value."""
         rule = self.book.rules.get(name)
         if rule is None:
-            default = self.book.inputs[name].default
-            if default is None:
+            declared = self.book.inputs[name]
+            if declared.default is None:
                 raise MissingInput(name, [name])
-            return default
+            if declared.assumed:
+                self.warn(messages.assumed(declared, declared.default))
+            return declared.default
         outer, self.rule = self.rule or rule, rule
         try:
             self.enter(rule)
@@ -80,18 +82,31 @@ class Scope(Evaluator):
             self.rule = outer
 
     def enter(self, rule: Rule) -> None:
-        """What comes before a rule's body: its validity limits and its reading."""
+        """What comes before a rule's body: its validity limits and its warnings."""
         for limit in rule.valid:
             self._require(rule, limit)
         if rule.reading.status == "uncertain":
             self.warn(messages.uncertain(rule, rule.reading))
+        for caution in rule.cautions:
+            self._heed(rule, caution)
+        for doubt in self.book.doubts.get(rule.name, ()):
+            self.warn(messages.cautioned(rule, doubt))
 
-    def optional_inputs(self, limit: Limit) -> list[str]:
-        inputs = self.book.inputs
-        named = (inputs[name] for name in parse(limit.when).names if name in inputs)
+    def _heed(self, rule: Rule, caution: Caution) -> None:
+        def warn(scope: Self) -> bool:
+            scope.warn(messages.cautioned(rule, caution))
+            return True
+
+        self.split(self.can_check(caution), lambda s: s.split(s.run(caution.when), warn, _passes), _passes)
+
+    def optional_inputs(self, limit: Limit | Caution) -> list[str]:
+        """The inputs without which a limit or caution is skipped. A caution may ask `given()` for itself."""
+        inputs, formula = self.book.inputs, parse(limit.when)
+        tested = formula.tested if isinstance(limit, Caution) else ()
+        named = (inputs[name] for name in formula.names if name in inputs and name not in tested)
         return [each.name for each in named if each.optional and each.default is None]
 
-    def can_check(self, limit: Limit) -> Any:
+    def can_check(self, limit: Limit | Caution) -> Any:
         checkable: Any = True
         for name in self.optional_inputs(limit):
             checkable = checkable & self.is_given(name)

@@ -6,9 +6,10 @@ import ast
 import dataclasses
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 from normverk.evaluation.scope import Scope, find_axis
+from normverk.evaluation.step_data import StepData
 from normverk.formulas.printing import printed
 from normverk.formulas.syntax import callee, is_rule_call, operands, parse
 from normverk.library.prepared import prepare
@@ -45,15 +46,17 @@ class Step:
     notes: list[str] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     context: Json = field(default_factory=dict)
+    caveats: list[str] = field(default_factory=list)
 
-    def to_dict(self) -> Json:
+    def to_dict(self) -> StepData:
         """Without the fields that are empty; `Step(**data)` reads it back."""
         data = dataclasses.asdict(self)
-        return {
+        kept = {
             key: value
             for key, value in data.items()
             if value or key in {"value", "unit"} or (value == 0 and key == "typed")
         }
+        return cast("StepData", kept)
 
 
 def steps_of(scope: Scope, typed: Mapping[str, Any]) -> Iterator[Step]:
@@ -100,6 +103,7 @@ def _rule_step(scope: Scope, rule: Rule, value: Any, typed: Any) -> Step:
             break
     step.readings.extend(each._asdict() for each in (rule.reading, case.reading) if each.status != "printed")
     step.notes.extend(filter(None, (rule.note, case.note)))
+    step.caveats.extend(filter(None, (rule.caveat, case.caveat)))
     if scope.bound:
         used = scope.book.closure([rule.name], scope.given)
         step.context.update({name: plain(scope.given[name]) for name in scope.bound if name in used})

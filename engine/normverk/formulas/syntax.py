@@ -24,10 +24,11 @@ _DOTTED_KEYWORD = re.compile(r"""('[^']*'|"[^"]*")|\b([a-z]\w*)\.([a-z]\w*)(?=\s
 
 
 class Formula(NamedTuple):
-    """`names` are all the inputs and rules that it mentions."""
+    """`names` are all the inputs and rules that it mentions, and `tested` those of them that stand in a `given()`."""
 
     tree: ast.expr
     names: tuple[str, ...]
+    tested: frozenset[str]
 
 
 def is_reserved(name: str) -> bool:
@@ -61,7 +62,9 @@ def parse(text: str) -> Formula:
             raise LimitExceeded(f"The formula is nested more than {MAX_DEPTH} levels deep.") from None
         hint = " Compare with ==." if re.search(r"(?<![<>=!])=(?!=)", text) else ""
         raise InvalidRules(f"{quoted(text)} is not one expression: {reason}.{hint}") from None
-    return Formula(tree, tuple(dict.fromkeys(_mentioned(tree))))
+    tests = (node for node in ast.walk(tree) if isinstance(node, ast.Call) and callee(node) == "given")
+    tested = frozenset(name for node in tests for name in _mentioned(node))
+    return Formula(tree, tuple(dict.fromkeys(_mentioned(tree))), tested)
 
 
 def _allowed(node: ast.expr, depth: int) -> ast.expr:

@@ -7,7 +7,22 @@ from typing import Any
 
 from normverk.errors import InvalidRules, suggestion
 from normverk.library.cells import Interval
-from normverk.model import Bounds, Case, Column, Input, Json, Limit, Lookup, Origin, Place, Reading, Rule, Table, Value
+from normverk.model import (
+    Bounds,
+    Case,
+    Caution,
+    Column,
+    Input,
+    Json,
+    Limit,
+    Lookup,
+    Origin,
+    Place,
+    Reading,
+    Rule,
+    Table,
+    Value,
+)
 from normverk.units import normalised
 
 # Stands in for a rule or input whose fault is already reported, so that its users raise no more.
@@ -50,6 +65,7 @@ def build_input(name: str, data: Json, tables: TableSource, place: Place) -> Inp
         aliases,
         as_value(data["default"]) if "default" in data else None,
         data.get("optional", False),
+        data.get("assumed", ""),
         data,
         place,
     )
@@ -83,6 +99,8 @@ def build_rule(name: str, data: Json, origin: Origin, force: str, tables: TableS
         Reading(**data.get("reading", {})),
         empirical,
         data.get("procedure", ""),
+        cautions=tuple(Caution(_formula(c["when"]), c["kind"], c["message"]) for c in data.get("cautions", ())),
+        caveat=data.get("caveat", ""),
         data=data,
         place=place,
     )
@@ -114,7 +132,8 @@ def _case(data: Json, tables: TableSource, place: Place, empirical: bool) -> Cas
     kind = "formula" if body == "then" else body
     when = "" if data["when"] == "otherwise" else _formula(data["when"])
     content, reading = _content(kind, data[body], tables), Reading(**data.get("reading", {}))
-    return Case(kind, content, when, reading, data.get("note", ""), data.get("empirical", empirical), place)
+    empirical = data.get("empirical", empirical)
+    return Case(kind, content, when, reading, data.get("note", ""), empirical, place, data.get("caveat", ""))
 
 
 def _content(kind: str, written: Any, tables: TableSource) -> Any:

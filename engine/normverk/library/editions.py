@@ -58,7 +58,9 @@ def _base_book(base: History, edition: Edition, faults: list[Fault]) -> Rulebook
 
 def _stand_in(rule: Rule, absence: Absence) -> Rule:
     case = Case("missing" if absence.kind == "not_in_source" else "not_in_force", absence.message)
-    return replace(rule, cases=(case,), valid=(), reading=Reading(), note="", held=False, data={})
+    return replace(
+        rule, cases=(case,), valid=(), cautions=(), caveat="", reading=Reading(), note="", held=False, data={}
+    )
 
 
 def _not_yet(entry: Clause, brought: Edition, asked: Edition, *, unheld: bool) -> Absence:

@@ -46,7 +46,7 @@ def input_meaning(declared: Input) -> Json:
         "aliases": dict(declared.aliases),
         "default": plain(declared.default),
         "optional": declared.optional,
-    }
+    } | _present(assumed=prose(declared.assumed))
 
 
 def rule_meaning(rule: Rule) -> Json:
@@ -62,7 +62,14 @@ def rule_meaning(rule: Rule) -> Json:
         "reading": _reading(rule.reading),
         "valid": [{"when": canonical(limit.when), "reason": prose(limit.reason)} for limit in rule.valid],
         "cases": [_case(case) for case in rule.cases],
-    }
+    } | _present(
+        cautions=[[canonical(each.when), each.kind, prose(each.message)] for each in rule.cautions],
+        caveat=prose(rule.caveat),
+    )
+
+
+def _present(**parts: object) -> Json:
+    return {key: part for key, part in parts.items() if part}
 
 
 def _reading(reading: Reading) -> Json:
@@ -77,7 +84,8 @@ def _case(case: Case) -> Json:
         content = _lookup(content)
     elif isinstance(content, str):
         content = prose(content)
-    return {"when": case.when and canonical(case.when), "reading": _reading(case.reading), case.kind: plain(content)}
+    meaning = {"when": case.when and canonical(case.when), "reading": _reading(case.reading), case.kind: plain(content)}
+    return meaning | _present(caveat=prose(case.caveat))
 
 
 def _lookup(lookup: Lookup) -> Json:

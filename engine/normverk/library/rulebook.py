@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from normverk.errors import UnknownName, quoted, suggestion
 from normverk.formulas.syntax import open_names, parse
 from normverk.library.publication import Clause, CodeInfo, Edition
-from normverk.model import Case, Input, Rule
+from normverk.model import Case, Doubt, Input, Rule
 
 
 class Absence(NamedTuple):
@@ -34,6 +34,7 @@ class Rulebook:
     later_inputs: frozenset[str] = frozenset()
     base: Rulebook | None = None
     ended: frozenset[str] = frozenset()
+    doubts: dict[str, list[Doubt]] = field(default_factory=dict)
 
     @property
     def layers(self) -> list[Rulebook]:
@@ -106,7 +107,7 @@ def definition_references(definition: Any) -> Iterator[str]:
 
 
 def formulas_of(rule: Rule) -> list[str]:
-    limits = [limit.when for limit in rule.valid]
+    limits = [each.when for each in rule.valid] + [each.when for each in rule.cautions]
     return limits + [formula for case in rule.cases for formula in (case.when, *case_formulas(case)) if formula]
 
 

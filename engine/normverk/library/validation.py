@@ -98,9 +98,10 @@ class _Validation:
         self.is_fresh = rule.origin[:2] == (self.book.code.id, self.book.edition.id)
         with self._reporting(rule.place.at("unit"), rule.name):
             _check_declaration(rule)
-        for position, limit in enumerate(rule.valid):
-            with self._reporting(rule.place.at("valid", position), rule.name):
-                Inference(self._sort_of, check_units=not rule.empirical).require(limit.when, BOOLEAN, "a condition")
+        for key, guards in (("valid", rule.valid), ("cautions", rule.cautions)):
+            for position, guard in enumerate(guards):
+                with self._reporting(rule.place.at(key, position), rule.name):
+                    Inference(self._sort_of, check_units=not rule.empirical).require(guard.when, BOOLEAN, "a condition")
         conditions: set[str] = set()
         for case in rule.cases:
             inference = Inference(self._sort_of, check_units=not case.empirical)
@@ -230,5 +231,7 @@ def _check_input(declared: Input) -> None:
     _check_declaration(declared)
     if declared.type != "integer" and (declared.type == "choice") != bool(declared.choices):
         raise InvalidRules("An input of type choice needs 'choices' or 'choices_from', and other types take none.")
+    if declared.assumed and declared.default is None:
+        raise InvalidRules("'assumed' warns of a default, and this input has none.")
     if declared.default is not None and read_value(declared, declared.default) != declared.default:
         raise InvalidRules(f"Write the default as {read_value(declared, declared.default)!r}, in the declared unit.")
