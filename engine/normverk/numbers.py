@@ -56,10 +56,17 @@ def exact(number: float) -> str:
     return str(int(number)) if number == int(number) and abs(number) < 1e15 else repr(float(number))
 
 
+def as_by_hand(number: float, digits: int) -> float:
+    """Moved so little that only a half rounds otherwise: away from zero, even if binary holds it a hair short."""
+    moved = number * (1 + 4e-14)
+    return moved if digits <= 12 and math.isfinite(moved) else number
+
+
 def rounded(number: float, digits: int = 4) -> str:
-    """At least `digits` significant figures, and every digit before the point."""
+    """At least `digits` significant figures, and every digit before the point. A half rounds away from zero."""
     if number == 0:
         return "0"
+    number = as_by_hand(number, digits)
     if not 1e-4 <= abs(number) < 1e12:
         mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
         return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"

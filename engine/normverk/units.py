@@ -1,23 +1,27 @@
-"""Units, on Pint. Pint is imported only when a conversion or a check needs it."""
+"""Units: their spelling, size and conversion. Pint is imported only for a word that `unit_words` does not have."""
 
 from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING
 
 from normverk.errors import InvalidInput, quoted
+from normverk.unit_words import DOUBTFUL, MEANINGS, REFUSED, SIZES, ZEROS
+from normverk.unit_words import STANDARD_GRAVITY as STANDARD_GRAVITY
+from normverk.unit_words import Signature as Signature
 
-STANDARD_GRAVITY = 9.80665
+if TYPE_CHECKING:
+    from pint import UnitRegistry
 
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _FACTOR = r"(?:[^\W\d]+|%|1)(?:\^-?\d(?:\.\d+)?)?"
 _PRODUCT = rf"{_FACTOR}(?:[*/]{_FACTOR})*"
-# Pint evaluates its input as an expression, so only plain products of units may reach it.
-_SAFE = re.compile(rf"{_PRODUCT}(?:/\({_PRODUCT}\))?")
-_RESPELLINGS = [
+_UNIT = re.compile(rf"{_PRODUCT}(?:/\({_PRODUCT}\))?")
+_RESPELLINGS: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_LOWERED)),
     (r"\s*(\*\*|\^)\s*", "^"),
     (r"\s*/\s*", "/"),
@@ -32,15 +36,17 @@ _RESPELLINGS = [
     (r"\bkp\b", "kgf"),
     (r"\bMp\b", "tf"),
 ]
-# Real units, but in structural work only ever a slip of the shift key.
-_CASE_SLIPS = {"Mm": "mm", "mN": "MN", "mPa": "MPa"}
-
-
-class Signature(NamedTuple):
-    """Exponents of the root units, with angles as a dimension of their own, and the size in those units."""
-
-    dimensions: tuple[tuple[str, float], ...]
-    scale: float
+# Units that are typed as several words, as they read once normalised.
+_PHRASES = [
+    (r"[˚⁰]", "deg"),
+    (r"\b(?:deg|degrees?|grad(?:er)?|gr\.?|astetta)[*_]?(?:C|c|[Cc]elsius)\b|\bC\*deg\b", "degC"),
+    (r"\b(?:deg|degrees?)\*(?:F|[Ff]ahrenheit)\b", "degF"),
+    (r"Δ\*?degC", "delta_degC"),
+    (r"\bdegree[-*]hours?\b", "delta_degC*h"),
+    (r"^km/t$", "km/h"),
+    (r"^[o0]/[o0]{2}$", "permille"),
+]
+_LONGEST = 120
 
 
 @lru_cache(maxsize=1024)
@@ -48,7 +54,7 @@ def normalised(unit: str) -> str:
     """One spelling for `kN/m²`, `kN/m2` and `kN / m**2`."""
     unit = " ".join(unit.split())
     for pattern, replacement in _RESPELLINGS:
-        unit = re.sub(pattern, replacement, unit)  # type: ignore[call-overload]
+        unit = re.sub(pattern, replacement, unit)
     return "" if unit in {"-", "1"} else unit
 
 
@@ -58,30 +64,88 @@ def pretty(unit: str) -> str:
     return "°" if unit == "deg" else unit
 
 
-@cache
-def _registry() -> Any:
-    import pint
+def typed_unit(typed: str, declared: str = "") -> str:
+    """A unit that a user typed, once each of its words is a known one or stands in the `declared` unit."""
+    if normalised(typed) != normalised(declared):
+        own = {word for word, _ in _factors(declared)}
+        for word, _ in _factors(typed):
+            if word in DOUBTFUL and word not in own:
+                raise InvalidInput(f"{quoted(word)} is not read as a unit. {DOUBTFUL[word]}")
+            if word not in SIZES and word not in own:
+                raise _unknown(typed)
+    return typed
 
-    return pint.UnitRegistry()
+
+def quantity_unit(powers: Iterable[tuple[str, float]]) -> str:
+    """The unit of a Pint quantity, from its `unit_items()`. These are full names, so they mean what Pint means."""
+    named = dict(powers)
+    if "ton" in named:
+        raise InvalidInput("Pint's 'ton' is the short ton of 907 kg. Give the quantity in 'tonne' or 'kg'.")
+    return "*".join(name if power == 1 else f"{name}^{power:g}" for name, power in named.items())
+
+
+def _unknown(unit: str) -> InvalidInput:
+    return InvalidInput(f"{quoted(unit)} is not a known unit. Write it like kN, mm or kN/m^2.")
+
+
+@lru_cache(maxsize=1024)
+def _factors(unit: str) -> tuple[tuple[str, float], ...]:
+    """Each word of a unit in its usual spelling, and its exponent."""
+    spelled = normalised(unit)
+    for pattern, replacement in _PHRASES:
+        spelled = re.sub(pattern, replacement, spelled)
+    if spelled and (len(spelled) > _LONGEST or not _UNIT.fullmatch(spelled)):
+        raise _unknown(unit)
+    above, _, below = spelled.partition("/(")
+    return (*_product(above, 1), *_product(below.removesuffix(")"), -1))
+
+
+def _product(text: str, power: float) -> Iterator[tuple[str, float]]:
+    for joint, word, exponent in re.findall(r"([*/]?)([^*/^]+)(?:\^([^*/]+))?", text):
+        own = power * float(exponent or 1) * (-1 if joint == "/" else 1)
+        if word in REFUSED:
+            raise InvalidInput(REFUSED[word])
+        yield from _product(MEANINGS[word], own) if word in MEANINGS else [(word, own)]
+
+
+@cache
+def _registry() -> UnitRegistry[float]:
+    from pint import UnitRegistry
+
+    return UnitRegistry()
+
+
+def _by_pint(word: str, unit: str) -> Signature:
+    """A rule file may declare any unit that Pint has."""
+    registry = _registry()
+    try:
+        root = registry.Quantity(1.0, word).to_root_units()
+    except Exception:  # Pint's parser raises many kinds, not all of them its own.
+        raise _unknown(unit) from None
+    return Signature(tuple((name, float(power)) for name, power in root.unit_items()), float(root.magnitude))
 
 
 @lru_cache(maxsize=1024)
 def signature(unit: str) -> Signature:
-    spelled = normalised(unit)
-    if not spelled:
-        return Signature((), 1.0)
-    unknown = InvalidInput(f"{quoted(unit)} is not a known unit. Write it like kN, mm or kN/m^2.")
-    if slip := re.search(rf"\b({'|'.join(_CASE_SLIPS)})\b", spelled):
-        raise InvalidInput(f"{slip[0]} is a billion times off {_CASE_SLIPS[slip[0]]}. Mind the letter case.")
-    if len(spelled) > 60 or not _SAFE.fullmatch(spelled):
-        raise unknown
-    try:
-        root = _registry().Quantity(1.0, re.sub(r"\bdeg([CF])\b", r"delta_deg\1", spelled)).to_root_units()
-    except Exception:  # Pint's parser raises many kinds, not all of them its own.
-        raise unknown from None
-    if not 0 < root.magnitude < math.inf:
-        raise unknown
-    return Signature(tuple(sorted((name, float(power)) for name, power in root.unit_items())), float(root.magnitude))
+    powers: dict[str, float] = {}
+    scale = 1.0
+    for word, exponent in _factors(unit):
+        size = SIZES.get(word) or _by_pint(word, unit)
+        try:
+            scale = scale * size.scale**exponent if exponent > 0 else scale / size.scale**-exponent
+        except ArithmeticError:
+            raise _unknown(unit) from None
+        for root, power in size.dimensions:
+            powers[root] = powers.get(root, 0.0) + power * exponent
+    if not (isinstance(scale, float) and 0 < scale < math.inf):
+        raise _unknown(unit)
+    return Signature(tuple(sorted((root, power) for root, power in powers.items() if power)), scale)
+
+
+def _zero(unit: str) -> float | None:
+    """Where a temperature in this unit starts, in kelvin. None for a difference, and for any other unit."""
+    factors = _factors(unit)
+    return ZEROS.get(factors[0][0]) if len(factors) == 1 and factors[0][1] == 1 else None
 
 
 @lru_cache(maxsize=1024)
@@ -92,13 +156,17 @@ def conversion(source: str, target: str) -> tuple[float, float]:
         return 1.0, 0.0
     old, new = signature(source), signature(target)
     if old.dimensions != new.dimensions:
-        is_mass = re.match(r"(kg|t|tons?|tonnes?)\b", source) and "second" in dict(new.dimensions)
-        hint = " That is a mass; for a force write kgf or tf." if is_mass else ""
-        raise InvalidInput(f"{source or 'A pure number'} cannot be converted to {target or 'a pure number'}.{hint}")
-    offset = 0.0
-    if {source, target} & {"degC", "degF"} and "delta_" not in source + target:
-        offset = float(_registry().Quantity(0.0, source).to(target).magnitude)
-    return old.scale / new.scale, offset
+        names = (source or "A pure number", target or "a pure number")
+        raise InvalidInput(f"{names[0]} cannot be converted to {names[1]}.{_conversion_hint(source, new)}")
+    start, end = _zero(source), _zero(target)
+    return old.scale / new.scale, 0.0 if start is None or end is None else (start - end) / new.scale
+
+
+def _conversion_hint(source: str, wanted: Signature) -> str:
+    word, roots = next((word for word, _ in _factors(source)), ""), dict(wanted.dimensions)
+    if word in {"kg", "t"} and "second" in roots:
+        return " That is a mass; for a force write kgf or tf."
+    return " That is an angle; for a temperature write °C." if word == "deg" and "kelvin" in roots else ""
 
 
 def same_unit(one: str, other: str) -> bool:
@@ -115,7 +183,8 @@ def convert(number: float, source: str, target: str) -> float:
     if (factor, offset) == (1.0, 0.0):
         return number
     # Fifteen digits drop the noise of the factor, so that 2500 mm is exactly 2.5 m.
-    return float(f"{number * factor + offset:.15g}")
+    scaled = number * factor
+    return round(scaled + offset, 11) if offset else float(f"{scaled:.15g}")
 
 
 def si_equivalent(number: float, unit: str) -> tuple[float, str] | None:

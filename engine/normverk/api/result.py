@@ -10,7 +10,7 @@ from normverk.evaluation.calculation import Calculation
 from normverk.evaluation.trace import Step
 from normverk.library.provenance import describe_selection
 from normverk.model import Json, Notice, Quantity
-from normverk.units import convert
+from normverk.units import convert, typed_unit
 
 
 class Results:
@@ -92,6 +92,7 @@ def _converted(name: str, result: Quantity, unit: str) -> Any:
     if isinstance(result.value, bool | str) or result.check:
         raise InvalidInput(f"{name} is not a quantity, so it cannot be given in {unit}.")
     try:
+        typed_unit(unit, result.unit)
         if isinstance(result.value, tuple):
             return tuple(convert(item, result.unit, unit) for item in result.value)
         return convert(result.value, result.unit, unit)

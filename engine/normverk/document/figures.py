@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from normverk.numbers import readable
+from normverk.numbers import as_by_hand, readable
 from normverk.units import SUPERSCRIPTS, pretty, si_equivalent
 
 # From here up, every digit before the point would claim more than is known.
@@ -16,7 +16,7 @@ def figures(value: Any, digits: int = 4, *, check: bool = False) -> str:
     """As `numbers.readable`, but a large number gets an exponent that is a multiple of three: `61.33e6`."""
     if not isinstance(value, int | float) or abs(value) < _LARGE:
         return readable(value, digits, check=check)
-    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    mantissa, exponent = f"{as_by_hand(value, digits):.{digits - 1}e}".split("e")
     shift = int(exponent) % 3
     return f"{readable(float(f'{mantissa}e{shift}'), digits)}e{int(exponent) - shift}"
 

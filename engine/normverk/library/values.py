@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import math
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
 from normverk.errors import InvalidInput, LimitExceeded, quoted
 from normverk.library.choices import Choices
+from normverk.library.lists import MAX_LIST_ITEMS, list_items
 from normverk.model import Input, Rule, Value
 from normverk.numbers import exact, parse_number, split_unit
-from normverk.units import convert
-
-MAX_LIST_ITEMS = 1000
+from normverk.units import convert, quantity_unit, typed_unit
 
 YES_NO = dict.fromkeys(("true", "yes", "y", "ja", "j", "kyllä", "kylla", "sann", "sant", "tosi", "1"), True)
 YES_NO |= dict.fromkeys(("false", "no", "n", "nei", "nej", "ei", "usann", "falskt", "epätosi", "0"), False)
@@ -24,7 +22,7 @@ def is_blank(typed: object) -> bool:
     return typed is None or (isinstance(typed, str) and not typed.strip())
 
 
-def read_value(declared: Input | Rule, typed: Any, *, unit: str = "", decimal: str | None = None) -> Value:
+def read_value(declared: Input | Rule, typed: object, *, unit: str = "", decimal: str | None = None) -> Value:
     """`unit` is that of a number typed without one, and `decimal` the mark that its file uses, where known."""
     try:
         match declared.type:
@@ -50,18 +48,8 @@ def possible_texts(rule: Rule) -> list[str] | None:
     return None if "" in texts or len(texts) < 2 else list(dict.fromkeys(texts))
 
 
-def _number(declared: Input | Rule, typed: Any, unit: str, decimal: str | None) -> float:
-    if type(typed) is float:
-        number = typed
-    elif isinstance(typed, str):
-        digits, own_unit = split_unit(typed)
-        number, unit = parse_number(digits, decimal), own_unit or unit
-    elif hasattr(typed, "magnitude") and hasattr(typed, "units"):
-        number, unit = _float(typed.magnitude), f"{typed.units:~C}"
-    else:
-        number = _float(typed)
-    if unit and math.isfinite(number):
-        number = convert(number, unit, declared.unit)
+def _number(declared: Input | Rule, typed: object, unit: str, decimal: str | None) -> float:
+    number: float = typed if type(typed) is float and not unit else _converted(typed, unit, declared.unit, decimal)
     if not math.isfinite(number):
         raise InvalidInput(f"{quoted(typed)} is not a finite number.")
     low, high, above = declared.bounds
@@ -77,6 +65,17 @@ def _number(declared: Input | Rule, typed: Any, unit: str, decimal: str | None) 
         if isinstance(declared, Input) and declared.choices and exact(number) not in declared.choices:
             raise InvalidInput(f"{exact(number)} is not one of {', '.join(declared.choices)}.")
     return number
+
+
+def _converted(typed: object, unit: str, declared: str, decimal: str | None) -> float:
+    if hasattr(typed, "magnitude") and hasattr(typed, "unit_items"):
+        return convert(_float(typed.magnitude), quantity_unit(typed.unit_items()), declared)
+    if isinstance(typed, str):
+        digits, own_unit = split_unit(typed)
+        number, unit = parse_number(digits, decimal), own_unit or unit
+    else:
+        number = _float(typed)
+    return convert(number, typed_unit(unit, declared), declared) if unit else number
 
 
 def _is_boolean(typed: object) -> bool:
@@ -106,7 +105,7 @@ def _choices(declared: Input | Rule) -> Choices | None:
     return Choices(texts, {}) if texts else None
 
 
-def _choice(declared: Input | Rule, typed: Any) -> str:
+def _choice(declared: Input | Rule, typed: object) -> str:
     if not isinstance(typed, str):
         if _is_boolean(typed) or not hasattr(typed, "__float__") or not math.isfinite(number := _float(typed)):
             raise InvalidInput(f"{quoted(typed)} is not text.")
@@ -115,35 +114,23 @@ def _choice(declared: Input | Rule, typed: Any) -> str:
     return choices.match(typed) if choices else str(typed).strip()
 
 
-def _yes_no(typed: Any) -> bool:
+def _yes_no(typed: object) -> bool:
     word = str(typed).strip().casefold().removesuffix(".0")
     if word not in YES_NO:
         raise InvalidInput(f"{quoted(typed)} is neither yes nor no. Write true or false.")
     return YES_NO[word]
 
 
-def _list(declared: Input | Rule, typed: Any, unit: str, decimal: str | None) -> tuple[float, ...]:
+def _list(declared: Input | Rule, typed: object, unit: str, decimal: str | None) -> tuple[float, ...]:
+    items: Sequence[object]
     if isinstance(typed, str):
-        items, unit = _list_items(typed, unit)
+        items, unit = list_items(typed, unit)
+    elif isinstance(typed, Iterable) and not isinstance(typed, Mapping | bytes) and getattr(typed, "ndim", 1):
+        items = list(typed)
     else:
-        items = list(typed) if isinstance(typed, Iterable) and not isinstance(typed, Mapping | bytes) else [typed]
+        items = [typed]
     if len(items) > MAX_LIST_ITEMS:
         raise LimitExceeded(f"{declared.name} has {len(items)} items; the limit is {MAX_LIST_ITEMS}.", [declared.name])
     if not items or any(map(is_blank, items)):
         raise InvalidInput("The list is empty or has a blank item. Write it like 20+30+20 or [20, 30, 20].")
     return tuple(_number(declared, item, unit, decimal) for item in items)
-
-
-def _list_items(text: str, unit: str) -> tuple[list[Any], str]:
-    """The items of `20+30+20 m` or `[20, 30, 20] m`, and the unit of those that have none of their own."""
-    bracketed = re.fullmatch(r"\s*\[(.*)\](.*)", text, re.DOTALL)
-    if bracketed and ";" not in text:
-        if re.search(r",\s", text) and re.search(r"\d,\d", text):
-            raise InvalidInput(f"{quoted(text)} mixes commas within and between numbers. Use decimal points.")
-        items = bracketed[1].split(",")
-    else:
-        items = re.split(r";|(?<![eE])\+", bracketed[1] if bracketed else text)
-    own_units = [split_unit(item)[1] for item in items]
-    if any(own_units[:-1]) and not all(own_units):
-        raise InvalidInput(f"{quoted(text)} gives a unit for only some items. Give it for all, or once at the end.")
-    return list(items), (bracketed[2].strip() if bracketed else "") or own_units[-1] or unit
