@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 
 from normverk.errors import InvalidInput, quoted
 
 Value = float | bool | str | tuple[float, ...]
+# A value as the engine or as JSON holds it.
+Shown = float | bool | str | Sequence[float]
 
 # Two numbers this close, relatively, count as equal: unit conversion and division must not move a value off a limit.
 TOLERANCE = 1e-12
@@ -74,13 +77,13 @@ def rounded(number: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
-def readable(value: Value, digits: int = 4, *, check: bool = False) -> str:
+def readable(value: Shown, digits: int = 4, *, check: bool = False) -> str:
     """A value for people. A failing utilisation gets the digits that it takes to read as more than 1."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, str):
         return value
-    if isinstance(value, tuple | list):
+    if not isinstance(value, int | float):
         return f"[{', '.join(rounded(item, digits) for item in value)}]"
     while check and value > 1 + TOLERANCE and float(rounded(value, digits)) <= 1:
         digits += 1

@@ -122,7 +122,7 @@ def _by_pint(word: str, unit: str) -> Signature:
         root = registry.Quantity(1.0, word).to_root_units()
     except Exception:  # Pint's parser raises many kinds, not all of them its own.
         raise _unknown(unit) from None
-    return Signature(tuple((name, float(power)) for name, power in root.unit_items()), float(root.magnitude))
+    return Signature(tuple((name, float(power)) for name, power in root.unit_items()), float(root.magnitude.real))
 
 
 @lru_cache(maxsize=1024)

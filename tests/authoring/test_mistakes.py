@@ -5,7 +5,6 @@ import re
 import pytest
 
 import normverk
-from normverk.cli.output import _wrapped
 
 LOOKUP = "t.a: {title: A, lookup: {table: t.csv, result: y, linear: {column: x, of: x}}}"
 X = "x: {title: X, unit: m}"
@@ -211,9 +210,3 @@ def test_too_many_layers(folder):
     assert len(folder.load("c19").selection.book.layers) == 20
     with pytest.raises(normverk.LimitExceeded):
         folder.load("c20")
-
-
-def test_a_wrapped_cell_never_stands_under_another_column():
-    assert _wrapped("  k = aaaaaaaa + bbbbbbbb + cccccccc + dddddddd", 40).splitlines()[1] == "      dddddddd"
-    row = f"  wind  {'1':30}  A note that is too long"
-    assert _wrapped(row, 50).splitlines() == ["  wind  1", "      A note that is too long"]

@@ -80,7 +80,7 @@ def test_an_override_marks_the_input_that_it_makes_idle(site):
 def test_range_and_uncertain_readings_warn(site):
     page = site.calculate("snow.ground", {"town": "Berga"})
     assert page.result == "4 kN/m²"
-    assert "Range." in page.text and "Uncertain." in page.text
+    assert "Warning (range)." in page.text and "Warning (uncertain)." in page.text
 
 
 def test_a_failed_check_says_so(site):

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from normverk.document import text
+from normverk.document import terminal
+from normverk.document.answer import AnswerData, answer_blocks, result_line
+from normverk.document.blocks import Block
 from normverk.errors import InvalidInput
 from normverk.evaluation.calculation import Calculation
 from normverk.evaluation.trace import Step
 from normverk.library.provenance import describe_selection
-from normverk.model import Json, Notice, Quantity
+from normverk.model import Notice, Quantity
 from normverk.units import convert, typed_unit
 
 
@@ -52,8 +54,9 @@ class Results:
         }
         return Results(converted, self.calculation)
 
-    def to_dict(self) -> Json:
-        return dict(describe_selection(self.calculation.selection)) | {
+    def to_dict(self) -> AnswerData:
+        return {
+            **describe_selection(self.calculation.selection),
             "results": {name: result.to_dict() for name, result in self.results.items()},
             "warnings": [warning.to_dict() for warning in self.warnings],
             "trace": [step.to_dict() for step in self.trace],
@@ -61,15 +64,18 @@ class Results:
 
     def explain(self) -> str:
         """Every step as text, and then the results."""
-        return "\n".join(text.answer_lines(self.to_dict(), steps=True))
+        return terminal.as_text(self._blocks(steps=True))
+
+    def _blocks(self, *, steps: bool) -> list[Block]:
+        return answer_blocks(self.to_dict(), steps=steps)
 
     def _repr_html_(self) -> str:
-        from normverk.document.steps import notebook_html
+        from normverk.document.page import in_notebook  # only a notebook needs the HTML back end
 
-        return notebook_html(self.to_dict())
+        return in_notebook(self._blocks(steps=True))
 
     def __repr__(self) -> str:
-        lines = "; ".join(text.result_line(name, result.to_dict()) for name, result in self.results.items())
+        lines = "; ".join(terminal.plain(result_line(name, result.to_dict())) for name, result in self.results.items())
         return f"<{lines} ({self.code} {self.edition})>"
 
 

@@ -6,8 +6,8 @@ import click
 
 from normverk.api.library import load
 from normverk.cli import options
-from normverk.cli.output import print_answer
-from normverk.document.text import answer_lines
+from normverk.cli.output import print_document
+from normverk.document.answer import answer_blocks
 from normverk.errors import InvalidInput
 
 
@@ -39,5 +39,5 @@ def command(
     options.only_inputs(word for before, word in pairwise(words) if "=" in before and "." not in word and word in rules)
     results = load(*folders).code(code, on, edition).evaluate_many(rules, inputs)
     answer = (results.in_unit(unit) if unit else results).to_dict()
-    print_answer(answer, lambda answer: answer_lines(answer, steps=explain), as_json=as_json)
+    print_document(answer, lambda answer: answer_blocks(answer, steps=explain), as_json=as_json)
     return results.passed is False

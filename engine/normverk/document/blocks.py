@@ -10,12 +10,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-Tone: TypeAlias = Literal["plain", "strong", "muted", "code", "tag", "pass", "fail", "warning", "added", "removed"]
+from normverk.numbers import Shown
+
+Tone: TypeAlias = Literal[
+    "plain", "strong", "muted", "code", "name", "tag", "pass", "fail", "warning", "added", "removed"
+]
 
 
 @dataclass(eq=False, repr=False)
 class Span:
-    """Text in a tone. `link` is an address within the site."""
+    """Text in a tone. A `name` follows a title, and a `tag` is a small label. `link` is an address within the site."""
 
     text: str
     tone: Tone = "plain"
@@ -26,7 +30,7 @@ class Span:
 class Amount:
     """A value with its unit. A `check` gets the digits that it takes to show its side of 1."""
 
-    value: float | bool | str | Sequence[float]
+    value: Shown
     unit: str = ""
     check: bool = False
     digits: int = 4
@@ -55,6 +59,7 @@ class Heading:
 class Paragraph:
     text: Inline
     tone: Tone = "plain"
+    role: str = ""
 
 
 @dataclass(eq=False, repr=False)
@@ -130,6 +135,7 @@ class Beside:
     """Groups of blocks side by side on a page, and one after the other on a terminal."""
 
     columns: Sequence[Sequence[Block]]
+    role: str = ""
 
 
 @dataclass(eq=False, repr=False)

@@ -43,6 +43,8 @@ def _inline(text: Inline) -> str:
 def _toned(markup: str, tone: Tone) -> str:
     if tone == "plain" or not markup:
         return markup
+    if tone == "name":
+        return f'<code class="name">{markup}</code>'
     if tag := _TAGS.get(tone):
         return f"<{tag}>{markup}</{tag}>"
     return f'<span class="{"caution" if tone == "warning" else tone}">{markup}</span>'
@@ -53,7 +55,7 @@ def _block(block: Block, rank: int) -> str:
         case b.Heading():
             return _heading(block.text, rank)
         case b.Paragraph():
-            return f"<p>{_toned(_inline(block.text), block.tone)}</p>\n"
+            return f"<p{_role(block.role)}>{_toned(_inline(block.text), block.tone)}</p>\n"
         case b.Bullets():
             return f"<ul>{''.join(f'<li>{_inline(item)}</li>' for item in block.items)}</ul>\n"
         case b.Verbatim():
@@ -76,7 +78,7 @@ def _block(block: Block, rank: int) -> str:
             return f"<section{_role(block.role)}>{heading}{fragment(block.body, rank + bool(heading))}</section>\n"
         case b.Beside():
             columns = "".join(f"<div>{fragment(column, rank)}</div>" for column in block.columns)
-            return f'<div class="beside">{columns}</div>\n'
+            return f"<div{_role(f'beside {block.role}'.strip())}>{columns}</div>\n"
         case b.Detail():
             return str(fragment(block.body(), rank))
         case b.Brief():

@@ -11,7 +11,8 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
@@ -30,7 +31,8 @@ from normverk.formulas.printing import (
     printed,
 )
 from normverk.formulas.syntax import callee, parse
-from normverk.numbers import exact, readable
+from normverk.numbers import Shown, exact, readable
+from normverk.units import pretty
 
 # Widths are estimates, in em.
 WIDEST_PIECE = 30.0
@@ -51,7 +53,7 @@ Pieces = list[Piece]
 
 
 def formula(
-    text: str, symbols: Mapping[str, str] | None = None, values: Mapping[str, Any] | None = None, digits: int = 4
+    text: str, symbols: Mapping[str, str] | None = None, values: Mapping[str, Shown] | None = None, digits: int = 4
 ) -> Markup:
     """A formula that wraps like text. Names show as their `symbols`, or as numbers where `values` has them."""
     return typeset(formula_pieces(text, symbols, values, digits))
@@ -63,13 +65,17 @@ def symbol(text: str) -> Markup:
 
 
 def formula_pieces(
-    text: str, symbols: Mapping[str, str] | None = None, values: Mapping[str, Any] | None = None, digits: int = 4
+    text: str,
+    symbols: Mapping[str, str] | None = None,
+    values: Mapping[str, Shown] | None = None,
+    digits: int = 4,
+    units: Mapping[str, str] | None = None,
 ) -> Pieces:
     # Two names with one symbol could not be told apart, so both show as names.
     names = {name: each for name in parse(text).names if (each := (symbols or {}).get(name))}
     uses = Counter(names.values())
     distinct = {name: each for name, each in names.items() if uses[each] == 1}
-    return _Typesetter(distinct, values or {}, digits).part(parse(text).tree)
+    return _Typesetter(distinct, values or {}, units or {}, digits).part(parse(text).tree)
 
 
 def typeset(pieces: Iterable[Piece]) -> Markup:
@@ -168,11 +174,11 @@ def _number(text: str) -> tuple[Pieces, int]:
     return [piece], binding
 
 
-def value_pieces(value: Any, digits: int = 4, *, check: bool = False) -> Pieces:
-    return _value(value, digits, check)[0]
+def value_pieces(value: Shown, digits: int = 4, *, check: bool = False, unit: str = "") -> Pieces:
+    return _with_unit(_value(value, digits, check), unit)[0]
 
 
-def _value(value: Any, digits: int, check: bool = False) -> tuple[Pieces, int]:
+def _value(value: Shown, digits: int, check: bool = False) -> tuple[Pieces, int]:
     if isinstance(value, bool):
         return [_token("mtext", readable(value))], ATOM
     if isinstance(value, str):
@@ -183,14 +189,20 @@ def _value(value: Any, digits: int, check: bool = False) -> tuple[Pieces, int]:
     return _number(figures(value, digits, check=check))
 
 
+def _with_unit(form: tuple[Pieces, int], unit: str) -> tuple[Pieces, int]:
+    if not unit:
+        return form
+    shown = ("" if unit == "deg" else "\u00a0") + pretty(unit)
+    return _after(form[0], _token("mtext", shown, ' class="unit"', 0.48)), min(form[1], SIGN)
+
+
+@dataclass
 class _Typesetter:
-    def __init__(
-        self, symbols: Mapping[str, str], values: Mapping[str, Any], digits: int, fractions: bool = True
-    ) -> None:
-        self.symbols = symbols
-        self.values = values
-        self.digits = digits
-        self.fractions = fractions
+    symbols: Mapping[str, str]
+    values: Mapping[str, Shown]
+    units: Mapping[str, str]
+    digits: int
+    fractions: bool = True
 
     def part(self, node: ast.expr, needed: int = CONDITIONAL) -> Pieces:
         pieces, binding = self._form(node)
@@ -201,11 +213,11 @@ class _Typesetter:
 
     def _form(self, node: ast.expr) -> tuple[Pieces, int]:
         if isinstance(node, ast.Name | ast.Call) and self.values and (key := printed(node)) in self.values:
-            return _value(self.values[key], self.digits)
+            return _with_unit(_value(self.values[key], self.digits), self.units.get(key.partition("(")[0], ""))
         match node:
             case ast.Constant(float() as number):
                 return ([_letters("π")], ATOM) if number == math.pi else _number(exact(number))
-            case ast.Constant(value):
+            case ast.Constant(bool() | str() as value):
                 return _value(value, self.digits)
             case ast.Name(name):
                 return self._name(name), ATOM
@@ -245,7 +257,7 @@ class _Typesetter:
     def _arithmetic(self, node: ast.BinOp) -> tuple[Pieces, int]:
         if isinstance(node.op, ast.Pow):
             # A fraction in an exponent would be too small to read.
-            exponent = _Typesetter(self.symbols, self.values, self.digits, fractions=False).part(node.right)
+            exponent = replace(self, fractions=False).part(node.right)
             return _raised(self.part(node.left, ATOM), exponent), POWER
         match node:
             case ast.BinOp(ast.BinOp(top, ast.Div(), first), ast.Div(), second):

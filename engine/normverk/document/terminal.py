@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, assert_never
 
 from normverk.document import blocks as b
@@ -31,7 +31,7 @@ def spans(text: Inline) -> Iterator[Span]:
     if isinstance(text, str):
         yield Span(text)
     elif isinstance(text, Span):
-        yield Span(f"({text.text})", "muted") if text.tone == "tag" else text
+        yield Span(f"({text.text})", "muted") if text.tone in {"tag", "name"} else text
     elif isinstance(text, b.Amount):
         yield Span(quantity(text.value, text.unit, check=text.check, digits=text.digits), text.tone)
     elif isinstance(text, b.Typeset):
@@ -45,16 +45,16 @@ def plain(text: Inline) -> str:
     return harmless("".join(span.text for span in spans(text)))
 
 
-def lines(blocks: Iterable[Block]) -> list[str]:
-    """Without colour or wrapping, as for a pipe or a file."""
+def lines(blocks: Iterable[Block], spell: Callable[[str], str] = str) -> list[str]:
+    """Without colour or wrapping, as for a pipe or a file. `spell` turns text into what that can encode."""
     found: list[str] = []
     for piece in pieces(blocks):
         margin = " " * piece.indent
         if isinstance(piece, Line):
-            found.append(f"{margin}{piece.lead}{plain(piece.text)}".rstrip())
+            found.append(spell(f"{margin}{piece.lead}{plain(piece.text)}".rstrip()))
         else:
             rows = [piece.table.header, *piece.table.rows] if piece.table.header else piece.table.rows
-            found += aligned(([plain(cell) for cell in row] for row in rows), margin, right=piece.table.numeric)
+            found += aligned(([spell(plain(cell)) for cell in row] for row in rows), margin, right=piece.table.numeric)
     return found
 
 
@@ -98,9 +98,9 @@ def _one(block: Block, indent: int) -> Iterable[Line | Rows | None]:
         case b.Notice():
             return [Line(indent, [block.label, ": ", block.text], block.tone)]
         case b.Step():
-            margin = Line(indent + _INDENT, b.joined(", ", block.margin), "muted")
-            title = Line(indent, [block.name, ": ", block.title], "strong")
-            return [title, margin, *_all(block.body, indent + _INDENT), None]
+            margin = Line(indent + _INDENT, b.joined(", ", [line for line in block.margin if plain(line)]), "muted")
+            title = Line(indent, [f"{block.number}. {block.name}: ", block.title], "strong")
+            return [None, title, margin, *_all(block.body, indent + _INDENT), None]
         case b.Section() if plain(block.heading):
             body = list(_all(block.body, indent + _INDENT))
             return [Line(indent, block.heading, "strong"), *(body[1:] if body[:1] == [None] else body), None]

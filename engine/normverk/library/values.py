@@ -125,7 +125,7 @@ def _list(declared: Input | Rule, typed: object, unit: str, decimal: str | None)
     items: Sequence[object]
     if isinstance(typed, str):
         items, unit = list_items(typed, unit)
-    elif isinstance(typed, Iterable) and not isinstance(typed, Mapping | bytes) and getattr(typed, "ndim", 1):
+    elif isinstance(typed, Iterable) and not isinstance(typed, Mapping | bytes) and getattr(typed, "ndim", 1) != 0:
         items = list(typed)
     else:
         items = [typed]

@@ -6,6 +6,7 @@ import io
 import json
 import zipfile
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 
 from fastapi import APIRouter, Request, Response
@@ -15,8 +16,10 @@ from normverk.api.code import Code
 from normverk.api.library import Library
 from normverk.audit.record import record_text
 from normverk.authoring.yaml_writer import yaml_text
-from normverk.document.remarks import remarks_of
-from normverk.document.steps import StepWriter, inputs_html
+from normverk.document.answer import remark_blocks, remarks_of
+from normverk.document.html import fragment
+from normverk.document.inputs import InputRow, inputs_table, is_input
+from normverk.document.working import Working
 from normverk.errors import NormverkError, UnknownName, quoted
 from normverk.library.rulebook import Rulebook
 from normverk.model import Json, Rule
@@ -77,12 +80,13 @@ def _outcome(code: Code, rule: Rule, form: Form | None, query: Query) -> Json:
     except NormverkError as error:
         return nothing | {"unit_error": error.message.removeprefix(f"{rule.name}: ")}
     form.mark_unused(answer["trace"])
-    reasons = {name: {"name": name, "reason": reason} for name, reason in under(query, REASON).items()}
+    reasons, trace = under(query, REASON), answer["trace"]
+    overrides = {step["name"]: replace(InputRow.of(step), reason=reasons.get(step["name"], "")) for step in trace}
     return nothing | {
         "result": answer["results"][rule.name],
-        "remarks": remarks_of(answer | {"inputs": list(reasons.values())}),
-        "inputs": inputs_html(answer["trace"]),
-        "steps": StepWriter(code.id).html(answer["trace"], reasons),
+        "remarks": fragment(remark_blocks(remarks_of(answer["warnings"], trace, reasons))),
+        "inputs": fragment([inputs_table(InputRow.of(step) for step in trace if is_input(step))]),
+        "steps": fragment(Working(code.id).steps(trace, overrides)),
     }
 
 
