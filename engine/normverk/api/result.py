@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from normverk.document import terminal
-from normverk.document.answer import AnswerData, answer_blocks, result_line
+from normverk.document.answer import AnswerData, answer_blocks, result_line, working_blocks
 from normverk.document.blocks import Block
 from normverk.errors import InvalidInput
 from normverk.evaluation.calculation import Calculation
@@ -72,7 +72,8 @@ class Results:
     def _repr_html_(self) -> str:
         from normverk.document.page import in_notebook  # only a notebook needs the HTML back end
 
-        return in_notebook(self._blocks(steps=True))
+        trace = [step.to_dict() for step in self.trace]
+        return in_notebook([*self._blocks(steps=False), *working_blocks(trace, self.code)])
 
     def __repr__(self) -> str:
         lines = "; ".join(terminal.plain(result_line(name, result.to_dict())) for name, result in self.results.items())

@@ -64,7 +64,7 @@ def lookup_blocks(step: StepData, table: LookupData, units: Units, result: Inlin
     ]
     if "curve" not in table:
         return [*found, Equation(expressions.symbol(step.get("symbol", "")), [result])]
-    return [Beside([found, [Figure(lambda: _plot(step, table))]], "lookup"), _interpolation(step, table, result)]
+    return [Beside([[*found, _interpolation(step, table, result)], [Figure(lambda: _plot(step, table))]], "lookup")]
 
 
 def _key(key: KeyData, table: LookupData, units: Units) -> Inline:
