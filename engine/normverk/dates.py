@@ -26,6 +26,13 @@ class Window(NamedTuple):
     def __str__(self) -> str:
         return self.text
 
+    @property
+    def in_words(self) -> str:
+        """As it reads after a verb: on a day, in a month or year, or at some time within a span."""
+        if ".." in self.text:
+            return f"at some time from {self.text.replace('..', ' to ')}"
+        return f"{'on' if self.earliest == self.latest else 'in'} {self.text}"
+
 
 DateLike = str | int | date | Window | Mapping[str, object]
 
@@ -39,6 +46,11 @@ def parse_window(typed: object) -> Window:
     if isinstance(typed, str) and typed.count("..") == 1:
         return _between(*typed.split(".."))
     return _single(typed)
+
+
+def today() -> Window:
+    day = date.today()
+    return Window(day, day, day.isoformat())
 
 
 def _between(earliest: object, latest: object) -> Window:

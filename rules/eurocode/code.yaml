@@ -1,9 +1,11 @@
 # yaml-language-server: $schema=../../schemas/code.schema.json
-format: 1
+format: 2
 id: eurocode
 title: Recommended values of the Eurocodes
 issuer: CEN
 country: EU
+historical: true
+caveat: eurocode holds recommended values from secondary sources, and no claim that they are current.
 description: >-
   A small base for national choices to lie on: the formulas and recommended values of EN 1990 with its annex A2,
   EN 1991-1-3 (snow), EN 1991-1-5 (temperature) and EN 1991-2 (traffic on bridges) that turn such choices into loads.

@@ -16,5 +16,5 @@ def test_format_1_opens_and_gives_its_values():
 
 
 def test_a_later_format_is_refused_with_the_remedy(folder):
-    (fault,) = folder.edition("1", 2000, "clauses: []", extra="format: 2").faults()
+    (fault,) = folder.edition("1", 2000, "clauses: []", extra="format: 3").faults()
     assert "Upgrade normverk" in fault

@@ -31,9 +31,14 @@ class Library:
     def codes(self) -> list[str]:
         return self.catalogue.ids()
 
-    def code(self, code: str, on: DateLike | None = None, edition: str | None = None) -> Code:
-        """A code as it read on a date, or in an edition; with neither, the newest held."""
-        history = self.catalogue.history(code)
+    def code(
+        self, code: str, on: DateLike | None = None, edition: str | None = None, known_on: DateLike | None = None
+    ) -> Code:
+        """A code as it read on a date, or in an edition; with neither, the newest held.
+
+        With `known_on`, it is as the library stood on that day: without the corrigenda that were issued later.
+        """
+        history = self.catalogue.history(code).as_known_on(known_on)
         return Code(history, history.select(on, edition))
 
     def listing(self, search: str = "") -> Json:

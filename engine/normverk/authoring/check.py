@@ -67,7 +67,7 @@ def _run_examples(history: History, faults: list[Fault], report: CheckReport) ->
     for position, book in enumerate(history.books):
         faulty = _faulty_names(book, faults)
         for rule in book.rules.values():
-            if not rule.held or rule.origin[:2] != (book.code.id, book.edition.id):
+            if not book.states(rule):
                 continue
             for number, example in enumerate(rule.data.get("examples", ())):
                 place = rule.place.at("examples", number)

@@ -18,7 +18,12 @@ def describe_code(history: History) -> Json:
         | {"description": each.description}
         for each in (book.edition for book in history.books)
     ]
-    return history.code._asdict() | {"replaces": list(history.code.replaces), "editions": editions}
+    return history.code._asdict() | {
+        "replaces": list(history.code.replaces),
+        "editions": editions,
+        "withdrawn": str(history.code.withdrawn or ""),
+        "known_current": str(history.code.known_current or ""),
+    }
 
 
 def describe_clause(clause: Clause) -> Json:

@@ -18,6 +18,9 @@ rules_option = click.option(
 )
 on_option = click.option("--on", metavar="DATE", help="Use the edition in force on a day, month, year or 1995..2001.")
 edition_option = click.option("--edition", metavar="ID", help="Use this edition. The default is the newest held.")
+known_on_option = click.option(
+    "--known-on", metavar="DATE", help="Ask as the library stood on that day, without later corrigenda."
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 explain_option = click.option("--explain", is_flag=True, help="Show every step.")
 column_option = click.option(

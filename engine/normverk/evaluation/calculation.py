@@ -26,7 +26,7 @@ def read_inputs(book: Rulebook, typed: Mapping[str, Any]) -> dict[str, Value]:
     for name, value in typed.items():
         declared = book.inputs.get(name) or book.declaration(name)
         if type(value) is float or not is_blank(value):
-            given[name] = read_value(declared, value)
+            given[name] = given[book.renamed.get(name, name)] = read_value(declared, value)
     return given
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TypeAlias
 
 from normverk.errors import NormverkError
 from normverk.files import bundled_root, write_whole
@@ -19,6 +19,9 @@ from normverk.version import __version__
 
 # Deep enough for the line of each rule. Finer places serve only to report faults, and a cached code has none.
 _PLACE_DEPTH = 4
+
+# The lines of the keys under a place.
+Below: TypeAlias = "dict[str, tuple[int, Below]] | None"
 
 
 @cache
@@ -72,9 +75,9 @@ def store(code_id: str, files: list[SourceFile], key: str, documents: Json) -> N
         write_whole(_path(code_id, files), b'{"seal":"' + _seal(key, body) + b'","documents":' + body + b"}")
 
 
-def _shallow_place(file: str, line: int, below: Any) -> list[Any]:
-    return [file, line, _pruned(below, _PLACE_DEPTH)]
+def _shallow_place(file: str, line: int, below: Below) -> tuple[str, int, Below]:
+    return file, line, _pruned(below, _PLACE_DEPTH)
 
 
-def _pruned(below: Any, depth: int) -> Any:
-    return {key: [line, _pruned(rest, depth - 1)] for key, (line, rest) in below.items()} if below and depth else None
+def _pruned(below: Below, depth: int) -> Below:
+    return {key: (line, _pruned(rest, depth - 1)) for key, (line, rest) in below.items()} if below and depth else None

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from normverk.errors import InvalidRules, LimitExceeded, NormverkError, UnknownName, quoted, suggestion
 from normverk.files import PathLike
 from normverk.library import cache
-from normverk.library.editions import resolve_editions
 from normverk.library.folders import code_ids, library_roots, source_files
+from normverk.library.hindsight import resolve_history
 from normverk.library.history import History
 from normverk.model import Fault, Json, Place
 
@@ -67,10 +67,10 @@ class Catalogue:
         if cached:
             base = self._base(cached, (*above, code_id))
             if not base.faults and base.key == cached["base_key"]:
-                return Loaded(resolve_editions(cached, base.history, faults), faults, key + base.key)
+                return Loaded(resolve_history(cached, base.history, faults), faults, key + base.key)
 
         # These bring in PyYAML, jsonschema and Pint, which a cached code does without.
-        from normverk.library.documents import read_documents
+        from normverk.library.documents import read_documents, restated_rule_faults
         from normverk.library.validation import history_faults
 
         unread = bool(faults)
@@ -80,7 +80,8 @@ class Catalogue:
         if base.faults:
             return Loaded(None, faults + base.faults)
         documents |= {"partial": documents["partial"] or unread, "base_key": base.key}
-        history = resolve_editions(documents, base.history, faults)
+        history = resolve_history(documents, base.history, faults)
+        faults += restated_rule_faults(history)
         faults += history_faults(history, partial=documents["partial"])
         faults = sorted({str(fault): fault for fault in faults}.values(), key=lambda fault: fault.place[:2])
         if self.use_cache and not faults:

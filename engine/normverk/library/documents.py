@@ -12,9 +12,16 @@ from collections import defaultdict
 from normverk.library.build import FAULTY
 from normverk.library.csv_tables import read_table
 from normverk.library.folders import SourceFile, folder_name
+from normverk.library.history import History
+from normverk.library.publication import CodeText
+from normverk.library.restating import as_whole_rule
 from normverk.library.schemas import KeyPath, schema_faults
 from normverk.library.strict_yaml import YamlError, read_yaml
 from normverk.model import MAX_FAULTS, Fault, Json, Place
+
+NEWEST_FORMAT = 2
+
+_REMOVABLE_KEYS = ("advice", "page", "force", "settles", "reading", "original_title", "terms")
 
 
 def read_documents(code_id: str, files: list[SourceFile], faults: list[Fault]) -> Json | None:
@@ -31,13 +38,54 @@ def read_documents(code_id: str, files: list[SourceFile], faults: list[Fault]) -
     return {"code": code, "editions": editions, "partial": any(each and each["partial"] for each in editions)}
 
 
-def _document(file: SourceFile, schema: str, faults: list[Fault]) -> tuple[Json | None, list[KeyPath]]:
+def restated_rule_faults(history: History) -> list[Fault]:
+    """A definition that was restated apart from its procedure meets its schema only once the two are joined."""
+    faults = []
+    for text in history.steps:
+        for name, rule in text.rules.items():
+            if rule.procedure and rule.origin.edition == text.edition.id and _is_amended(text, rule.origin.clause):
+                found = schema_faults({"clauses": [{"clause": "1", "rules": {name: rule.data}}]}, "clauses", rule.place)
+                faults += (Fault(rule.place.at(*path[4:]), f"{name}: {fault.message}") for path, fault in found)
+    return faults
+
+
+def _is_amended(text: CodeText, clause_id: str) -> bool:
+    return text.edition.format > 1 and clause_id in text.entries and text.entries[clause_id].change == "amend"
+
+
+def _as_checked(data: object, rule_format: int) -> object:
+    """A rule file with its amended clauses made to look whole, so that the schema checks every key that they name."""
+    if not isinstance(data, dict) or not isinstance(data.get("clauses"), list):
+        return data
+    return data | {"clauses": [_checked_clause(clause, rule_format) for clause in data["clauses"]]}
+
+
+def _checked_clause(clause: object, rule_format: int) -> object:
+    if not isinstance(clause, dict) or clause.get("change", "amend" if "was" in clause else "add") != "amend":
+        return clause
+    checked = clause | {"change": "replace"}
+    if rule_format == 1:
+        return checked
+    if isinstance(rules := clause.get("rules"), dict):
+        checked["rules"] = {
+            name: as_whole_rule(rule) if isinstance(rule, dict) else rule for name, rule in rules.items()
+        }
+    return {key: value for key, value in checked.items() if value is not None or key not in _REMOVABLE_KEYS}
+
+
+def _document(
+    file: SourceFile, schema: str, faults: list[Fault], rule_format: int = 1
+) -> tuple[Json | None, list[KeyPath]]:
     try:
         data, place = read_yaml(file.content, file.path)
     except YamlError as error:
         faults.append(error.fault)
         return None, [()]
-    found = schema_faults(data, schema, place)
+    if isinstance(data, dict) and type(data.get("format")) is int and data["format"] > NEWEST_FORMAT:
+        message = f"This is format {data['format']}, but this release reads up to {NEWEST_FORMAT}. Upgrade normverk."
+        faults.append(Fault(place.at("format"), message))
+        return None, [()]
+    found = schema_faults(_as_checked(data, rule_format), schema, place)
     faults.extend(fault for _, fault in found)
     return {"data": data, "place": list(place)}, [path for path, _ in found]
 
@@ -75,12 +123,13 @@ def _edition_documents(folder: str, files: list[SourceFile], faults: list[Fault]
         message = f"The edition {edition['data']['id']} must be in the folder {folder_name(edition['data']['id'])}."
         faults.append(Fault(Place(*edition["place"]).at("id"), message))
     documents: Json = {"edition": edition, "files": [], "tables": {}, "partial": False}
+    rule_format = edition["data"].get("format", 1) if edition and not flaws else NEWEST_FORMAT
     for file in files:
         if file.name.lower().endswith(".csv"):
             table = read_table(file.content, file.name, file.path, faults)
             documents["tables"][file.name] = table and table.to_dict() | {"file": table.file, "lines": table.lines}
         elif file is not head:
-            document, paths = _document(file, "clauses", faults)
+            document, paths = _document(file, "clauses", faults, rule_format)
             if document and (not paths or _salvage(document, paths)):
                 documents["files"].append(document)
             else:

@@ -2,16 +2,27 @@
 
 from __future__ import annotations
 
+from typing import NotRequired
+
 from typing_extensions import TypedDict
 
 from normverk.library.history import Selection
-
-CAVEAT = "Historical code: the library does not know when it was withdrawn, and does not claim that it is current."
+from normverk.library.rulebook import Rulebook
+from normverk.library.standing import layers_caveat
 
 
 class LayerData(TypedDict):
     code: str
     edition: str
+
+
+class CorrectionData(TypedDict):
+    """A corrigendum, and the edition that it corrects."""
+
+    code: str
+    id: str
+    corrects: str
+    issued: str
 
 
 class SelectionData(TypedDict):
@@ -25,11 +36,13 @@ class SelectionData(TypedDict):
     edition_reason: str
     layers: list[LayerData]
     caveat: str
+    known_on: NotRequired[str]
+    corrections: NotRequired[list[CorrectionData]]
 
 
 def describe_selection(selection: Selection) -> SelectionData:
     book = selection.book
-    return {
+    described: SelectionData = {
         "code": book.code.id,
         "code_title": book.code.title,
         "edition": book.edition.id,
@@ -37,5 +50,19 @@ def describe_selection(selection: Selection) -> SelectionData:
         "on": selection.asked.text if selection.asked else None,
         "edition_reason": selection.reason,
         "layers": [{"code": layer.code.id, "edition": layer.edition.id} for layer in book.layers],
-        "caveat": CAVEAT if any(layer.code.historical for layer in book.layers) else "",
+        "caveat": layers_caveat([layer.code for layer in book.layers]),
     }
+    if selection.known_on:
+        described["known_on"] = selection.known_on.text
+    if corrections := corrections_in(book):
+        described["corrections"] = corrections
+    return described
+
+
+def corrections_in(book: Rulebook) -> list[CorrectionData]:
+    """The corrigenda of an edition, and of those that it lies on."""
+    return [
+        {"code": layer.code.id, "id": each.id, "corrects": each.corrects, "issued": str(each.issued)}
+        for layer in book.layers
+        for each in layer.edition.corrections
+    ]

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from normverk.dates import Window
-from normverk.model import Origin, Place, Reading
+from normverk.model import Input, Origin, Place, Reading, Rule, Table
 
 
 class Clause(NamedTuple):
-    """A clause as it reads in one edition. `origin.edition` last changed it, by `change`."""
+    """A clause as it reads in one edition. `origin.edition` last changed it, by `change`, and from the number `was`."""
 
     origin: Origin
     title: str
@@ -23,6 +24,10 @@ class Clause(NamedTuple):
     rules: tuple[str, ...] = ()
     earlier: str = ""
     place: Place = Place("")
+    was: str = ""
+    original_title: str = ""
+    terms: tuple[str, ...] = ()
+    lifts: tuple[str, ...] = ()
 
     @property
     def id(self) -> str:
@@ -30,6 +35,8 @@ class Clause(NamedTuple):
 
 
 class Edition(NamedTuple):
+    """An edition with its `corrections`, oldest first; or a corrigendum, in force with the edition it `corrects`."""
+
     id: str
     title: str
     in_force: Window
@@ -38,6 +45,16 @@ class Edition(NamedTuple):
     base_edition: str = ""
     description: str = ""
     place: Place = Place("")
+    format: int = 1
+    transition_until: Window | None = None
+    issued: Window | None = None
+    corrects: str = ""
+    corrections: tuple[Edition, ...] = ()
+
+    @property
+    def ids(self) -> list[str]:
+        """Its own id, and those of its corrigenda."""
+        return [self.id, *(each.id for each in self.corrections)]
 
 
 class CodeInfo(NamedTuple):
@@ -51,3 +68,41 @@ class CodeInfo(NamedTuple):
     extends: str = ""
     historical: bool = True
     numbering: str = "whole"
+    withdrawn: Window | None = None
+    superseded_by: str = ""
+    known_current: Window | None = None
+    caveat: str = ""
+
+
+class Guard(NamedTuple):
+    """What keeps an answer from misleading: a rule's `check`, or one limit of its `valid`."""
+
+    key: str
+    edition: str
+    when: str = ""
+
+
+@dataclass
+class CodeText:
+    """A code's own wording after some edition or corrigendum.
+
+    `entries`, `ended`, `renamed` and `renumbered` (each from old to new) are what that edition itself did.
+    `lost_guards` are those that any edition so far left out of a rule without saying so.
+    """
+
+    edition: Edition
+    clauses: dict[str, Clause] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    inputs: dict[str, Input] = field(default_factory=dict)
+    tables: dict[str, Table | None] = field(default_factory=dict)
+    lost_guards: dict[str, list[Guard]] = field(default_factory=dict)
+    complete: bool = True
+    entries: dict[str, Clause] = field(default_factory=dict)
+    ended: dict[str, Rule] = field(default_factory=dict)
+    renamed: dict[str, str] = field(default_factory=dict)
+    renumbered: dict[str, str] = field(default_factory=dict)
+
+    def continued(self, edition: Edition) -> CodeText:
+        """A copy for the next edition to change."""
+        parts = dict(self.clauses), dict(self.rules), dict(self.inputs), dict(self.tables)
+        return CodeText(edition, *parts, lost_guards=dict(self.lost_guards), complete=self.complete)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from normverk.errors import UnknownName, quoted, suggestion
@@ -40,6 +40,16 @@ class Rulebook:
     def layers(self) -> list[Rulebook]:
         """This book, then those that it extends."""
         return [self, *self.base.layers] if self.base else [self]
+
+    @cached_property
+    def renamed(self) -> dict[str, str]:
+        """For each name that a rule has in another edition, the one that it has here."""
+        return {name: rule.data["same_as"] for name, rule in self.rules.items() if "same_as" in rule.data}
+
+    def states(self, rule: Rule) -> bool:
+        """Whether this edition itself, or one of its corrigenda, worded the rule."""
+        is_own = rule.origin.code == self.code.id and rule.origin.edition in self.edition.ids
+        return rule.held and is_own and rule.name not in self.renamed
 
     def rule(self, name: str) -> Rule:
         if not isinstance(name, str) or name not in self.rules:

@@ -19,6 +19,8 @@ MAX_VALUES = 200_000
 # Under these keys 4.10 and 2001 are names, so they stay as they were typed.
 TEXT_KEYS = frozenset(
     {"clause", "id", "code", "edition", "amends", "base_edition", "extends", "on", "in_force", "settles"}
+    | {"was", "corrects", "issued", "transition_until", "withdrawn", "superseded_by", "known_current", "known_on"}
+    | {"original_title", "terms"}
     | {"title", "symbol", "note", "reason", "summary", "project", "author", "choices"}
 )
 _TOO_DEEP = f"The YAML is nested more than {MAX_DEPTH} levels deep."

@@ -95,7 +95,7 @@ class _Validation:
         return possible_texts(declared) if self.is_fresh else None
 
     def _check_rule(self, rule: Rule) -> None:
-        self.is_fresh = rule.origin[:2] == (self.book.code.id, self.book.edition.id)
+        self.is_fresh = self.book.states(rule)
         with self._reporting(rule.place.at("unit"), rule.name):
             _check_declaration(rule)
         for key, guards in (("valid", rule.valid), ("cautions", rule.cautions)):
