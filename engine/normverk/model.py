@@ -238,7 +238,9 @@ class Quantity(NamedTuple):
     def passed(self) -> bool | None:
         if not self.check:
             return None
-        return self.value if isinstance(self.value, bool) else float(self.value) <= 1 + TOLERANCE  # type: ignore[arg-type]
+        return (
+            self.value if isinstance(self.value, bool) else isinstance(self.value, int | float) and passes(self.value)
+        )
 
     @property
     def typed(self) -> Any:
@@ -254,6 +256,11 @@ class Quantity(NamedTuple):
         if (passed := self.passed) is not None:
             described["passed"] = passed
         return described
+
+
+def passes(utilisation: Any) -> Any:
+    """The verdict on a utilisation, or on each in an array. A negative one means that something in it is senseless."""
+    return (utilisation >= -TOLERANCE) & (utilisation <= 1 + TOLERANCE)
 
 
 def plain(value: Any) -> Any:

@@ -84,6 +84,11 @@ def quantity_unit(powers: Iterable[tuple[str, float]]) -> str:
     return "*".join(name if power == 1 else f"{name}^{power:g}" for name, power in named.items())
 
 
+def words_of(unit: str) -> frozenset[str]:
+    """The units that a unit is made of: kN and m for kN/m^2."""
+    return frozenset(word for word, _ in _factors(unit) if word != "1")
+
+
 def _unknown(unit: str) -> InvalidInput:
     return InvalidInput(f"{quoted(unit)} is not a known unit. Write it like kN, mm or kN/m^2.")
 

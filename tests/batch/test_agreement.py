@@ -21,7 +21,11 @@ def single(code, rule, inputs):
         result = code().evaluate(rule, inputs)
     except normverk.NormverkError as error:
         return None, None, f"{error.kind}: {error}"
-    return result.value, " | ".join(f"{each.kind}: {each.message}" for each in result.warnings) or None, None
+    return (
+        result.value,
+        " | ".join(f"{each.kind}: {each.message}" for each in result.warnings if each.kind != "unused") or None,
+        None,
+    )
 
 
 def rounded(message):

@@ -1,5 +1,6 @@
 import math
 
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -155,3 +156,12 @@ def test_any_text_gives_a_finite_value_or_a_normverk_error(library, text):
     if set(parse(text).names) <= {"x", "y"}:
         value = run(library, text)
         assert value is None or math.isfinite(value)
+
+
+def test_round_takes_halves_away_from_zero_alone_and_in_a_column(folder):
+    cases = {"0": {2.5: 3, -2.5: -3, 0.49: 0}, "2": {2.675: 2.68, 1.005: 1.01, -0.125: -0.13}, "-1": {25: 30, 14.9: 10}}
+    rules = "\n".join(f"t.r{n}: {{title: R, formula: 'round(x, {decimals})'}}" for n, decimals in enumerate(cases))
+    code = folder.rules(rules + "\nt.whole: {title: R, formula: round(x)}", "x: {title: X}").load()
+    for rule, expected in zip(["t.r0", "t.r1", "t.r2", "t.whole"], [*cases.values(), cases["0"]], strict=True):
+        assert {x: code.evaluate(rule, {"x": x}).value for x in expected} == expected
+        assert code.evaluate_frame(rule, pd.DataFrame({"x": list(expected)}))[rule].tolist() == list(expected.values())

@@ -3,6 +3,9 @@
 import pandas as pd
 import pytest
 
+from normverk.evaluation.calculation import Calculation
+from normverk.evaluation.unused import unused_warnings
+
 INPUTS = """
 x: {title: X}
 slope: {title: Slope, optional: true}
@@ -47,3 +50,27 @@ def test_a_step_has_the_caveats_of_its_rule_and_of_the_case_that_applied(folder)
     code = folder.rules(RULES, INPUTS).load()
     assert code.evaluate("t.wall").trace[-1].caveats == ["Not for an exposed site."]
     assert [code.evaluate("t.roof", {"x": x}).trace[-1].caveats for x in (0, 2)] == [["Flat roofs only."], []]
+
+
+def unused(answer):
+    return [each.message.split()[0] for each in answer.warnings if each.kind == "unused"]
+
+
+def test_an_input_that_nothing_reads_warns(folder):
+    rules = RULES + "t.set: {title: Set, formula: t.roof(x=0)}\nt.asks: {title: Asks, formula: 1 if given(x) else 2}"
+    code = folder.rules(rules, INPUTS).load()
+    assert unused(code.evaluate("t.wall", {"x": 1, "slender": True, "t.roof": 2, "slope": None})) == ["x", "t.roof"]
+    assert unused(code.evaluate("t.wall", {"t.wall": 70, "slender": True})) == ["slender"]
+    assert unused(code.evaluate_many(["t.wall", "t.roof"], {"x": 1, "slender": True, "slope": 20})) == []
+    assert unused(code.evaluate("t.set", {"x": 1})) == ["x"]
+    assert unused(code.evaluate("t.asks", {"x": 1})) == []
+
+
+def test_a_run_has_read_what_a_trial_or_any_of_its_calculations_has(folder):
+    selection = folder.rules(RULES, INPUTS).load().selection
+    first, second = (Calculation(selection, {"x": 1, "slender": True, "slope": 20}) for _ in range(2))
+    first.evaluate("t.wall", traced=False)
+    second.evaluate("t.roof", {"x": 2})
+    assert [each.message.split()[0] for each in unused_warnings([first, second])] == ["x"]
+    second.mark_read("x")
+    assert unused_warnings([first, second]) == []

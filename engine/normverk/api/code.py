@@ -42,11 +42,13 @@ class Code:
 
     def evaluate(self, rule: str, inputs: Mapping[str, Any] | None = None) -> Result:
         calculation = Calculation(self.selection, inputs)
+        calculation.warn_of_unused()
         return Result(rule, calculation.evaluate(rule), calculation)
 
     def evaluate_many(self, rules: Iterable[str], inputs: Mapping[str, Any] | None = None) -> Results:
         """Several rules over the same inputs, with one trace."""
         calculation = Calculation(self.selection, inputs)
+        calculation.warn_of_unused()
         return Results(calculation.evaluate_all([rules] if isinstance(rules, str) else rules), calculation)
 
     def evaluate_frame(self, rules: str | Iterable[str], frame: pd.DataFrame, **options: Any) -> pd.DataFrame:

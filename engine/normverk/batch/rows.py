@@ -18,6 +18,7 @@ from normverk.errors import AmbiguousDate, InvalidInput, NormverkError
 from normverk.evaluation.arrays import Coded, Given, Mask, Rows, distinct, merge, take
 from normverk.evaluation.calculation import read_inputs
 from normverk.evaluation.columns import Ledger, detached, evaluate_column
+from normverk.evaluation.edition_columns import agreeing_rows
 from normverk.library.history import History, Selection
 from normverk.library.meaning import meaning_digest
 from normverk.library.rulebook import Rulebook
@@ -200,7 +201,16 @@ def _require_agreement(name: str, part: _Part, ledger: Ledger) -> None:
     overrides = {key: given.present for key, given in part.given.items() if "." in key}
     combinations, codes = distinct([selections, *overrides.values()])
     errors = [_disagreement(selection, name, tuple(compress(overrides, flags))) for selection, *flags in combinations]
-    _refuse(ledger, None, Coded(np.zeros(part.size, np.intp) if codes is None else codes, errors))
+    codes = np.zeros(part.size, np.intp) if codes is None else codes.astype(np.intp)
+    # Where the wording differs, the value for a row's own inputs may still be the same.
+    open_books = [each[0].books if error else None for each, error in zip(combinations, errors, strict=True)]
+    for books in dict.fromkeys(filter(None, open_books)):
+        if len(rows := np.flatnonzero(np.array([each == books for each in [*open_books, None]]).take(codes))):
+            given = {key: column.take(rows) for key, column in part.given.items()}
+            agrees, notices = agreeing_rows(books, name, given, len(rows))
+            codes[rows[agrees]] = len(errors)
+            ledger.notices += [(rows.take(warned), notice) for warned, notice in notices]
+    _refuse(ledger, None, Coded(codes, [*errors, None]))
 
 
 @lru_cache(maxsize=50_000)

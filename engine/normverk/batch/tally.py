@@ -9,7 +9,7 @@ import numpy as np
 
 from normverk.batch.answers import Answers, Remarks
 from normverk.evaluation.arrays import Coded
-from normverk.model import TOLERANCE, Json, Rule
+from normverk.model import Json, Rule, passes
 
 _MOST_MESSAGES = 20
 
@@ -29,7 +29,7 @@ class Tally:
             column, answered = answers.values(name)
             self.answered[name] += int(np.count_nonzero(np.broadcast_to(answered, answers.size)))
             if rule.check and column is not None:
-                fails = np.logical_not(column) if rule.type == "boolean" else np.greater(column, 1 + TOLERANCE)
+                fails = np.logical_not(column if rule.type == "boolean" else passes(column))
                 self.failing[name] += int(np.count_nonzero(np.broadcast_to(fails & answered, answers.size)))
         editions = answers.editions()
         if isinstance(editions, Coded):

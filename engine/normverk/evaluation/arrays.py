@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from normverk.model import Value
+
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
@@ -20,6 +22,9 @@ class Coded:
     def __init__(self, codes: NDArray[Any], values: Sequence[Any]) -> None:
         self.codes = codes
         self.values = values
+
+
+Column = NDArray[Any] | Coded | Value
 
 
 class Given(NamedTuple):

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from normverk.errors import InvalidInput, MissingInput, UnknownName, quoted, suggestion
+from normverk.errors import AmbiguousDate, InvalidInput, MissingInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.evaluation import messages
 from normverk.evaluation.needs import Needs
 from normverk.evaluation.scope import Scope
 from normverk.evaluation.trace import Step, steps_of
+from normverk.evaluation.unused import unused_warnings
 from normverk.library.history import Selection
+from normverk.library.meaning import meaning_digest
 from normverk.library.rulebook import Rulebook
 from normverk.library.values import is_blank, read_value
-from normverk.model import Json, Notice, Quantity, Rule, Value
+from normverk.model import TOLERANCE, Json, Notice, Quantity, Rule, Value
 from normverk.units import convert
 
 
@@ -30,6 +33,14 @@ def read_inputs(book: Rulebook, typed: Mapping[str, Any]) -> dict[str, Value]:
     return given
 
 
+def _same(one: Quantity, other: Quantity) -> bool:
+    if (one.unit, one.check) != (other.unit, other.check):
+        return False
+    if isinstance(one.value, float) and isinstance(other.value, float):
+        return math.isclose(one.value, other.value, rel_tol=TOLERANCE)
+    return one.value == other.value
+
+
 class Calculation:
     """Procedures reach rules only through this, so that the trace, warnings and record miss nothing."""
 
@@ -40,6 +51,9 @@ class Calculation:
         self.typed = dict(inputs or {})
         self.asked: dict[str, None] = {}
         self._scope = Scope(self.book, self.given)
+        # The inputs and overrides that have had a say, also in a trial.
+        self.read = self._scope.read
+        self._warns_of_unused = False
         self._traced = [self._scope]
         self._notices = list(selection.notices)
 
@@ -48,11 +62,10 @@ class Calculation:
         rule = self.book.rule(name)
         if rule.procedure:
             raise InvalidInput(f"{rule.cited} is data for the {rule.procedure} procedure, and has no single value.")
-        scope = self._scope
-        if settings or not traced:
-            read = read_inputs(self.book, settings or {})
-            scope = Scope(self.book, self.given | read, tuple(read))
-        self._ask(name, scope)
+        scope = self._own_scope(settings or {}) if settings or not traced else self._scope
+        if len(self.selection.books) > 1:
+            self._require_agreement(name, scope, lambda each: each.evaluate(name, settings), traced=traced)
+        self.asked[name] = None
         done, warned = len(scope.values), len(scope.notices)
         try:
             value = self._value(scope, rule)
@@ -96,8 +109,9 @@ class Calculation:
         if name not in known:
             hint = suggestion(name, known) or f" It has {', '.join(known) or 'none'}."
             raise UnknownName(f"{self.book.code.id} has no {procedure.replace('_', ' ')} {quoted(name)}.{hint}")
-        rule, scope = self.book.rules[name], Scope(self.book, self.given)
-        self._ask(name, scope)
+        rule, scope = self.book.rules[name], self._own_scope({})
+        self._require_agreement(name, scope, lambda each: each._wording(name, procedure), traced=True)
+        self.asked[name] = None
         if not rule.held:
             raise messages.no_answer(rule, rule.cases[0])
         scope.rule = rule
@@ -118,9 +132,18 @@ class Calculation:
     def warn(self, kind: str, message: str) -> None:
         self._notices.append(Notice(kind, message))
 
+    def mark_read(self, *names: str) -> None:
+        """For a procedure that takes a value from `given` itself, and not through a rule."""
+        self.read.update(names)
+
+    def warn_of_unused(self) -> None:
+        """Make this the whole run, so that `warnings` names each input that it has not read."""
+        self._warns_of_unused = True
+
     @property
     def warnings(self) -> list[Notice]:
-        return list(dict.fromkeys(self._notices))
+        unused = unused_warnings([self]) if self._warns_of_unused else []
+        return list(dict.fromkeys(self._notices + unused))
 
     def steps(self) -> list[Step]:
         """Each step once, after those that it uses."""
@@ -130,9 +153,36 @@ class Calculation:
                 steps.setdefault(json.dumps([step.name, step.context, step.value]), step)
         return list(steps.values())
 
-    def _ask(self, name: str, scope: Scope) -> None:
-        self.selection.require_agreement(name, scope.given)
-        self.asked[name] = None
+    def _own_scope(self, settings: Mapping[str, Any]) -> Scope:
+        values = read_inputs(self.book, settings)
+        scope = Scope(self.book, self.given | values, tuple(values))
+        scope.read = self.read
+        return scope
+
+    def _require_agreement(
+        self, name: str, scope: Scope, answer: Callable[[Calculation], Quantity], *, traced: bool
+    ) -> None:
+        """Raise `AmbiguousDate` unless the editions that may apply have the same wording, or give the same answer."""
+        try:
+            self.selection.require_agreement(name, scope.given)
+        except AmbiguousDate as ambiguous:
+            try:
+                editions = [Calculation(Selection((book,), ""), self.typed) for book in self.selection.books]
+                first, *others = map(answer, editions)
+            except NormverkError:
+                raise ambiguous from None
+            if not all(_same(first, other) for other in others):
+                raise
+            for each in editions[1:]:
+                self.read |= each.read
+                own = [notice for notice in each.warnings if traced and notice not in editions[0].warnings]
+                self._notices += [messages.in_edition(each.book, notice) for notice in own]
+
+    def _wording(self, name: str, procedure: str) -> Quantity:
+        """Stands for what a procedure reads without asking for a value: its definition, and those that it names."""
+        self.definition(name, procedure)
+        definitions = [rule for rule in map(self.book.rules.get, self.book.closure([name])) if rule and rule.procedure]
+        return Quantity(" ".join(map(meaning_digest, definitions)))
 
     def _value(self, scope: Scope, rule: Rule) -> Any:
         scope.call_count[0] = 0

@@ -41,6 +41,9 @@ class Ledger:
         self.failed[rows] = np.where(earlier < 0, len(self.errors) + codes, earlier)
         self.errors += errors
 
+    def succeeded(self) -> Mask:
+        return np.ones(self.size, bool) if self.failed is None else self.failed < 0
+
 
 def detached(error: NormverkError) -> NormverkError:
     """An error that is kept must not keep the frames that raised it, and their columns, alive."""
@@ -232,7 +235,7 @@ class ColumnScope(Scope):
             holds = np.broadcast_to(test(trial), self.size)
         except NormverkError:
             return [(None, self)]
-        known: Mask = np.ones(self.size, bool) if trial.ledger.failed is None else trial.ledger.failed < 0
+        known = trial.ledger.succeeded()
         masks: list[tuple[bool | None, Mask]] = [(True, known & holds), (False, known & ~holds), (None, ~known)]
         return [
             (truth, self if mask.all() else self.narrow(np.flatnonzero(mask))) for truth, mask in masks if mask.any()

@@ -96,5 +96,13 @@ def cautioned(rule: Rule, caution: Caution | Doubt) -> Notice:
     return Notice(caution.kind, f"{rule.cited}: {_sentence(caution.message)}")
 
 
+def unused(name: str) -> Notice:
+    return Notice("unused", f"{name} was given, but nothing has read it, so the result does not allow for it.")
+
+
+def in_edition(book: Rulebook, notice: Notice) -> Notice:
+    return Notice("edition", f"Edition {book.edition.id}, which may apply too, warns: {notice.message}")
+
+
 def overridden(rule: Rule) -> Notice:
     return Notice("override", f"{rule.cited} was given by the user, and is not the code's own value.")

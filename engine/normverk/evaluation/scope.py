@@ -41,6 +41,7 @@ class Scope(Evaluator):
         self.values: dict[str, Any] = {}
         self.calls: dict[str, Scope] = {}
         self.notices: list[Notice] = caller.notices if caller else []
+        self.read: set[str] = caller.read if caller else set()
         self.call_count: list[int] = caller.call_count if caller else [0]
 
     def value_of(self, name: str) -> Any:
@@ -50,12 +51,16 @@ class Scope(Evaluator):
         return value
 
     def is_given(self, name: str) -> Any:
+        if name not in self.bound:
+            self.read.add(name)
         return name in self.given
 
     def resolve(self, name: str) -> Any:
         value = self.given.get(name)
         if value is None:
             return self.derive(name)
+        if name not in self.bound:
+            self.read.add(name)
         return self.take_given(name, value) if "." in name else value
 
     def take_given(self, name: str, value: Any) -> Any:

@@ -12,27 +12,32 @@ from normverk.formulas import sorts
 from normverk.formulas.operations import FUNCTIONS, OPERATORS
 from normverk.formulas.printing import printed
 from normverk.formulas.sorts import BOOLEAN, PURE, UNKNOWN, Sort
-from normverk.formulas.syntax import callee, is_rule_call, parse
+from normverk.formulas.syntax import callee, is_rule_call, operands, parse
 
 MAX_EXPONENT = 1000
+_DECIMALS = range(-15, 16)
 
 _TYPE_WORDS = {"number": "a number", "boolean": "yes/no", "text": "text", "list": "a list"}
 
 
 class Inference:
-    """With `check_units` false, as for an empirical formula, only types are verified."""
+    """With `check_units` false, as for an empirical formula, only types are verified.
+
+    `doubts` collects what may be a mistake, but does not stop the code from loading.
+    """
 
     def __init__(self, sort_of: Callable[[str], Sort], *, check_units: bool = True) -> None:
         self.sort_of = sort_of
         self.check_units = check_units
+        self.doubts: list[str] = []
 
     def sort(self, formula: str) -> Sort:
+        self.doubts += parse(formula).doubts
         return self._infer(parse(formula).tree)
 
     def require(self, formula: str, wanted: Sort, label: str) -> None:
         """Raise unless the formula gives what `label`, such as "the rule's unit kN", asks for."""
-        tree = parse(formula).tree
-        self._agree(self._infer(tree), wanted, f"{printed(tree)} and {label}")
+        self._agree(self.sort(formula), wanted, f"{printed(parse(formula).tree)} and {label}")
 
     def _agree(self, left: Sort, right: Sort, what: str) -> Sort:
         if "unknown" in (left.type, right.type):
@@ -54,10 +59,29 @@ class Inference:
             gap = min((one - other for one in left.scales for other in right.scales), key=abs)
             factor = f"{10 ** min(abs(gap), 300):.6g}"
             raise InvalidRules(f"The units of {what} differ in scale by a factor of {factor}. Convert one of them.")
-        return left._replace(scales=scales)
+        is_converted = len(left.scales) > 1
+        return left._replace(
+            scales=scales, mixed=left.mixed and right.mixed, words=right.words if is_converted else left.words
+        )
 
     def _all_agree(self, found: list[Sort], node: ast.expr) -> Sort:
-        return reduce(lambda left, right: self._agree(left, right, f"the parts of {printed(node)}"), found)
+        agreed = reduce(lambda left, right: self._agree(left, right, f"the parts of {printed(node)}"), found)
+        if self._mixes_units(found, agreed, node):
+            words = " and ".join(sorted({word for sort in found for word in sort.words}))
+            self.doubts.append(
+                f"{printed(node)} mixes {words} without converting them, so the result may be wrong by their ratio. "
+                "Convert one of them in the formula."
+            )
+            return agreed._replace(mixed=False)
+        return agreed
+
+    def _mixes_units(self, found: list[Sort], agreed: Sort, node: ast.expr) -> bool:
+        if self.check_units:
+            return agreed.has_odd_unit and any(sort.bare and sort.constant != 0 for sort in found)
+        # An empirical formula's constants may carry units, but between two lone names there is no constant.
+        if len(found) != 2 or not all(isinstance(part, ast.Name) for part in operands(node)):
+            return False
+        return UNKNOWN not in found and sorts.same_dimensions(*found) and not sorts.shared_scales(*found)
 
     def _typed(self, node: ast.expr, type_name: str) -> Sort:
         sort = self._infer(node)
@@ -154,6 +178,10 @@ class Inference:
         match signature:
             case "square_root" | "cube_root":
                 return sorts.raised(found[0], 1 / 2 if signature == "square_root" else 1 / 3)
+            case "rounded":
+                if any(each.constant not in _DECIMALS for each in found[1:]):
+                    raise InvalidRules(f"The decimals in {printed(node)} are a whole number from -15 to 15.")
+                return found[0]._replace(constant=None)
             case "ramp":
                 self._all_agree([found[0], found[1], found[3]], node)
                 return self._all_agree([found[2], found[4]], node)

@@ -61,6 +61,15 @@ def _ramp_column(np: Any, x: Any, x0: Any, y0: Any, x1: Any, y1: Any) -> Any:
     return y0 * (1 - share) + y1 * share
 
 
+def _round(library: Any, x: Any, decimals: Any) -> Any:
+    """Halves go away from zero, also one that binary arithmetic has left a hair short, such as 2.675."""
+    # Dividing by 10 ** 2 is exact where multiplying by 10 ** -2 is not.
+    up, down = 10.0 ** (decimals * (decimals > 0)), 10.0 ** (-decimals * (decimals < 0))
+    size = abs(x) * up / down
+    slack = TOLERANCE * size * (size < 1e9) + 1e-3 * (size >= 1e9)
+    return library.copysign(library.floor(size + 0.5 + slack), x) / up * down + 0.0
+
+
 def _position(items: tuple[float, ...], number: float) -> int:
     if number != int(number) or not 1 <= number <= len(items):
         raise ValueError(number)
@@ -109,6 +118,13 @@ FUNCTIONS: dict[str, Operation] = {
         lambda x: float(math.ceil(x - min(TOLERANCE * abs(x), 1e-3))),
         lambda np, x: np.ceil(x - np.minimum(TOLERANCE * np.abs(x), 1e-3)),
         "same",
+    ),
+    "round": Operation(
+        lambda x, decimals=0.0: _round(math, x, decimals),
+        lambda np, x, decimals=0.0: _round(np, x, decimals),
+        "rounded",
+        1,
+        2,
     ),
     "clamp": Operation(
         lambda x, low, high: min(max(x, low), high),

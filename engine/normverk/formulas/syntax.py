@@ -12,6 +12,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from normverk.errors import InvalidRules, LimitExceeded, quoted, suggestion
+from normverk.formulas.habits import comma_doubts, function_spelling, hints
 from normverk.formulas.operations import FUNCTIONS, OPERATORS
 
 MAX_LENGTH = 2000
@@ -24,11 +25,15 @@ _DOTTED_KEYWORD = re.compile(r"""('[^']*'|"[^"]*")|\b([a-z]\w*)\.([a-z]\w*)(?=\s
 
 
 class Formula(NamedTuple):
-    """`names` are all the inputs and rules that it mentions, and `tested` those of them that stand in a `given()`."""
+    """`names` are all the inputs and rules that it mentions, and `tested` those of them that stand in a `given()`.
+
+    `doubts` say where it may not be read as it was meant.
+    """
 
     tree: ast.expr
     names: tuple[str, ...]
     tested: frozenset[str]
+    doubts: tuple[str, ...]
 
 
 def is_reserved(name: str) -> bool:
@@ -53,18 +58,20 @@ def parse(text: str) -> Formula:
     source = _DOTTED_KEYWORD.sub(lambda match: match[1] or match[2] + _DOT + match[3], text.strip())
     try:
         with warnings.catch_warnings(action="ignore"):
-            tree = _allowed(ast.parse(source, mode="eval").body, 1)
+            written = ast.parse(source, mode="eval").body
+        tree = _allowed(written, 1)
+    except InvalidRules as error:
+        raise InvalidRules(error.message + hints(text)) from None
     except (RecursionError, MemoryError):
         raise LimitExceeded(f"The formula is nested more than {MAX_DEPTH} levels deep.") from None
     except (SyntaxError, ValueError) as error:
         reason = getattr(error, "msg", str(error))
         if "too many nested" in reason:
             raise LimitExceeded(f"The formula is nested more than {MAX_DEPTH} levels deep.") from None
-        hint = " Compare with ==." if re.search(r"(?<![<>=!])=(?!=)", text) else ""
-        raise InvalidRules(f"{quoted(text)} is not one expression: {reason}.{hint}") from None
+        raise InvalidRules(f"{quoted(text)} is not one expression: {reason}.{hints(text)}") from None
     tests = (node for node in ast.walk(tree) if isinstance(node, ast.Call) and callee(node) == "given")
     tested = frozenset(name for node in tests for name in _mentioned(node))
-    return Formula(tree, tuple(dict.fromkeys(_mentioned(tree))), tested)
+    return Formula(tree, tuple(dict.fromkeys(_mentioned(tree))), tested, tuple(comma_doubts(source, written)))
 
 
 def _allowed(node: ast.expr, depth: int) -> ast.expr:
@@ -87,7 +94,7 @@ def _allowed(node: ast.expr, depth: int) -> ast.expr:
         case ast.Attribute(ast.Name(topic), name) if not name.startswith("_"):
             return ast.Name(f"{topic}.{name}")
         case ast.BinOp(op=ast.BitXor()):
-            raise InvalidRules("'^' is no operator in a formula. Write a power as **.")
+            raise InvalidRules("'^' is no operator in a formula.")
         case ast.BinOp(left, op, right) if type(op) in OPERATORS:
             return ast.BinOp(inner(left), op, inner(right))
         case ast.UnaryOp(op, operand) if type(op) in OPERATORS:
@@ -103,8 +110,7 @@ def _allowed(node: ast.expr, depth: int) -> ast.expr:
         case ast.Call(ast.Name() | ast.Attribute() as function, arguments, keywords) if all(k.arg for k in keywords):
             settings = [ast.keyword(str(each.arg).replace(_DOT, "."), inner(each.value)) for each in keywords]
             return _call(inner(function), [inner(argument) for argument in arguments], settings)
-    hint = " A decimal number takes a point." if isinstance(node, ast.Tuple) else ""
-    raise InvalidRules(f"{quoted(ast.unparse(node))} is not allowed in a formula.{hint}")
+    raise InvalidRules(f"{quoted(ast.unparse(node))} is not allowed in a formula.")
 
 
 def _is_comparison(op: ast.cmpop) -> bool:
@@ -129,9 +135,12 @@ def _call(function: ast.expr, arguments: list[ast.expr], settings: list[ast.keyw
         if settings or len(arguments) != 1 or not isinstance(arguments[0], ast.Name):
             raise InvalidRules("given() takes the name of one input or rule.")
     elif name not in FUNCTIONS:
-        raise InvalidRules(f"There is no function {name}().{suggestion(name, FUNCTIONS)}")
+        near = "" if function_spelling(name) else suggestion(name, FUNCTIONS)
+        raise InvalidRules(f"There is no function {name}().{near}")
     elif settings or not FUNCTIONS[name].fewest <= len(arguments) <= FUNCTIONS[name].most:
-        raise InvalidRules(f"{name}() takes {FUNCTIONS[name].fewest} plain argument(s), not {len(arguments)}.")
+        fewest, most = FUNCTIONS[name].fewest, FUNCTIONS[name].most
+        count = fewest if fewest == most else f"{fewest} to {most}"
+        raise InvalidRules(f"{name}() takes {count} plain argument(s), not {len(arguments)}.")
     return ast.Call(function, arguments, settings)
 
 

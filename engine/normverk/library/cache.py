@@ -28,7 +28,12 @@ Below: TypeAlias = "dict[str, tuple[int, Below]] | None"
 def _reader_digest() -> bytes:
     """Changes with the code that reads and validates, so that an upgrade never trusts an old entry."""
     package = Path(__file__).parent.parent
-    paths = [*package.glob("*.py"), *package.glob("library/*.py"), *package.glob("formulas/*.py")]
+    paths = [
+        *package.glob("*.py"),
+        *package.glob("library/**/*.py"),
+        *package.glob("model/*.py"),
+        *package.glob("formulas/*.py"),
+    ]
     paths += (bundled_root() / "schemas").rglob("*.json")
     return hashlib.sha256(b"".join([__version__.encode(), *(path.read_bytes() for path in sorted(paths))])).digest()
 

@@ -84,7 +84,8 @@ class Catalogue:
         faults += restated_rule_faults(history)
         faults += history_faults(history, partial=documents["partial"])
         faults = sorted({str(fault): fault for fault in faults}.values(), key=lambda fault: fault.place[:2])
-        if self.use_cache and not faults:
+        # A cached code is not validated again, so it would lose its doubts.
+        if self.use_cache and not faults and not any(book.doubts for book in history.books):
             cache.store(code_id, files, key, documents)
         return Loaded(history, faults, key + base.key)
 

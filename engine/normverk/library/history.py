@@ -149,7 +149,7 @@ class History(NamedTuple):
         reason = f"It is the latest held that was in force on {asked}."
         if len(books) > 1:
             ids = " or ".join(book.edition.id for book in books)
-            reason = f"On {asked}, {ids} may apply; an answer is given only where their wording is the same."
+            reason = f"On {asked}, {ids} may apply; an answer is given only where they give the same."
         elif outdated:
             reason = f"It was in force on {asked}, but stays on an older edition of what it extends."
         return Selection(books, reason, asked, (*self._date_notices(books[-1], asked), *outdated))

@@ -16,7 +16,7 @@ from normverk.library.history import History
 from normverk.library.rulebook import Rulebook, definition_references
 from normverk.library.table_checks import key_sort, table_faults
 from normverk.library.values import possible_texts, read_value
-from normverk.model import MAX_FAULTS, Case, Fault, Input, Lookup, Place, Rule
+from normverk.model import MAX_FAULTS, Case, Doubt, Fault, Input, Lookup, Place, Rule
 from normverk.units import same_unit, signature
 
 MAX_CHAIN = 60
@@ -33,7 +33,10 @@ def history_faults(history: History, *, partial: bool = False) -> list[Fault]:
 
 
 def book_faults(book: Rulebook, earlier: Rulebook | None = None, *, partial: bool = False) -> list[Fault]:
-    """`earlier` is the edition before. With `partial`, a name may stand in a file that could not be read."""
+    """`earlier` is the edition before. With `partial`, a name may stand in a file that could not be read.
+
+    What is only doubtful goes into `book.doubts`.
+    """
     return _Validation(book, earlier, partial).run()
 
 
@@ -71,6 +74,15 @@ class _Validation:
         except NormverkError as error:
             self.faults.append(Fault(place, f"{name}: {error}", "limit" if error.kind == "limit" else "invalid_rules"))
 
+    @contextmanager
+    def _inferring(self, rule: Rule, place: Place, *, empirical: bool) -> Iterator[Inference]:
+        inference = Inference(self._sort_of, check_units=not empirical)
+        with self._reporting(place, rule.name):
+            yield inference
+        for message in inference.doubts:
+            if (doubt := Doubt(place, message)) not in self.book.doubts.setdefault(rule.name, []):
+                self.book.doubts[rule.name].append(doubt)
+
     def _sort_of(self, name: str) -> Sort:
         declared = self.book.inputs.get(name) or self.book.rules.get(name)
         if not declared:
@@ -100,18 +112,17 @@ class _Validation:
             _check_declaration(rule)
         for key, guards in (("valid", rule.valid), ("cautions", rule.cautions)):
             for position, guard in enumerate(guards):
-                with self._reporting(rule.place.at(key, position), rule.name):
-                    Inference(self._sort_of, check_units=not rule.empirical).require(guard.when, BOOLEAN, "a condition")
+                with self._inferring(rule, rule.place.at(key, position), empirical=rule.empirical) as inference:
+                    inference.require(guard.when, BOOLEAN, "a condition")
         conditions: set[str] = set()
         for case in rule.cases:
-            inference = Inference(self._sort_of, check_units=not case.empirical)
             if case.when:
-                with self._reporting(case.place, rule.name):
+                with self._inferring(rule, case.place, empirical=case.empirical) as inference:
                     inference.require(case.when, BOOLEAN, "a condition")
                     if canonical(case.when) in conditions:
                         raise InvalidRules("An earlier case has the same condition, so this one is never reached.")
                     conditions.add(canonical(case.when))
-            with self._reporting(case.place.at("then"), rule.name):
+            with self._inferring(rule, case.place.at("then"), empirical=case.empirical) as inference:
                 self._check_body(rule, case, inference)
         for position, example in enumerate(rule.data.get("examples", ())):
             if ("expect" in example) == ("error" in example):

@@ -1,0 +1,67 @@
+"""Tell in which rows it does not matter which of several editions applies."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from normverk.evaluation import messages
+from normverk.evaluation.arrays import Coded, Column, Given, Mask, Rows, distinct
+from normverk.evaluation.columns import Ledger, evaluate_column
+from normverk.library.meaning import meaning_digest
+from normverk.library.rulebook import Rulebook
+from normverk.model import TOLERANCE, Input, Notice
+
+
+def agreeing_rows(
+    books: Sequence[Rulebook], name: str, given: Mapping[str, Given], size: int
+) -> tuple[Mask, list[tuple[Rows, Notice]]]:
+    """The rows for which every book gives the same value, and the warnings that only the later books raise there.
+
+    `given` is read as the first book declares it.
+    """
+    first, *others = books
+    if not all(_comparable(first, other, name, given) for other in others):
+        return np.zeros(size, bool), []
+    column, ledger = evaluate_column(first, first.rules[name], given, size)
+    agrees = ledger.succeeded()
+    notices: list[tuple[Rows, Notice]] = []
+    for book in others:
+        other, other_ledger = evaluate_column(book, book.rules[name], given, size)
+        if column is None or other is None:
+            return np.zeros(size, bool), []
+        agrees &= other_ledger.succeeded() & _same(column, other)
+        for notice in dict.fromkeys(notice for _, notice in other_ledger.notices):
+            rows = np.flatnonzero(_warned(other_ledger, notice) & ~_warned(ledger, notice))
+            notices.append((rows, messages.in_edition(book, notice)))
+    return agrees, [(rows[agrees.take(rows)], notice) for rows, notice in notices]
+
+
+def _comparable(first: Rulebook, other: Rulebook, name: str, given: Mapping[str, Given]) -> bool:
+    """Whether the result is of one sort in both, and the columns mean the same in both."""
+
+    def sort(book: Rulebook, name: str) -> object:
+        declared = book.inputs.get(name) or book.rules.get(name)
+        if isinstance(declared, Input):
+            return meaning_digest(declared)
+        return declared and (declared.type, declared.unit, declared.check, declared.bounds)
+
+    return all(sort(first, each) == sort(other, each) for each in (name, *given))
+
+
+def _same(one: Column, other: Column) -> Mask | bool:
+    if isinstance(one, Coded | str | tuple) or isinstance(other, Coded | str | tuple):
+        pairs, codes = distinct([one, other])
+        same = np.array([left == right for left, right in pairs])
+        return bool(same[0]) if codes is None else same.take(codes)
+    gap = np.abs(np.subtract(one, other, dtype=float))
+    return np.less_equal(gap, TOLERANCE * np.abs(np.asarray(one, float)))
+
+
+def _warned(ledger: Ledger, notice: Notice) -> Mask:
+    warned = np.zeros(ledger.size, bool)
+    for rows, raised in ledger.notices:
+        if raised == notice:
+            warned[slice(None) if rows is None else rows] = True
+    return warned
