@@ -57,4 +57,4 @@ def test_a_bundled_clause_and_its_record(library):
     inputs = {"clearance": 4.5}
     assert library.code("hb184", on="2001-06-01").evaluate("collision.superstructure_load", inputs).value == 500
     case = {"code": "hb184", "on": "2001-06-01", "inputs": inputs, "results": ["collision.superstructure_load"]}
-    assert normverk.replay(normverk.run(case).record).passed
+    assert normverk.replay(normverk.run_case(case).record).passed

@@ -6,12 +6,14 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from normverk.errors import InvalidInput
 from normverk.evaluation import messages
 from normverk.evaluation.arrays import Coded, Column, Given, Mask, Rows, distinct
 from normverk.evaluation.columns import Ledger, evaluate_column
 from normverk.library.meaning import meaning_digest
 from normverk.library.rulebook import Rulebook
-from normverk.model import TOLERANCE, Input, Notice
+from normverk.library.values import read_value
+from normverk.model import TOLERANCE, Input, Notice, Rule, Value
 
 
 def agreeing_rows(
@@ -29,6 +31,7 @@ def agreeing_rows(
     notices: list[tuple[Rows, Notice]] = []
     for book in others:
         other, other_ledger = evaluate_column(book, book.rules[name], given, size)
+        _refuse_invalid(book, first, given, other_ledger)
         if column is None or other is None:
             return np.zeros(size, bool), []
         agrees &= other_ledger.succeeded() & _same(column, other)
@@ -39,15 +42,32 @@ def agreeing_rows(
 
 
 def _comparable(first: Rulebook, other: Rulebook, name: str, given: Mapping[str, Given]) -> bool:
-    """Whether the result is of one sort in both, and the columns mean the same in both."""
+    """Whether the result and the given columns have one type and unit in both."""
 
     def sort(book: Rulebook, name: str) -> object:
         declared = book.inputs.get(name) or book.rules.get(name)
-        if isinstance(declared, Input):
-            return meaning_digest(declared)
-        return declared and (declared.type, declared.unit, declared.check, declared.bounds)
+        return declared and (declared.type, declared.unit)
 
-    return all(sort(first, each) == sort(other, each) for each in (name, *given))
+    same_sorts = all(sort(first, each) == sort(other, each) for each in (name, *given))
+    return same_sorts and first.rules[name].check == other.rules[name].check
+
+
+def _refuse_invalid(book: Rulebook, first: Rulebook, given: Mapping[str, Given], ledger: Ledger) -> None:
+    """Fail the rows with a value that is beyond this book's own bounds or choices."""
+    for name, (column, present) in given.items():
+        declared = book.declaration(name)
+        if meaning_digest(declared) != meaning_digest(first.declaration(name)):
+            values, codes = distinct([column])
+            fits = np.array([_is_valid(declared, value) for (value,) in values]).take(0 if codes is None else codes)
+            rows = np.flatnonzero(np.broadcast_to(present & ~fits, ledger.size))
+            ledger.fail(rows, [InvalidInput(f"{name} is not valid in edition {book.edition.id}.")])
+
+
+def _is_valid(declared: Input | Rule, value: Value) -> bool:
+    try:
+        return read_value(declared, value) == value
+    except InvalidInput:
+        return False
 
 
 def _same(one: Column, other: Column) -> Mask | bool:
