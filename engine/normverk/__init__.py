@@ -18,7 +18,7 @@ from normverk.errors import (
 from normverk.version import __version__
 
 if TYPE_CHECKING:
-    from normverk.api.amend import amend
+    from normverk.api.amend import amend, init
     from normverk.api.audit import replay, run_case
     from normverk.api.batch import evaluate_frame, explain_row, run_batch
     from normverk.api.code import Code
@@ -55,6 +55,7 @@ __all__ = [
     "effects",
     "evaluate_frame",
     "explain_row",
+    "init",
     "load",
     "replay",
     "run_batch",
@@ -64,7 +65,7 @@ __all__ = [
 
 # Imported on first use, so that a single evaluation never pays for pandas, NumPy or the web server.
 _HOMES = {
-    "api.amend": ("amend",),
+    "api.amend": ("amend", "init"),
     "api.audit": ("replay", "run_case"),
     "api.batch": ("evaluate_frame", "explain_row", "run_batch"),
     "api.code": ("Code",),

@@ -101,7 +101,7 @@ def test_a_rule_left_on_the_earlier_copy_of_a_table_gets_a_note(folder):
     folder.rules(f"t.a: {rule}\nt.b: {rule}", tables={"t.csv": "x,y\n1,1\n"})
     entry = f"clauses: [{{clause: 1, change: amend, rules: {{t.a: {rule}}}}}]"
     folder.edition("2", 2010, entry, extra="amends: 1", tables={"t.csv": "x,y\n1,2\n"})
-    (note,) = normverk.check(folder.root).notes
+    (note,) = (each for each in normverk.check(folder.root).notes if each.place.file.endswith(".csv"))
     assert "t.b still reads the earlier copy" in note.message
 
 

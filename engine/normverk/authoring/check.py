@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
 
-from normverk.authoring.notes import amendment_notes
+from typing_extensions import TypedDict
+
+from normverk.authoring.notes import amendment_notes, change_notes, succession_notes
 from normverk.errors import NormverkError
 from normverk.evaluation.calculation import Calculation
 from normverk.library.build import as_value
@@ -16,9 +17,39 @@ from normverk.library.folders import stray_tables
 from normverk.library.history import History, Selection
 from normverk.library.meaning import closure_digests
 from normverk.library.rulebook import Rulebook
-from normverk.model import MAX_FAULTS, Fault, Json, Place, Rule
+from normverk.model import MAX_FAULTS, Fault, Json, Place, Rule, Value
 from normverk.numbers import readable
 from normverk.procedures.registry import definition_faults
+
+
+class FaultData(TypedDict):
+    file: str
+    line: int
+    kind: str
+    message: str
+
+
+class SupersededData(TypedDict):
+    """An example of `rule`, `stated` in one edition, that does not bind from a later `edition`."""
+
+    code: str
+    rule: str
+    stated: str
+    edition: str
+    changed: list[str]
+    file: str
+    line: int
+
+
+class CheckData(TypedDict):
+    """A check report, as `--json` prints it."""
+
+    ok: bool
+    codes: list[str]
+    examples: int
+    faults: list[FaultData]
+    superseded: list[SupersededData]
+    notes: list[FaultData]
 
 
 @dataclass
@@ -27,7 +58,7 @@ class CheckReport:
 
     codes: list[str] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
-    superseded: list[Json] = field(default_factory=list)
+    superseded: list[SupersededData] = field(default_factory=list)
     notes: list[Fault] = field(default_factory=list)
     examples: int = 0
 
@@ -35,15 +66,19 @@ class CheckReport:
     def ok(self) -> bool:
         return not self.faults
 
-    def to_dict(self) -> Json:
+    def to_dict(self) -> CheckData:
         return {
             "ok": self.ok,
             "codes": self.codes,
             "examples": self.examples,
-            "faults": [fault.to_dict() for fault in self.faults],
+            "faults": [_described(fault) for fault in self.faults],
             "superseded": self.superseded,
-            "notes": [note.to_dict() for note in self.notes],
+            "notes": [_described(note) for note in self.notes],
         }
+
+
+def _described(fault: Fault) -> FaultData:
+    return {"file": fault.place.file, "line": fault.place.line, "kind": fault.kind, "message": fault.message}
 
 
 def check_codes(catalogue: Catalogue, code_ids: Iterable[str]) -> CheckReport:
@@ -59,8 +94,21 @@ def check_codes(catalogue: Catalogue, code_ids: Iterable[str]) -> CheckReport:
             report.notes += amendment_notes(history)
         if history and not faults:
             report.faults += (fault for book in history.books for fault in definition_faults(book))
+            report.faults += _doubts(history)
+            report.notes += (*change_notes(history), *succession_notes(history, catalogue))
     report.faults = list({str(fault): fault for fault in report.faults}.values())
+    report.notes = list({str(note): note for note in report.notes}.values())
     return report
+
+
+def _doubts(history: History) -> list[Fault]:
+    """What does not keep the code from loading, but warns in every answer that it touches."""
+    return [
+        Fault(doubt.place, f"{name}: {doubt.message}", doubt.kind)
+        for book in history.books
+        for name, doubts in book.doubts.items()
+        for doubt in doubts
+    ]
 
 
 def _run_examples(history: History, faults: list[Fault], report: CheckReport) -> None:
@@ -106,8 +154,15 @@ def _run_while_binding(
             return
         if changed := [name for name in stated if current.get(name) != stated[name]]:
             report.superseded.append(
-                {"code": book.code.id, "rule": rule.name, "stated": rule.origin.edition, "edition": book.edition.id}
-                | {"changed": changed, "file": place.file, "line": place.line}
+                SupersededData(
+                    code=book.code.id,
+                    rule=rule.name,
+                    stated=rule.origin.edition,
+                    edition=book.edition.id,
+                    changed=changed,
+                    file=place.file,
+                    line=place.line,
+                )
             )
             return
         report.examples += 1
@@ -132,11 +187,11 @@ def _problem(book: Rulebook, rule: Rule, example: Json) -> str:
     return ""
 
 
-def _agrees(found: Any, expected: Any, tolerance: float) -> bool:
+def _agrees(found: Value, expected: Value, tolerance: float) -> bool:
     if isinstance(found, tuple) and isinstance(expected, tuple):
         return len(found) == len(expected) and all(
             _agrees(*pair, tolerance) for pair in zip(found, expected, strict=True)
         )
-    if isinstance(expected, float) and type(found) in {int, float}:
+    if isinstance(expected, float) and isinstance(found, int | float) and not isinstance(found, bool):
         return math.isclose(found, expected, rel_tol=tolerance, abs_tol=0 if expected else 1e-12)
     return type(found) is type(expected) and bool(found == expected)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import re
 import textwrap
-from typing import Any
+from collections.abc import Mapping
 
 WIDTH = 120
 
@@ -15,7 +15,7 @@ _PLAIN_KEY = re.compile(r"\w[\w.-]*")
 _WORDS = {"true", "false", "null", "yes", "no", "on", "off"}
 
 
-def yaml_text(data: dict[str, Any]) -> str:
+def yaml_text(data: Mapping[str, object]) -> str:
     return "\n".join(_block(data, 0)) + "\n"
 
 
@@ -29,7 +29,7 @@ def _key(key: str) -> str:
     return key if _PLAIN_KEY.fullmatch(key) else _quoted(key)
 
 
-def _inline(value: Any, *, nested: bool = False) -> str:
+def _inline(value: object, *, nested: bool = False) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(f"{_key(key)}: {_inline(item, nested=True)}" for key, item in value.items()) + "}"
     if isinstance(value, list):
@@ -42,7 +42,7 @@ def _inline(value: Any, *, nested: bool = False) -> str:
     return value if is_plain else _quoted(value)
 
 
-def _block(data: dict[str, Any], indent: int, *, names: bool = False) -> list[str]:
+def _block(data: Mapping[str, object], indent: int, *, names: bool = False) -> list[str]:
     """With `names`, the keys are rules, and each gets a block of its own however short it is."""
     lines = []
     for key, value in data.items():
@@ -64,7 +64,7 @@ def _block(data: dict[str, Any], indent: int, *, names: bool = False) -> list[st
     return lines
 
 
-def _item(item: Any, indent: int) -> list[str]:
+def _item(item: object, indent: int) -> list[str]:
     one_line = f"{' ' * indent}- {_inline(item)}"
     if not isinstance(item, dict) or not item or (len(one_line) <= WIDTH and "clause" not in item):
         return [one_line]

@@ -24,6 +24,7 @@ VERBS = (
     "combine",
     "effects",
     "survey",
+    "init",
     "check",
     "amend",
     "diff",

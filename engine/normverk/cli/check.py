@@ -3,9 +3,9 @@ from __future__ import annotations
 import click
 
 from normverk.api.library import check, load
-from normverk.authoring.layout.listings import check_lines
+from normverk.authoring.layout.reports import check_blocks
 from normverk.cli import options
-from normverk.cli.output import print_answer
+from normverk.cli.output import print_document
 
 
 @click.command("check")
@@ -20,5 +20,5 @@ def command(folder: str | None, codes: tuple[str, ...], folders: tuple[str, ...]
     """
     library = load(*folders, *filter(None, [folder]))
     report = library.check(*codes) if codes else check(folder, library)
-    print_answer(report.to_dict(), check_lines, as_json=as_json)
+    print_document(report.to_dict(), check_blocks, as_json=as_json)
     return not report.ok

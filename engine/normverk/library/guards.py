@@ -39,10 +39,10 @@ def guard_doubts(rule: Rule, lost: Iterable[Guard]) -> list[Doubt]:
 
 def _loss(rule: Rule, guard: Guard) -> str:
     if guard.key == "check":
-        return f"{rule.name} had 'check' in edition {guard.edition}. It is dropped, so there is no verdict."
+        return f"An amendment has dropped the 'check' that it had in edition {guard.edition}, so there is no verdict."
     return (
-        f"{rule.name} had the 'valid' limit {guard.when} in edition {guard.edition}. "
-        "It is dropped, so the rule also answers beyond it."
+        f"An amendment has dropped the 'valid' limit {guard.when} that it had in edition {guard.edition}, "
+        "so it also answers beyond that."
     )
 
 

@@ -1,4 +1,4 @@
-"""The text of `list`, `show` and `check`."""
+"""The text of `list` and `show`."""
 
 from __future__ import annotations
 
@@ -136,16 +136,3 @@ def _input_lines(inputs: list[Json]) -> Iterator[str]:
             yield "      " + ", ".join(choices)
         if len(each["choices"]) > _MOST_CHOICES:
             yield f"      and {len(each['choices']) - _MOST_CHOICES} more; --json lists them all"
-
-
-def check_lines(report: Json) -> list[str]:
-    lines = [
-        f"Superseded: {each['file']}:{each['line']}: an example of {each['rule']} in {each['code']} {each['stated']} "
-        f"does not bind from {each['edition']}, which changes {', '.join(each['changed'])}."
-        for each in report["superseded"]
-    ]
-    for key, label in (("notes", "Note"), ("faults", "Fault")):
-        lines += [f"{label}: {each['file']}:{each['line']}: {each['message']}" for each in report[key]]
-    count = len(report["faults"])
-    verdict = f"{count} fault{'s' * (count > 1)}" if count else "no faults"
-    return [*lines, f"Checked {', '.join(report['codes'])}: {report['examples']} examples run, {verdict}."]
