@@ -5,8 +5,9 @@ from __future__ import annotations
 import codecs
 import os
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from io import BufferedReader
 from pathlib import Path
 
@@ -15,6 +16,10 @@ from normverk.errors import InvalidInput, LimitExceeded
 MAX_FILE_BYTES = 2_000_000
 
 PathLike = str | os.PathLike[str]
+# Told what is going on, how many are done, and how many there are in all (0 if not known).
+Progress = Callable[[str, int, int], None]
+
+_ABANDONED_SECONDS = 20
 
 
 def bundled_root() -> Path:
@@ -42,15 +47,20 @@ def read_bytes(path: PathLike, limit: int = MAX_FILE_BYTES) -> bytes:
     return content
 
 
+def possible_encodings(start: bytes) -> list[str]:
+    """For a text file with these first bytes, in the order to try them."""
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return ["utf-16"]
+    if b"\0" in start[:2]:
+        return ["utf-16-be" if start[0] == 0 else "utf-16-le"]
+    return ["utf-8-sig" if start.startswith(codecs.BOM_UTF8) else "utf-8", "cp1252"]
+
+
 def decode(content: bytes) -> str:
     """Text in UTF-8 or UTF-16, with or without a byte-order mark, or else in Windows-1252."""
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif b"\0" in content[:2]:
-        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    else:
-        encodings = ["utf-8-sig", "cp1252"] if could_be_western(content) else ["utf-8-sig"]
-    for encoding in encodings:
+    for encoding in possible_encodings(content):
+        if encoding == "cp1252" and not could_be_western(content):
+            break
         try:
             return content.decode(encoding)
         except UnicodeDecodeError as error:
@@ -58,6 +68,16 @@ def decode(content: bytes) -> str:
     raise InvalidInput(
         f"The file is not wholly in UTF-8, UTF-16 or Windows-1252: see line {line}. Mend that, and save it as UTF-8."
     )
+
+
+def as_typed(argument: str) -> str:
+    """Under an ASCII locale, Python hands over the ø of a command line as bytes that it could not decode."""
+    if argument.isascii() or not re.search("[\udc80-\udcff]", argument):
+        return argument
+    try:
+        return decode(argument.encode(errors="surrogateescape"))
+    except (InvalidInput, UnicodeError):
+        return argument.encode(errors="replace").decode()
 
 
 def could_be_western(content: bytes) -> bool:
@@ -84,3 +104,38 @@ def whole_file(path: PathLike) -> Iterator[Path]:
 def write_whole(path: PathLike, content: str | bytes) -> None:
     with whole_file(path) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+@contextmanager
+def exclusive(path: PathLike) -> Iterator[None]:
+    """Keep other runs waiting while files that belong together take their places, as an output and its record do.
+
+    The lock is a file beside `path`, so it works on a shared drive too. Hold it briefly: one that has stood
+    unchanged for 20 seconds is taken to be that of a run which was killed.
+    """
+    whole = Path(path).absolute()
+    lock = whole.parent / f".{whole.name}.lock"
+    try:
+        lock.parent.mkdir(parents=True, exist_ok=True)
+        _take(lock)
+    except OSError as error:
+        raise InvalidInput(f"Cannot write {path}: {error.strerror or error}.") from None
+    try:
+        yield
+    finally:
+        with suppress(OSError):
+            lock.unlink()
+
+
+def _take(lock: Path) -> None:
+    # The wait goes by this machine's clock alone, since a file server's may differ.
+    seen, since = 0, time.monotonic()
+    while True:
+        with suppress(FileExistsError):
+            return lock.touch(exist_ok=False)
+        with suppress(FileNotFoundError):
+            if (made := lock.lstat().st_mtime_ns) != seen:
+                seen, since = made, time.monotonic()
+            elif time.monotonic() - since > _ABANDONED_SECONDS:
+                lock.unlink()
+        time.sleep(0.01)

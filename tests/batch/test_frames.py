@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 import normverk
-from normverk.batch import frames
+from normverk.tabular import frame_source
 
 
 @pytest.fixture(scope="module")
@@ -55,7 +55,7 @@ def test_chunks_leave_no_seams(code, monkeypatch):
     frame = pd.DataFrame({"width": ["1,500"] * 9 + ["x", None, "2,5"], "built": [2003, 2006, 2005, 0] * 3})
     whole = code.evaluate_frame("deck.load", frame, date_column="built")
     assert whole["deck.load"].tolist()[:2] == [15, 18]
-    monkeypatch.setattr(frames, "CHUNK_ROWS", 1)
+    monkeypatch.setattr(frame_source, "CHUNK_ROWS", 1)
     pd.testing.assert_frame_equal(code.evaluate_frame("deck.load", frame, date_column="built"), whole)
 
 

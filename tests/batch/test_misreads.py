@@ -9,9 +9,9 @@ import pandas as pd
 import pytest
 
 import normverk
-from normverk.batch import frames, tally
+from normverk.batch import tally
 from normverk.errors import InvalidInput
-from normverk.tabular import delimited
+from normverk.tabular import delimited, frame_source
 
 INVALID = "invalid_input"
 
@@ -98,7 +98,7 @@ def test_a_damaged_byte_is_placed(batch):
     ],
 )
 def test_the_whole_column_settles_a_mark(code, monkeypatch, cells, first):
-    monkeypatch.setattr(frames, "CHUNK_ROWS", 2)
+    monkeypatch.setattr(frame_source, "CHUNK_ROWS", 2)
     found = code.evaluate_frame("deck.width", pd.DataFrame({"width": cells}))["deck.width"][0]
     assert found == first if first else pd.isna(found)
 

@@ -8,9 +8,9 @@ import pandas as pd
 import pytest
 
 import normverk
-from normverk.batch import workbook_writer
 from normverk.batch.cases import read_cases
 from normverk.cli import batch as command
+from normverk.tabular.writers import to_workbook
 
 EXAMPLES = Path(__file__).parents[2] / "examples/inventory"
 EVERY_TYPE = ("deck.fits", "deck.lanes", "deck.kind", "deck.spans")
@@ -109,7 +109,7 @@ def test_parquet_keeps_its_types_and_index(batch, tmp_path):
 
 def test_output_is_whole_or_not_at_all(batch, tmp_path, monkeypatch):
     earlier = batch("width\n1\n", out="out.xlsx").output.read_bytes()
-    monkeypatch.setattr(workbook_writer, "MAX_ROWS", 2)
+    monkeypatch.setattr(to_workbook, "MAX_ROWS", 2)
     assert "A workbook holds at most 2 rows" in batch("width\n1\n2\n", out="out.xlsx").err
     assert (tmp_path / "out.xlsx").read_bytes() == earlier
     assert sorted(path.name for path in tmp_path.iterdir()) == ["in.csv", "out.xlsx", "out.xlsx.record.json"]

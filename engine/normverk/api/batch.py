@@ -14,12 +14,12 @@ from normverk.batch.cases import row_calculation
 from normverk.batch.layout import batch_lines
 from normverk.batch.record import batch_record, file_digest, file_entry, record_path
 from normverk.batch.request import make_request
-from normverk.batch.run import Progress, open_rows, write_rows
-from normverk.batch.writing import output_format
+from normverk.batch.run import open_rows, write_rows
 from normverk.errors import InvalidInput
-from normverk.files import PathLike, whole_file
+from normverk.files import PathLike, Progress, exclusive, whole_file
 from normverk.library.provenance import describe_selection
 from normverk.model import Json
+from normverk.tabular.writing import output_format
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -91,7 +91,7 @@ def run_batch(
     state = file.stat()
     evaluator = open_rows(code.history, code.selection, file, request, progress)
     # The record takes its place last: an output that cannot be replaced, as when open in Excel, keeps its own record.
-    with ExitStack() as last, whole_file(out) as scratch:
+    with ExitStack() as lock, ExitStack() as last, whole_file(out) as scratch:
         summary = write_rows(evaluator, scratch, kind, progress)
         if (file.stat().st_mtime_ns, file.stat().st_size) != (state.st_mtime_ns, state.st_size):
             raise InvalidInput(f"{file} changed while it was read. Run again.")
@@ -101,6 +101,7 @@ def run_batch(
         }
         record = batch_record(code.history, evaluator, files, summary)
         last.enter_context(whole_file(record_path(out))).write_bytes(record_text(record).encode())
+        lock.enter_context(exclusive(out))
     described = describe_selection(code.selection)
     if request.date_column is not None:
         editions = [book.edition.id for book in code.history.books if book.edition.id in summary["rows_by_edition"]]

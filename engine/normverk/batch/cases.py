@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from normverk.batch.arrow import cell_text
 from normverk.batch.cells import CellReader
 from normverk.batch.matching import expected_headers
 from normverk.batch.request import make_request
@@ -16,9 +15,11 @@ from normverk.evaluation.calculation import Calculation
 from normverk.files import PathLike
 from normverk.library.rulebook import Rulebook
 from normverk.model import Notice, Value
-from normverk.tabular.headers import folded, tidy
+from normverk.tabular.arrow_cells import as_list
+from normverk.tabular.cell_values import cell_text, tidy
+from normverk.tabular.headers import folded
 from normverk.tabular.reading import open_table
-from normverk.tabular.source import Chunk, as_list
+from normverk.tabular.source import Chunk
 
 MAX_CASES = 100_000
 
@@ -55,7 +56,7 @@ def read_cases(
     books: Sequence[Rulebook],
     rules: Iterable[str],
     *,
-    inputs: Mapping[str, Any] | None = None,
+    inputs: Mapping[str, object] | None = None,
     columns: Mapping[str, str] | None = None,
     sheet: str | None = None,
     decimal: str | None = None,
@@ -104,12 +105,12 @@ def row_calculation(evaluator: RowEvaluator, number: int) -> tuple[Calculation, 
     return calculation, f"Row {number}{label and ', '}{label} ({table.source.place(chunk.lines[row])})"
 
 
-def _cells(table: TableInputs, book: Rulebook, chunk: Chunk) -> list[tuple[CellReader, list[Any]]]:
+def _cells(table: TableInputs, book: Rulebook, chunk: Chunk) -> list[tuple[CellReader, list[object]]]:
     return [(reader, as_list(reader.cells)) for reader in table.readers(book, chunk)]
 
 
 def _row_inputs(
-    table: TableInputs, book: Rulebook, cells: list[tuple[CellReader, list[Any]]], chunk: Chunk, row: int
+    table: TableInputs, book: Rulebook, cells: list[tuple[CellReader, list[object]]], chunk: Chunk, row: int
 ) -> dict[str, Value] | NormverkError:
     if row in chunk.faults:
         return InvalidInput(chunk.faults[row])

@@ -13,10 +13,11 @@ from normverk.batch.matching import Binding
 from normverk.errors import InvalidInput, NormverkError
 from normverk.evaluation.arrays import Coded, Given, Mask, Rows, spread
 from normverk.evaluation.columns import detached
-from normverk.library.values import is_blank, read_value
+from normverk.library.values import read_value
 from normverk.model import Input, Rule, Value
-from normverk.tabular.marks import Marks, has_three_decimals
-from normverk.tabular.source import Cells, as_list, as_shown, as_texts, text_bytes, widened
+from normverk.tabular.arrow_cells import Cells, as_list, as_texts, picked, text_bytes, widened
+from normverk.tabular.cell_values import Uncalculated, as_shown, is_blank
+from normverk.tabular.column_marks import Marks, has_three_decimals
 from normverk.units import conversion, convert
 
 Outcome = Value | NormverkError
@@ -52,7 +53,7 @@ class CellReader:
         if valid is None:
             return ReadColumn(Given(numbers))
         others = np.flatnonzero(~valid)
-        given, errors = self._each_distinct(self.cells.take(others))
+        given, errors = self._each_distinct(picked(self.cells, others))
         if given:
             numbers = numbers.copy()
             numbers[others], valid[others] = given.column, given.present
@@ -63,6 +64,8 @@ class CellReader:
         if is_blank(cell):
             return None
         name, decimal = self.declared.name, None
+        if isinstance(cell, Uncalculated):
+            return InvalidInput(f"{name}: {cell.refusal}", [name])
         if isinstance(cell, str) and self.declared.type in {"number", "integer", "list"}:
             try:
                 decimal = self.marks.settle(self.binding.position, cell)
@@ -86,7 +89,7 @@ class CellReader:
         if isinstance(cells, np.ndarray):
             return cells.astype(float, copy=False)
         if isinstance(cells, list):
-            return None
+            return np.array([cell if _is_plain(cell) else np.nan for cell in cells], float)
         if pa.types.is_integer(cells.type) or pa.types.is_floating(cells.type):
             return cells.to_numpy(zero_copy_only=False).astype(float, copy=False)
         texts = as_texts(cells)
@@ -142,6 +145,10 @@ class CellReader:
             column = spread([each if ok else filler for each, ok in zip(outcomes, is_value, strict=True)], coded.codes)
             given = Given(column, all(is_value) or np.array(is_value).take(coded.codes))
         return ReadColumn(given, Coded(coded.codes, errors) if any(errors) else None)
+
+
+def _is_plain(cell: object) -> bool:
+    return type(cell) is float or (type(cell) is int and abs(cell) < 2**63)
 
 
 def _floats(texts: Any, marks: str) -> Any:

@@ -2,74 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
-import pyarrow as pa
 
-from normverk.batch.matching import REMARK_COLUMNS, carried_names
+from normverk.batch.matching import REMARK_COLUMNS
 from normverk.batch.request import Request
 from normverk.batch.rows import RowEvaluator
-from normverk.errors import InvalidInput
 from normverk.evaluation.arrays import Coded
 from normverk.library.history import History, Selection
 from normverk.model import Rule
-from normverk.tabular.headers import read_head
-from normverk.tabular.source import CHUNK_ROWS, Cells, Chunk, Source
-
-
-class FrameSource(Source):
-    """Only the columns that are asked for are converted. The named levels of the index count as columns."""
-
-    def __init__(self, frame: pd.DataFrame) -> None:
-        self.name, self.frame, self.size = "The frame", frame, len(frame)
-        names, labels = list(frame.index.names), list(frame.columns)
-        self._levels = [level for level, name in enumerate(names) if name is not None and name not in labels]
-        self.heads = [read_head(label) for label in (*labels, *(names[level] for level in self._levels))]
-        self._whole: dict[int, Cells] = {}
-
-    def cells(self, position: int, rows: range) -> Cells:
-        if position not in self._whole:
-            self._whole[position] = _cells(self._series(position))
-        part = self._whole[position][rows.start : rows.stop]
-        if isinstance(part, pa.ChunkedArray):
-            return part.chunk(0) if part.num_chunks == 1 else part.combine_chunks()
-        return part
-
-    def _series(self, position: int) -> pd.Series[Any]:
-        if (beyond := position - self.frame.shape[1]) < 0:
-            return self.frame.iloc[:, position]
-        return pd.Series(self.frame.index.get_level_values(self._levels[beyond]))
-
-    def chunks(self) -> Iterator[Chunk]:
-        for start in range(0, self.size, CHUNK_ROWS):
-            rows = range(start, min(start + CHUNK_ROWS, self.size))
-            yield Chunk(_Columns(self, rows), rows)
-
-
-class _Columns(Sequence[Cells]):
-    def __init__(self, source: FrameSource, rows: range) -> None:
-        self.source, self.rows = source, rows
-
-    def __len__(self) -> int:
-        return len(self.source.heads)
-
-    def __getitem__(self, position: Any) -> Cells:
-        return self.source.cells(position, self.rows)
-
-
-def _cells(series: pd.Series[Any]) -> Cells:
-    if isinstance(series.dtype, np.dtype) and series.dtype.kind in "fiu":
-        return series.to_numpy()
-    is_mixed = series.dtype == object and pd.api.types.infer_dtype(series) not in {"string", "boolean", "floating"}
-    if not is_mixed and not isinstance(series.dtype, pd.PeriodDtype | pd.IntervalDtype):
-        try:
-            return pa.array(series, from_pandas=True)
-        except (pa.ArrowException, UnicodeError, TypeError):
-            pass
-    return [None if blank else cell for cell, blank in zip(series.tolist(), series.isna().tolist(), strict=True)]
+from normverk.tabular.frame_source import FrameSource
+from normverk.tabular.headers import carried_names
 
 
 class _Result:
@@ -111,11 +56,12 @@ def _fill(target: Any, column: Any) -> None:
         target.fill(column)
 
 
+def _copies_on_write() -> bool:
+    """Before pandas 3, a change to a shallow copy reaches the original too, unless the user has opted out of that."""
+    return int(pd.__version__.partition(".")[0]) >= 3 or pd.get_option("mode.copy_on_write") is True
+
+
 def evaluate_rows(history: History, selection: Selection, frame: pd.DataFrame, request: Request) -> pd.DataFrame:
-    if not isinstance(frame, pd.DataFrame):
-        raise InvalidInput(f"The table must be a pandas DataFrame, not a {type(frame).__name__}.")
-    if frame.columns.nlevels > 1:
-        raise InvalidInput("The frame has several levels of column names. Join them into one, as in 'width [mm]'.")
     source = FrameSource(frame)
     evaluator = RowEvaluator(history, selection, source, request)
     results = {name: _Result(rule, len(frame)) for name, rule in evaluator.rules.items()}
@@ -128,9 +74,9 @@ def evaluate_rows(history: History, selection: Selection, frame: pd.DataFrame, r
         for column, texts in zip(remarks.values(), answers.remarks(), strict=True):
             _fill(column[rows], texts)
     added = {name: result.array() for name, result in results.items()} | remarks
-    joined = frame.copy(deep=False)
+    joined = frame.copy(deep=not _copies_on_write())
     if any(label in added for label in frame.columns):
         joined.columns = pd.Index(carried_names(list(frame.columns), added))
     for name, values in added.items():
-        joined[name] = pd.Series(values, index=frame.index, dtype=values.dtype, copy=False)
+        joined[name] = pd.Series(values, index=joined.index, dtype=values.dtype, copy=False)
     return joined

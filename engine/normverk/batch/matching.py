@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Collection, Sequence
-from itertools import count
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from normverk.batch.request import Request
 from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
 from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Notice, Rule
-from normverk.tabular.headers import Head, folded, is_unit, read_head, spellings, tidy, units_mentioned, with_bare_unit
+from normverk.tabular.cell_values import tidy
+from normverk.tabular.headers import Head, folded, is_unit, read_head, spellings, units_mentioned, with_bare_unit
 from normverk.units import conversion, normalised
 
 REMARK_COLUMNS = ("edition", "warnings", "error")
@@ -169,13 +169,3 @@ def _near_miss(declared: Input | Rule, head: Head) -> Notice:
         f"The column {_shown(head)} is not read, and {declared.name} {outcome}. "
         f'If they are the same, give --column {declared.name}="{tidy(head.text)}".',
     )
-
-
-def carried_names(names: Sequence[Any], added: Collection[str]) -> list[Any]:
-    """The original headers in an output. One that an added column also has gets `(original)` after it."""
-    carried = list(names)
-    for position, name in enumerate(names):
-        if name in added:
-            candidates = (f"{name} (original{f' {number}' if number > 1 else ''})" for number in count(1))
-            carried[position] = next(each for each in candidates if each not in carried)
-    return carried

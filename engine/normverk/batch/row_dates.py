@@ -16,11 +16,11 @@ from normverk.errors import InvalidInput, MissingInput, NormverkError, quoted
 from normverk.evaluation.arrays import Coded
 from normverk.evaluation.columns import detached
 from normverk.library.history import History, Selection
-from normverk.tabular.headers import tidy
-from normverk.tabular.source import Cells, Source
+from normverk.tabular.arrow_cells import Cells
+from normverk.tabular.cell_values import Uncalculated, tidy
+from normverk.tabular.source import Source
 
 _MOST_REMEMBERED = 100_000
-_EXCEL_EPOCH = date(1899, 12, 30)
 # From 1927, where day numbers outgrow years, to the end of 2099.
 _EXCEL_DAYS = range(10_000, 73_051)
 
@@ -61,7 +61,9 @@ class RowDates:
             places.append(positions[key])
         return Coded(np.array(places).take(coded.codes), kept)
 
-    def selection(self, cell: Any) -> Selection | NormverkError:
+    def selection(self, cell: object) -> Selection | NormverkError:
+        if isinstance(cell, Uncalculated):
+            return InvalidInput(f"{self.name}: {cell.refusal}", [self.name])
         text = cell if isinstance(cell, str) else _text(cell)
         if text not in self._known:
             if len(self._known) > _MOST_REMEMBERED:
@@ -97,7 +99,7 @@ class RowDates:
         if number in {0, 9999, 99999} and not has_fraction:
             raise InvalidInput(f"{text} stands for an unknown date, so the row has no edition. Give its date.")
         if number in _EXCEL_DAYS:
-            day = _EXCEL_EPOCH + timedelta(days=number)
+            day = self.source.epoch + timedelta(days=number)
             if "year" in self._forms:
                 raise InvalidInput(f"{text} could be a mistyped year, or Excel's number for {day}. Write the date.")
             return parse_window(day)
@@ -136,5 +138,5 @@ class RowDates:
         return forms
 
 
-def _text(cell: Any) -> str:
+def _text(cell: object) -> str:
     return cell.isoformat()[:10] if isinstance(cell, date) else tidy(cell)

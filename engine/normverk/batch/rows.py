@@ -23,7 +23,7 @@ from normverk.library.history import History, Selection
 from normverk.library.meaning import meaning_digest
 from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Notice, Rule
-from normverk.tabular.marks import Marks
+from normverk.tabular.column_marks import Marks
 from normverk.tabular.source import Chunk, Source
 from normverk.units import normalised
 
@@ -44,7 +44,8 @@ class TableInputs:
         self.matching = match_columns(source.heads, books, request)
         declared = reachable(books, request.rules)
         numeric = [each for each in self.matching.bindings if declared[each.name].type in {"number", "integer", "list"}]
-        self.marks = Marks(source, {each.position for each in numeric}, request.decimal)
+        lists = {each.position for each in numeric if declared[each.name].type == "list"}
+        self.marks = Marks(source, {each.position for each in numeric}, request.decimal, lists)
         self.fixed = {book: read_inputs(book, request.inputs) for book in books}
         self._known: dict[Input | Rule, dict[Any, Outcome]] = {}
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from pathlib import Path
 
 from normverk.batch.arrow import added_arrays, added_types
@@ -10,33 +9,31 @@ from normverk.batch.matching import expected_headers
 from normverk.batch.request import Request
 from normverk.batch.rows import RowEvaluator, possible_books
 from normverk.batch.tally import Tally
-from normverk.batch.writing import table_writer
-from normverk.files import PathLike
+from normverk.files import PathLike, Progress
 from normverk.library.history import History, Selection
 from normverk.model import Json
-from normverk.tabular.headers import tidy
+from normverk.tabular.cell_values import tidy
+from normverk.tabular.marks import usual_mark
 from normverk.tabular.reading import open_table
-
-# Told what is going on, the rows done, and the rows in all (0 if not known).
-Progress = Callable[[str, int, int], None]
+from normverk.tabular.writers.writer import Output
+from normverk.tabular.writing import FileKind, table_writer
 
 
 def open_rows(
     history: History, selection: Selection, path: PathLike, request: Request, progress: Progress | None = None
 ) -> RowEvaluator:
     expected = expected_headers(possible_books(history, selection, request), request)
-    reading = (lambda done, total: progress("Reading", done, total)) if progress else None
-    return RowEvaluator(history, selection, open_table(path, expected, request.sheet, reading), request)
+    return RowEvaluator(history, selection, open_table(path, expected, request.sheet, progress), request)
 
 
-def write_rows(evaluator: RowEvaluator, path: Path, kind: str, progress: Progress | None = None) -> Json:
+def write_rows(evaluator: RowEvaluator, path: Path, kind: FileKind, progress: Progress | None = None) -> Json:
     """Evaluate and write every row. Returns the summary."""
     inputs, rules, tally = evaluator.inputs, evaluator.rules, Tally(evaluator.rules)
     source = inputs.source
-    decimal = None
+    decimal = "."
     if source.delimiter not in {"", ","}:
-        decimal = inputs.marks.for_output() or ("," if source.delimiter == ";" else ".")
-    with table_writer(path, kind, source, added_types(rules), decimal) as writer:
+        decimal = inputs.marks.for_output() or usual_mark(source.delimiter)
+    with table_writer(path, kind, Output(source, added_types(rules), decimal)) as writer:
         for chunk in source.chunks():
             answers = evaluator.evaluate(chunk)
             writer.write(chunk, added_arrays(rules, answers))
@@ -45,7 +42,7 @@ def write_rows(evaluator: RowEvaluator, path: Path, kind: str, progress: Progres
                 progress("Evaluating", chunk.lines[-1], source.size)
     summary = tally.to_dict()
     listed = {warning["message"] for warning in summary["warnings"]}
-    notes = [*source.notes(), *inputs.matching.notes]
+    notes = [*source.notes(), *inputs.matching.notes, *inputs.marks.notes]
     notes += [each.message for each in inputs.matching.notices if each.message not in listed]
     notes += [
         f"The table has its own column {head.text}, which is kept as '{name}'."

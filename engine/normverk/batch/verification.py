@@ -14,11 +14,12 @@ import pyarrow.compute as pc
 
 from normverk.audit.comparison import moved_results, same_value
 from normverk.batch.answers import SEPARATOR
-from normverk.batch.arrow import added_arrays, added_types, column_texts
+from normverk.batch.arrow import added_arrays, added_types
 from normverk.batch.rows import RowEvaluator
 from normverk.batch.tally import Tally
 from normverk.errors import InvalidInput, quoted
 from normverk.model import Json, Rule
+from normverk.tabular.arrow_cells import column_texts
 from normverk.tabular.reading import open_table
 from normverk.tabular.source import Source
 

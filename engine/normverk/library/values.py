@@ -12,14 +12,11 @@ from normverk.library.choices import Choices
 from normverk.library.lists import MAX_LIST_ITEMS, list_items
 from normverk.model import Input, Rule, Value
 from normverk.numbers import exact, parse_number, split_unit
+from normverk.tabular.cell_values import is_blank as is_blank
 from normverk.units import convert, quantity_unit, typed_unit
 
 YES_NO = dict.fromkeys(("true", "yes", "y", "ja", "j", "kyllä", "kylla", "sann", "sant", "tosi", "1"), True)
 YES_NO |= dict.fromkeys(("false", "no", "n", "nei", "nej", "ei", "usann", "falskt", "epätosi", "0"), False)
-
-
-def is_blank(typed: object) -> bool:
-    return typed is None or (isinstance(typed, str) and not typed.strip())
 
 
 def read_value(declared: Input | Rule, typed: object, *, unit: str = "", decimal: str | None = None) -> Value:

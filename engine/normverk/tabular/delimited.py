@@ -4,25 +4,30 @@ from __future__ import annotations
 
 import codecs
 import csv
+import os
 import re
 from collections import deque
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 
-from normverk.errors import InvalidInput
-from normverk.files import could_be_western
+from normverk.errors import InvalidInput, LimitExceeded
+from normverk.files import could_be_western, possible_encodings
+from normverk.tabular.arrow_cells import text_bytes
+from normverk.tabular.dialect import declared_delimiter, likely_delimiters, too_many_cells
 from normverk.tabular.headers import ROWS_SEARCHED, Header, find_header, is_empty
-from normverk.tabular.source import CHUNK_ROWS, Chunk, Source, text_bytes
+from normverk.tabular.source import CHUNK_ROWS, Chunk, Source
 
-_DELIMITERS = "\t;,|"
+MAX_CELL_CHARACTERS = 10_000_000
+
+# A cell with line breaks that is longer than this has likely swallowed rows.
+_LONG_CELL = 131_072
 _BLOCK_BYTES = 1 << 20
 
 
@@ -35,12 +40,11 @@ class Delimited(Source):
         self._scan()
         with path.open(encoding=self.encoding, newline="") as file:
             lines = list(islice(file, 2 * ROWS_SEARCHED))
-        declared = re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE) if lines else None
-        if declared:
+        if declared := declared_delimiter("".join(lines[:1])):
             lines[0] = "\n"
-        trials = [
-            trial for each in (declared[1] if declared else _DELIMITERS) if (trial := _try(lines, each, expected))
-        ]
+        # The limit is the whole process's, so it is only ever raised.
+        csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL_CHARACTERS))
+        trials = [trial for each in declared or likely_delimiters(lines) if (trial := _try(lines, each, expected))]
         if not trials:
             raise InvalidInput(f"{path} has no header row. The file is empty, or it is not a table.")
         _, self.delimiter, header, widths = max(trials, key=lambda trial: trial[0])
@@ -59,14 +63,8 @@ class Delimited(Source):
         """The encoding can show anywhere in the file, so all of it is looked at."""
         with self.path.open("rb") as file:
             start = file.read(4)
-        if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-            encodings = ["utf-16"]
-        elif b"\0" in start[:2]:
-            encodings = ["utf-16-be" if start[0] == 0 else "utf-16-le"]
-        else:
-            encodings = ["utf-8-sig"] if start.startswith(codecs.BOM_UTF8) else ["utf-8", "cp1252"]
         lines = []
-        for self.encoding in encodings:
+        for self.encoding in possible_encodings(start):
             try:
                 self._count()
             except UnicodeDecodeError as error:
@@ -119,7 +117,12 @@ class Delimited(Source):
                     yield line, row
                     line = reader.line_num + 1
             except csv.Error:
-                raise self._open_quote(line) from None
+                if reader.line_num > line:
+                    raise self._open_quote(line) from None
+                raise LimitExceeded(
+                    f"{self.place(line)}: A cell has more than {MAX_CELL_CHARACTERS:,} characters. "
+                    "Shorten it, or remove its column."
+                ) from None
 
     def _require_closed_quotes(self, row: list[str], line: int) -> None:
         """A cell with line breaks is fine, unless what follows a break looks like a row of the table."""
@@ -127,7 +130,8 @@ class Delimited(Source):
         for cell in row:
             later = cell.splitlines()[1:]
             looks_like_rows = later and all(part.count(self.delimiter) >= width - 1 for part in later[:-1] or later)
-            is_open = looks_like_rows and (self._quotes % 2 or len(row) != width)
+            is_suspect = looks_like_rows or (later and len(cell) > _LONG_CELL)
+            is_open = is_suspect and (self._quotes % 2 or len(row) != width)
             if (is_open or (later and self._is_ditto(cell))) and line > self._body:
                 raise self._open_quote(line)
 
@@ -156,8 +160,7 @@ class Delimited(Source):
             elif is_empty(row) or (is_empty(row[width:]) and len(row) - width <= self._spare_cells):
                 del row[width:]
             else:
-                hint = " A decimal comma needs quotes, or semicolons between cells." if self.delimiter == "," else ""
-                faults[number] = f"The row has {len(row)} cells for {width} columns.{hint}"
+                faults[number] = too_many_cells(len(row), width, self.delimiter)
                 row[width - 1 :] = [self.delimiter.join(row[width - 1 :])]
         columns = [pa.array(cells, pa.string()) for cells in zip(*(row for _, row in part), strict=True)]
         return Chunk(columns, [line for line, _ in part], faults)
@@ -188,7 +191,7 @@ class Delimited(Source):
         return Chunk(joined, lines, {extra.lines[row] - lines.start: fault for row, fault in extra.faults.items()})
 
     def _batches(self, aside: deque[tuple[int, list[str]]]) -> Iterator[pa.RecordBatch]:
-        def set_aside(row: Any) -> str:
+        def set_aside(row: pyarrow.csv.InvalidRow) -> str:
             # A line break may mean an open quote, which Python's reader looks into.
             if (
                 row.number is None
@@ -220,7 +223,7 @@ class Delimited(Source):
         )
         as_text = pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False)
         # An open file, since Arrow would go by a path's ending to unpack it.
-        with pa.OSFile(str(self.path)) as raw, pyarrow.csv.open_csv(raw, reading, parsing, as_text) as batches:
+        with pa.OSFile(os.fsencode(self.path)) as raw, pyarrow.csv.open_csv(raw, reading, parsing, as_text) as batches:
             yield from batches
 
 

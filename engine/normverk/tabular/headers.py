@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
-import math
 import re
-import unicodedata
 from collections.abc import Collection, Sequence
-from typing import Any, NamedTuple
+from itertools import count
+from typing import NamedTuple, TypeVar
 
 from normverk.errors import InvalidInput
-from normverk.library.values import is_blank
-from normverk.numbers import exact
-from normverk.units import signature
+from normverk.tabular.cell_values import is_blank, tidy
+from normverk.units import typed_unit
 
 ROWS_SEARCHED = 100
 
-Row = Sequence[Any]
+Row = Sequence[object]
+Label = TypeVar("Label")
 
 _WITH_UNIT = re.compile(r"(.*?)[\s,]*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _STARTS_AS_NUMBER = re.compile(r"\s*[-+\u2212]?[.,]?\d(?!/[^\W\d])")
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad"))
 # Outside brackets only these count as units, since Pint knows most short words as one: N/A is newtons per ampere.
 _FACTOR = r"(?:[mcdk]?m|[kM]?Nm?|[kMG]?Pa|tf|kgf|kp|Mp|kg|ft|(?:delta_)?degC?|°C?|%|‰)(?:\^?[2-4]|[²³⁴])?"
 _USUAL_UNIT = rf"{_FACTOR}(?:[*/·](?:{_FACTOR}|h|s))*"
@@ -45,16 +43,12 @@ class Head(NamedTuple):
 
 
 class Header(NamedTuple):
-    """`body` is the position of the first row after it, and `matches` counts the expected names that it has."""
+    """Its rows run from position `start` up to `body`, and `matches` counts the expected names that it has."""
 
     heads: list[Head]
+    start: int
     body: int
     matches: int
-
-
-def tidy(cell: Any) -> str:
-    text = "" if cell is None else exact(cell) if isinstance(cell, float) and math.isfinite(cell) else str(cell)
-    return " ".join(unicodedata.normalize("NFC", text).translate(_INVISIBLE).split())
 
 
 def folded(name: str) -> str:
@@ -62,10 +56,24 @@ def folded(name: str) -> str:
     return re.sub(r"[\s_-]+", "", tidy(name).casefold())
 
 
-def read_head(cell: Any) -> Head:
+def read_head(cell: object) -> Head:
     text = cell if isinstance(cell, str) else tidy(cell)
     match = _WITH_UNIT.fullmatch(tidy(text)) if len(text) < 500 else None
     return Head(text, match[1], _in_usual_case(match[2] or match[3] or "")) if match else Head(text, tidy(text))
+
+
+def name_and_unit(heading: object) -> tuple[str, str]:
+    """For a column that may have any name. Round brackets then hold a unit only if it is one: `M (left)` is a name."""
+    head = read_head(heading)
+    if head.unit and tidy(head.text).endswith(")") and not is_unit(head.unit):
+        return tidy(head.text), ""
+    return head.name, head.unit
+
+
+def exact_head(text: str) -> Head:
+    """As a rule table is headed. Rules name its columns to the letter, so only square brackets hold a unit."""
+    name, bracket, unit = text.partition("[")
+    return Head(text, name.strip(), unit[:-1]) if bracket and unit.endswith("]") else Head(text, text)
 
 
 def _in_usual_case(unit: str) -> str:
@@ -100,7 +108,7 @@ def spellings(head: Head) -> set[str]:
 
 def is_unit(text: str) -> bool:
     try:
-        signature(text)
+        typed_unit(text)
     except InvalidInput:
         return False
     return bool(text)
@@ -130,19 +138,19 @@ def find_header(rows: Sequence[Row], expected: Collection[str]) -> Header | None
     below = [number for number in filled if number > at]
     is_read = [not matches[at] or bool(spellings(head) & wanted) for head in heads]
     if below and _is_second_header(rows[below[0]], [rows[number] for number in below[1:]], is_read):
-        return Header(_with_row_below(heads, rows[below[0]]), below[0] + 1, matches[at])
-    return Header(heads, at + 1, matches[at])
+        return Header(_with_row_below(heads, rows[below[0]]), at, below[0] + 1, matches[at])
+    return Header(heads, at, at + 1, matches[at])
 
 
 def _count_matches(row: Row, wanted: set[str]) -> int:
     return len({name for cell in row if isinstance(cell, str) for name in spellings(read_head(cell))} & wanted)
 
 
-def _is_figure(cell: Any) -> bool:
+def _is_figure(cell: object) -> bool:
     return bool(_STARTS_AS_NUMBER.match(cell)) if isinstance(cell, str) else cell is not None
 
 
-def _states_unit(cell: Any) -> bool:
+def _states_unit(cell: object) -> bool:
     """As `mm`, `[mm]` and `Width (mm)` do."""
     head = read_head(cell)
     if (not head.name or head.text.rstrip().endswith("]")) and (head.unit == "-" or is_unit(head.unit)):
@@ -166,7 +174,8 @@ def _is_second_header(row: Row, body: Sequence[Row], is_read: list[bool]) -> boo
     lacks_label = is_blank(row[0]) and not any(is_blank(other[0]) for other in body)
 
     def may_be_unit(text: str) -> bool:
-        return text.endswith("]") or text.startswith("(") or (lacks_label and text.isalpha())
+        is_word = text.isalpha() and (lacks_label or (text != "N" and is_unit(text)))
+        return text.endswith("]") or text.startswith("(") or is_word
 
     return any(_states_unit(cell) or (any(is_read[n : n + 1]) and may_be_unit(tidy(cell))) for n, cell in cells.items())
 
@@ -200,3 +209,13 @@ def _with_row_above(heads: list[Head], row: Row) -> list[Head]:
         elif not head.unit:
             joined[n] = head._replace(unit_above=unit)
     return joined
+
+
+def carried_names(names: Sequence[Label], added: Collection[str]) -> list[Label | str]:
+    """The original headers in an output. One that an added column also has gets `(original)` after it."""
+    carried: list[Label | str] = list(names)
+    for position, name in enumerate(names):
+        if name in added:
+            candidates = (f"{name} (original{f' {number}' if number > 1 else ''})" for number in count(1))
+            carried[position] = next(each for each in candidates if each not in carried)
+    return carried

@@ -1,18 +1,11 @@
-"""Settle whether `1,500` and `1.500` have a decimal mark or a thousands separator, by the rest of the column."""
+"""Whether `1,500` and `1.500` have a decimal mark or a thousands separator, by the numbers around them."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
-from functools import cached_property
-from typing import Any
-
-import numpy as np
-import pyarrow as pa
-import pyarrow.compute as pc
+from collections.abc import Iterable
 
 from normverk.errors import InvalidInput, quoted
-from normverk.tabular.source import Cells, Source, as_texts, text_bytes
 
 _SPACE = "[ \u00a0\u202f\u2009]"
 _SIGN = "^[\\s\u00a0]*[-+\u2212\u2013]?"
@@ -22,7 +15,6 @@ _UNDECIDED = re.compile(rf"(?:^|[^\d.,])(?<!\d{_SPACE})([1-9]\d{{0,2}})([.,])(\d
 
 
 def _proof(mark: str, other: str) -> str:
-    """Numbers that can be read only with this decimal mark."""
     forms = [
         rf"\d*[{mark}](\d{{1,2}}|\d{{4,}})",
         rf"(0?|\d{{4,}}|\d{{1,3}}({_SPACE}\d{{3}})+)[{mark}]\d+",
@@ -31,7 +23,8 @@ def _proof(mark: str, other: str) -> str:
     return f"{_SIGN}({'|'.join(forms)}){_END}"
 
 
-_PROOFS = {".": _proof(".", ","), ",": _proof(",", ".")}
+# For each decimal mark, the numbers that can be read only with it. Both Python and Arrow match these.
+PROOFS = {".": _proof(".", ","), ",": _proof(",", ".")}
 
 
 def read_decimal_option(decimal: str | None) -> str | None:
@@ -41,85 +34,31 @@ def read_decimal_option(decimal: str | None) -> str | None:
     return marks[decimal]
 
 
-def _marks_shown(cells: Cells, sought: Collection[str] = ".,") -> set[str]:
-    """Those of the sought decimal marks that some text cell proves."""
-    if isinstance(cells, list):
-        cells = pa.array([cell.encode(errors="replace") for cell in cells if isinstance(cell, str)], pa.string())
-    if isinstance(cells, pa.DictionaryArray):
-        cells = cells.dictionary.take(cells.indices.unique())
-    texts = as_texts(cells)
-    characters = b"" if texts is None else text_bytes(texts).tobytes()
-
-    def is_proved(mark: str) -> bool:
-        # Without the mark itself, only 1.200.000 is proof, and counting rules that out far quicker than matching.
-        other = "," if mark == "." else "."
-        if mark.encode() not in characters and not (
-            other.encode() in characters and pc.max(pc.count_substring(texts, other)).as_py() > 1
-        ):
-            return False
-        return bool(pc.any(pc.match_substring_regex(texts, _PROOFS[mark])).as_py())
-
-    return set(filter(is_proved, sought))
+def undecided(text: str) -> tuple[str, str, str] | None:
+    """The first number in the text that reads in two ways: its digits before, its separator, and its digits after."""
+    match = _UNDECIDED.search(text)
+    return (match[1], match[2], match[3]) if match else None
 
 
-def has_three_decimals(texts: Any, mark: str) -> bool:
-    """Whether any of these trimmed numbers has three digits after the mark. No other can be read in two ways."""
-    ends = np.frombuffer(texts.buffers()[1], np.int32, len(texts) + 1, 4 * texts.offset)
-    characters = np.frombuffer(text_bytes(texts), np.uint8)
-    places = ends[1:][np.diff(ends) > 4] - (ends[0] + 4)
-    return bool((characters.take(places) == ord(mark)).any())
+def is_undecided(number: str) -> bool:
+    """Whether a bare number reads in two ways."""
+    return number.lstrip("-+\u2212") == "".join(undecided(number) or "?")
 
 
-class Marks:
-    """The decimal marks of a table's numeric columns. The whole table is read for them only if a cell needs it."""
+def marks_proved(texts: Iterable[str]) -> set[str]:
+    distinct = set(texts)
+    return {mark for mark, proof in PROOFS.items() if any(map(re.compile(proof, re.ASCII).match, distinct))}
 
-    def __init__(self, source: Source, positions: Collection[int], option: str | None) -> None:
-        self.source = source
-        self.positions = positions
-        self.option = read_decimal_option(option)
 
-    @cached_property
-    def _shown(self) -> dict[int, set[str]]:
-        found: dict[int, set[str]] = {position: set() for position in self.positions}
-        for chunk in self.source.chunks():
-            for position, shown in found.items():
-                shown |= _marks_shown(chunk.columns[position], set(".,") - shown)
-        return found
+def shared_mark(numbers: Iterable[str], delimiter: str) -> str | None:
+    """One mark for a whole table of bare numbers, as a rule table has; None if they disagree.
 
-    def for_output(self) -> str | None:
-        """The mark that the table's first rows with any use; None if they disagree, or if none has any."""
-        if self.option:
-            return self.option
-        for chunk in self.source.chunks() if self.positions else ():
-            if shown := {mark for position in self.positions for mark in _marks_shown(chunk.columns[position])}:
-                return shown.pop() if len(shown) == 1 else None
-        return None
+    It is the last separator of those that read in only one way, or else the usual mark for the delimiter.
+    """
+    last = (re.search(r"[.,](?=\d*$)", number) for number in numbers if not is_undecided(number))
+    marks = {match[0] for match in last if match} or {usual_mark(delimiter)}
+    return marks.pop() if len(marks) == 1 else None
 
-    def of_column(self, position: int) -> str | None:
-        """The mark that settles a column, if any."""
-        shown = {self.option} if self.option else self._shown[position]
-        return next(iter(shown)) if len(shown) == 1 else None
 
-    def is_decimal(self, separator: str, position: int) -> bool:
-        """Whether a lone point or comma is a decimal mark in this column. A point may go by the table."""
-        if mark := self.of_column(position):
-            return mark == separator
-        of_table = set().union(*self._shown.values())
-        # Semicolons, tabs and workbooks are as usual where the point groups thousands.
-        has_points = self.source.delimiter == "," or not (self.source.delimiter or self.source.sheet)
-        return separator == "." and (of_table == {"."} if of_table else has_points)
-
-    def settle(self, position: int, text: str) -> str | None:
-        """The mark to read a cell with. One that could be read both ways, and that nothing settles, is refused."""
-        match = _UNDECIDED.search(text)
-        if not match:
-            return None
-        if mark := self.of_column(position):
-            return mark
-        whole, separator, rest = match.groups()
-        if self.is_decimal(separator, position):
-            return separator
-        raise InvalidInput(
-            f"{quoted(text)} could be {whole}.{rest} or {whole}{rest}, and the rest of its column does not settle it. "
-            "Give --decimal comma or --decimal point."
-        )
+def usual_mark(delimiter: str) -> str:
+    return "," if delimiter == ";" else "."

@@ -2,39 +2,83 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Collection
-from datetime import date, datetime, time
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from normverk.errors import InvalidInput, LimitExceeded, quoted
 from normverk.files import PathLike
-from normverk.library.values import is_blank
 from normverk.numbers import exact, parse_number, split_unit
-from normverk.tabular.headers import Head, folded, is_unit, tidy
-from normverk.tabular.marks import Marks
+from normverk.tabular.arrow_cells import as_list
+from normverk.tabular.cell_values import Uncalculated, as_shown, cell_text, is_blank, tidy
+from normverk.tabular.column_marks import Marks
+from normverk.tabular.headers import Head, folded, is_unit, name_and_unit
 from normverk.tabular.reading import open_table
-from normverk.tabular.source import Source, as_list, as_shown
+from normverk.tabular.source import Source
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 MAX_RECORDS = 100_000
 
+PlainCell = float | str | None
+
 
 class Records(NamedTuple):
-    """`units` has only the columns that state one. A cell is a float in a numeric column, else text; None is blank."""
+    """`units` has only the columns that state one. A cell is a float in a numeric column, else text; None is blank.
+
+    `name` is the table's, and `places` name each row, for messages. `notes` are what the user should be warned of.
+    """
 
     columns: list[str]
     units: dict[str, str]
-    rows: list[dict[str, float | str | None]]
+    rows: list[dict[str, PlainCell]]
     lines: list[int]
+    name: str
+    places: list[str]
+    notes: list[str]
 
 
 def read_records(
-    path: PathLike, *, expected: Collection[str] = (), sheet: str | None = None, decimal: str | None = None
+    table: PathLike | pd.DataFrame,
+    *,
+    expected: Collection[str] = (),
+    sheet: str | None = None,
+    decimal: str | None = None,
 ) -> Records:
     """`expected` are header names that help find the header row and the sheet, and that keep their spelling."""
-    source = open_table(path, expected, sheet)
-    cells: list[list[Any]] = [[] for _ in source.heads]
+    source = open_table(table, expected, sheet) if isinstance(table, str | os.PathLike) else _framed(table, expected)
+    lines, cells = _all_cells(source)
+    numeric = [position for position, column in enumerate(cells) if all(map(_is_number, column))]
+    marks = Marks(source, numeric, decimal)
+    columns: dict[str, list[PlainCell]] = {}
+    units = {}
+    for position, (head, column) in enumerate(zip(source.heads, cells, strict=True)):
+        if not head.name and all(cell is None for cell in column):
+            continue
+        name, unit = _named(head, position, expected)
+        if name in columns:
+            raise InvalidInput(f"{source.name} has two columns named {quoted(name)}. Rename or remove one.")
+        if unit:
+            units[name] = unit
+        columns[name] = _numbers(marks, position, column, lines) if position in numeric else list(map(_text, column))
+    rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
+    return Records(list(columns), units, rows, lines, source.name, list(map(source.place, lines)), source.notes())
+
+
+def _framed(frame: pd.DataFrame, expected: Collection[str]) -> Source:
+    from normverk.tabular.frame_source import FrameSource  # a file needs no pandas
+
+    # A row number with a name of its own must not pass for a column of values.
+    wanted = set(map(folded, expected))
+    is_read = not wanted or any(folded(str(name)) in wanted for name in frame.index.names)
+    return FrameSource(frame if is_read else frame.reset_index(drop=True))
+
+
+def _all_cells(source: Source) -> tuple[list[int], list[list[object]]]:
+    cells: list[list[object]] = [[] for _ in source.heads]
     lines: list[int] = []
     for chunk in source.chunks():
         for row, fault in chunk.faults.items():
@@ -42,63 +86,54 @@ def read_records(
         lines += chunk.lines
         if len(lines) > MAX_RECORDS:
             raise LimitExceeded(f"{source.name} has more than {MAX_RECORDS:,} rows. Split it.")
-        for column, part in zip(cells, chunk.columns, strict=True):
-            column += [None if is_blank(cell) else as_shown(cell) for cell in as_list(part)]
-    numeric = [position for position, column in enumerate(cells) if _is_numeric(column)]
-    marks = Marks(source, numeric, decimal)
-    columns, units = {}, {}
-    for position, (head, column) in enumerate(zip(source.heads, cells, strict=True)):
-        if not head.name and all(cell is None for cell in column):
-            continue
-        name, unit = _named(head, position, expected)
-        if name in columns:
-            raise InvalidInput(f"{source.name} has two columns named {quoted(name)}. Rename or remove one.")
-        if position in numeric and head.unit_above:
-            raise InvalidInput(
-                f"{source.name}: the unit {head.unit_above} stands above the header, and may or may not cover "
-                f"{quoted(name)}. Write each column's unit in its own header, as in '{name} [{head.unit_above}]'."
-            )
-        if unit:
-            units[name] = unit
-        columns[name] = _numbers(source, marks, position, column, lines) if position in numeric else map(_text, column)
-    rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
-    return Records(list(columns), units, rows, lines)
+        for position, column in enumerate(cells):
+            column += map(_plain, as_list(chunk.columns[position]))
+    for head, column in zip(source.heads, cells, strict=True):
+        for line, cell in zip(lines, column, strict=True):
+            if isinstance(cell, Uncalculated):
+                raise InvalidInput(f"{source.place(line)}: {head.name}: {cell.refusal}")
+    return lines, cells
+
+
+def _plain(cell: object) -> object:
+    if hasattr(cell, "magnitude") and hasattr(cell, "units"):  # a Pint quantity
+        return f"{float(cell.magnitude):.16e} {cell.units:~C}"
+    return None if is_blank(cell) else as_shown(cell)
 
 
 def _named(head: Head, position: int, expected: Collection[str]) -> tuple[str, str]:
-    """Round brackets hold a unit only if it is one: `M (left)` is a name."""
-    if head.unit and tidy(head.text).endswith(")") and not is_unit(head.unit):
-        head = Head(head.text, tidy(head.text))
-    spelled = [name for name in expected if folded(name) == folded(head.name)]
-    name = head.name if head.name in spelled or not spelled else spelled[0]
-    return name or f"column {position + 1}", head.unit
+    name, unit = name_and_unit(head.text)
+    spelled = [each for each in expected if folded(each) == folded(name)]
+    return (spelled[0] if spelled and name not in spelled else name) or f"column {position + 1}", unit
 
 
-def _is_numeric(column: list[Any]) -> bool:
-    """Every cell is a number, with or without a unit. A leading zero marks a code, which stays text."""
-    for cell in column:
-        if isinstance(cell, str):
-            digits, unit = split_unit(cell)
-            try:
-                parse_number(digits, ".")
-            except InvalidInput:
-                return False
-            if re.match(r"0\d+$", digits) or (unit and not is_unit(unit)):
-                return False
-        elif cell is not None and (isinstance(cell, bool) or not isinstance(cell, int | float | Decimal)):
-            return False
-    return True
+def _is_number(cell: object) -> bool:
+    """A blank, or a number with or without a unit. A leading zero marks a code, which stays text."""
+    if not isinstance(cell, str):
+        return cell is None or (isinstance(cell, int | float | Decimal) and not isinstance(cell, bool))
+    digits, unit = split_unit(cell)
+    try:
+        parse_number(digits, ".")
+    except InvalidInput:
+        return False
+    return not re.match(r"0\d+$", digits) and (not unit or is_unit(unit))
 
 
-def _numbers(source: Source, marks: Marks, position: int, column: list[Any], lines: list[int]) -> list[Any]:
+def _numbers(marks: Marks, position: int, column: list[object], lines: list[int]) -> list[PlainCell]:
     """Floats; but where a cell has a unit of its own, text with the decimal mark settled."""
+    source, head = marks.source, marks.source.heads[position]
+    if head.unit_above:
+        raise InvalidInput(
+            f"{source.name}: the unit {head.unit_above} stands above the header, and may or may not cover "
+            f"{quoted(head.name)}. Write each column's unit in its own header, as in '{head.name} [{head.unit_above}]'."
+        )
     read: list[tuple[float | None, str]] = []
     for cell, line in zip(column, lines, strict=True):
-        digits, unit = split_unit(cell) if isinstance(cell, str) else (repr(float(cell or 0)), "")
+        digits, unit = split_unit(cell) if isinstance(cell, str) else (str(cell or 0), "")
         try:
             number = parse_number(digits, marks.settle(position, digits) if isinstance(cell, str) else ".")
         except InvalidInput as error:
-            raise InvalidInput(f"{source.place(line)}: {source.heads[position].name}: {error}") from None
+            raise InvalidInput(f"{source.place(line)}: {head.name}: {error}") from None
         read.append((None if cell is None else number, unit))
     if not any(unit for _, unit in read):
         return [number for number, _ in read]
@@ -108,16 +143,12 @@ def _numbers(source: Source, marks: Marks, position: int, column: list[Any], lin
     ]
 
 
-def _reads_as(cell: Any, number: float) -> bool:
+def _reads_as(cell: object, number: float) -> bool:
     try:
         return isinstance(cell, str) and parse_number(split_unit(cell)[0]) == number
     except InvalidInput:
         return False
 
 
-def _text(cell: Any) -> str | None:
-    if isinstance(cell, datetime) and cell.time() == time():
-        cell = cell.date()
-    if isinstance(cell, date):
-        return cell.isoformat()
-    return None if cell is None else str(cell).lower() if isinstance(cell, bool) else tidy(cell)
+def _text(cell: object) -> str | None:
+    return None if cell is None else tidy(cell_text(cell))

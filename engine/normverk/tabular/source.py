@@ -3,30 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from datetime import date, datetime
 from types import MappingProxyType
-from typing import Any, NamedTuple, Self
+from typing import NamedTuple
 
-import numpy as np
 import pyarrow as pa
 
+from normverk.tabular.arrow_cells import Cells
+from normverk.tabular.cell_values import WithUnit, has_leading_zeros, is_blank
 from normverk.tabular.headers import Head
 
 CHUNK_ROWS = 32_768
+USUAL_EPOCH = date(1899, 12, 30)
+MAC_EPOCH = date(1904, 1, 1)
 
-# A column's cells: an Arrow array, a NumPy array of numbers, or a list of Python values of any types.
-Cells = Any
-
-
-class WithUnit(float):
-    """A workbook's number whose format shows a unit: it holds 0.4 and shows 40 %, or holds 460 and shows 460 cm."""
-
-    shown: float
-    unit: str
-
-    def __new__(cls, held: float, scale: float, unit: str) -> Self:
-        cell = super().__new__(cls, held)
-        cell.shown, cell.unit = held * scale, unit
-        return cell
+_HELD_CHUNK_ROWS = 8192
 
 
 class Chunk(NamedTuple):
@@ -40,7 +31,10 @@ class Chunk(NamedTuple):
 
 
 class Source:
-    """`size` is the number of lines, where known. `delimiter` is blank unless the table is a text file."""
+    """`size` is the number of lines, where known. `delimiter` is blank unless the table is a text file.
+
+    `epoch` is day 0 for a date that is given as a number.
+    """
 
     name: str
     heads: list[Head]
@@ -48,10 +42,15 @@ class Source:
     sheet: str = ""
     delimiter: str = ""
     is_plain_utf8: bool = False
+    epoch: date = USUAL_EPOCH
 
     def chunks(self) -> Iterator[Chunk]:
         """Each call starts again from the first row."""
         raise NotImplementedError
+
+    def schema(self) -> pa.Schema:
+        """The type of each column, for a file that has types."""
+        return pa.schema([(head.text, pa.string()) for head in self.heads])
 
     def notes(self) -> list[str]:
         """What the user should know about how the rows were read."""
@@ -60,44 +59,43 @@ class Source:
     def place(self, line: int) -> str:
         return f"{self.name}, sheet {self.sheet}, row {line}" if self.sheet else f"{self.name}:{line}"
 
-
-def widened(cells: Cells) -> Cells:
-    """Narrow floats as the numbers that they print as. A float32 0.1 is otherwise above a limit of 0.1."""
-    if isinstance(cells, np.ndarray) and cells.dtype.kind == "f" and cells.itemsize < 8:
-        return widened(pa.array(cells.astype(cells.dtype.name, copy=False))).to_numpy(zero_copy_only=False)
-    if isinstance(cells, pa.DictionaryArray) and pa.types.is_floating(cells.type.value_type):
-        return widened(cells.dictionary).take(cells.indices)
-    if isinstance(cells, pa.Array) and cells.type == pa.float16():
-        return pa.array(cells.to_numpy(zero_copy_only=False).astype(str).astype(float), from_pandas=True)
-    if isinstance(cells, pa.Array) and cells.type == pa.float32():
-        return cells.cast(pa.string()).cast(pa.float64())
-    return cells
+    def has_more_rows_than(self, limit: int) -> bool:
+        if 0 < self.size < limit:
+            return False
+        rows = 0
+        return any((rows := rows + len(chunk.lines)) > limit for chunk in self.chunks())
 
 
-def as_list(cells: Cells) -> list[Any]:
-    """Python values, with None for a null or NaN."""
-    if isinstance(cells, list):
-        return cells
-    cells = widened(cells)
-    values = cells.to_pylist() if hasattr(cells, "to_pylist") else cells.tolist()
-    return [None if isinstance(value, float) and value != value else value for value in values]
+class HeldSource(Source):
+    """A table in memory, whose cells are Python values of any types. `formats` has a number format for each."""
+
+    lines: list[int]
+    columns: list[list[object]]
+    formats: list[list[str]]
+
+    def chunks(self) -> Iterator[Chunk]:
+        for start in range(0, len(self.lines), _HELD_CHUNK_ROWS):
+            rows = slice(start, start + _HELD_CHUNK_ROWS)
+            formats = [column[rows] for column in self.formats]
+            yield Chunk([column[rows] for column in self.columns], self.lines[rows], formats=formats)
+
+    def schema(self) -> pa.Schema:
+        types = map(_shared_type, self.columns, self.formats)
+        return pa.schema(zip([head.text for head in self.heads], types, strict=True))
 
 
-def as_shown(cell: Any) -> Any:
-    """A number that shows a unit as text with that unit, in a form that needs no decimal mark settled."""
-    return f"{cell.shown:.14e} {cell.unit}" if isinstance(cell, WithUnit) else cell
+def _shared_type(cells: list[object], formats: list[str]) -> pa.DataType:
+    """A column keeps its type if all its cells share one. Otherwise it is text, as in a text file."""
+    kinds = {_kind(cell) for cell in cells if not is_blank(cell)}
+    if any(map(has_leading_zeros, set(formats))):
+        return pa.string()
+    if kinds == {int, float}:
+        return pa.float64()
+    types = {int: pa.int64(), float: pa.float64(), bool: pa.bool_(), datetime: pa.timestamp("us")}
+    return types.get(kinds.pop(), pa.string()) if len(kinds) == 1 else pa.string()
 
 
-def as_texts(cells: Cells) -> Any:
-    """An Arrow string array, or None if the cells are not all text."""
-    is_text = isinstance(cells, pa.Array) and cells.type in (pa.string(), pa.large_string(), pa.string_view())
-    return cells.cast(pa.string()) if is_text else None
-
-
-def text_bytes(texts: Any) -> memoryview:
-    """All the characters of an Arrow string array, end to end, without a copy."""
-    _, offsets, characters = texts.buffers()
-    if characters is None or not len(texts):
-        return memoryview(b"")
-    ends = memoryview(offsets).cast("B")[: 4 * (texts.offset + len(texts) + 1)].cast("i")
-    return memoryview(characters).cast("B")[ends[texts.offset] : ends[-1]]
+def _kind(cell: object) -> type:
+    if isinstance(cell, WithUnit):
+        return float if cell.unit == "%" else str
+    return str if isinstance(cell, int) and abs(cell) > 2**53 else type(cell)
