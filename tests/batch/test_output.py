@@ -9,7 +9,7 @@ import pytest
 
 import normverk
 from normverk.batch.cases import read_cases
-from normverk.cli import batch as command
+from normverk.cli import progress
 from normverk.tabular.writers import to_workbook
 
 EXAMPLES = Path(__file__).parents[2] / "examples/inventory"
@@ -27,7 +27,7 @@ def test_the_example_inventory(cli, tmp_path):
         ("ambiguous_date", 8),
         ("missing_input", 9),
     ]
-    found = pd.read_excel(tmp_path / "loads.xlsx", dtype={"Nr": str, "edition": str})
+    found = pd.read_excel(tmp_path / "loads.xlsx", engine="openpyxl", dtype={"Nr": str, "edition": str})
     # 500 kN up to 4.70 m, and nothing from 5.70 m; before 2001, from 5.20 m.
     assert found[rule].tolist()[:5] == pytest.approx([500, 200, 350, 0, 375])
     assert found.edition.tolist()[:3] == ["2001-1", "1995", "2001-1"]
@@ -128,10 +128,12 @@ def test_a_row_is_explained(cli, batch, tmp_path, deck_rules):
 
 
 def test_progress_shows_only_on_a_terminal(batch, monkeypatch):
-    monkeypatch.setattr(command, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr(progress, "_QUIET_SECONDS", 0)
     assert not batch("width\n1\n").err
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    assert "\rEvaluating row 2 of 2 (100 %)" in batch("width\n1\n").err
+    monkeypatch.setenv("TERM", "xterm")
+    shown = batch("width\n1\n").err
+    assert "Evaluating" in shown and "2 of 2" in shown
 
 
 def test_run_batch_from_python(deck_rules, tmp_path):

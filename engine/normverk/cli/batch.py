@@ -1,10 +1,8 @@
 from __future__ import annotations
 
 import signal
-import sys
 import threading
-import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any
 
@@ -12,9 +10,8 @@ import click
 
 from normverk.cli import options
 from normverk.cli.output import print_answer
+from normverk.cli.progress import progress_bar
 from normverk.errors import InvalidInput, NormverkError
-
-_QUIET_SECONDS = 0.5
 
 
 def named_columns(words: Iterable[str]) -> dict[str, str]:
@@ -55,7 +52,7 @@ def command(
 ) -> bool:
     """Evaluate rules for every row of a table.
 
-    FILE is CSV, TSV, xlsx or Parquet. A column named as an input gives that input, and NAME=VALUE gives one for all
+    FILE is CSV, TSV, xlsx, ods, xls or Parquet. A column named as an input gives that input, and NAME=VALUE gives one for all
     rows. OUT gets every row and column, a column for each rule, and edition, warnings and error; a record for
     'normverk replay' is written beside it. Exit 1 means that rows were refused, or that a check fails.
     """
@@ -73,7 +70,7 @@ def command(
         results = batch.explain_row(*asked, explain_row or 0, **reading)
         print_answer(results.to_dict(), row_lines, as_json=as_json)
         return results.passed is False
-    with _stopping_tidily(), _progress() as progress:
+    with _stopping_tidily(), progress_bar() as progress:
         answer = batch.run_batch(*asked, out, progress=progress, **reading).to_dict()
     if explain_row is not None:
         try:
@@ -93,22 +90,3 @@ def _stopping_tidily() -> Iterator[None]:
         for stop in stops if threading.current_thread() is threading.main_thread() else ():
             stack.callback(signal.signal, stop, signal.signal(stop, signal.default_int_handler))
         yield
-
-
-@contextmanager
-def _progress() -> Iterator[Callable[[str, int, int], None] | None]:
-    """One line on a terminal, once a run has shown itself to be long."""
-    started, width = time.monotonic(), 0
-
-    def show(stage: str, done: int, total: int) -> None:
-        nonlocal width
-        if time.monotonic() - started >= _QUIET_SECONDS:
-            line = f"{stage} row {done:,}" + (f" of {total:,} ({100 * done // total} %)" if done <= total else "")
-            width = max(width, len(line))
-            click.echo("\r" + line.ljust(width), nl=False, err=True)
-
-    try:
-        yield show if sys.stderr.isatty() else None
-    finally:
-        if width:
-            click.echo("\r" + " " * width + "\r", nl=False, err=True)
