@@ -52,8 +52,8 @@ def command(
 ) -> bool:
     """Evaluate rules for every row of a table.
 
-    FILE is CSV, TSV, xlsx, ods, xls or Parquet. A column named as an input gives that input, and NAME=VALUE gives one for all
-    rows. OUT gets every row and column, a column for each rule, and edition, warnings and error; a record for
+    FILE is CSV, TSV, xlsx, ods, xls or Parquet. A column named as an input gives that input, and NAME=VALUE gives one
+    for all rows. OUT gets every row and column, a column for each rule, and edition, warnings and error; a record for
     'normverk replay' is written beside it. Exit 1 means that rows were refused, or that a check fails.
     """
     from normverk.api import batch

@@ -33,6 +33,7 @@ def _reader_digest() -> bytes:
         *package.glob("library/**/*.py"),
         *package.glob("model/*.py"),
         *package.glob("formulas/*.py"),
+        *package.glob("tabular/*.py"),
     ]
     paths += (bundled_root() / "schemas").rglob("*.json")
     return hashlib.sha256(b"".join([__version__.encode(), *(path.read_bytes() for path in sorted(paths))])).digest()
