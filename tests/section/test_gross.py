@@ -84,18 +84,21 @@ def test_turning_a_member_changes_only_its_bending_axis(analyse):
     ],
     ids=lambda shape: next(iter(shape)),
 )
-def test_against_sectionproperties(analyse, shape):
+@pytest.mark.parametrize("radius", [0, 6])
+def test_against_sectionproperties(analyse, drawn, shape, radius):
     from sectionproperties.analysis import Section
     from sectionproperties.pre import Geometry
     from shapely import LineString
 
-    found = analyse(shape | GROSS, 1.5)
+    found = analyse(shape | GROSS, 1.5, bend_radius=radius)
     lines = found.outcome.details["lines"]
     outline = LineString([lines[0][:2], *(line[2:] for line in lines)])
+    if radius:
+        outline = LineString(drawn(outline.coords, radius + 0.75, 10, digits=9))
     solid = Section(Geometry(outline.buffer(0.75, cap_style="flat", join_style="mitre")).create_mesh([10]))
     solid.calculate_geometric_properties()
     solid.calculate_warping_properties()
-    assert found["area"] == approx(solid.get_area())
+    assert found["area"] == approx(solid.get_area(), rel=3e-4 if radius else 1e-6)
     assert found["gross_second_moment"] == approx(solid.get_ic()[0], rel=1e-3)
     assert found["radius_of_gyration"] == approx(min(solid.get_rp()), rel=1e-3)
     assert found.outcome.details["shear_centre"] == approx(solid.get_sc(), abs=0.1)

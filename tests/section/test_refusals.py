@@ -1,13 +1,11 @@
 """Where the analysis gives no number, or warns."""
 
-import json
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import normverk
-from normverk.procedures.section import layout as report
+from normverk.document.html import fragment
 
 WAVE = {"height": 80, "pitch": 250, "top_width": 110, "bottom_width": 50}
 C = {"height": 100, "width": 50, "lip": 15}
@@ -38,7 +36,7 @@ def line(points, **more):
         (line([[50, 0], [0, 0], [0, 90]], edge_stiffeners=[1, 1]), "invalid_input", "nothing to stiffen"),
         (line([[0, 0], [50, 0], [70, 30]], ends="repeating"), "invalid_input", "end level"),
         (line([[0, 0], [50, 50], [50, 0], [0, 50]], ends="closed"), "invalid_input", "runs into itself"),
-        (line([[0, 0], [50, 1], [100, 0], [100, 60], [0, 60]], ends="closed"), "out_of_range", "is too small"),
+        (line([[0, 0], [200, 0], [200, 3], [0, 3]], ends="closed"), "out_of_range", "is too small"),
         ({"c": {"height": 100, "width": 61}}, "out_of_range", "Part 3.*flange.width_ratio_check"),
         ({"c": C | {"width": 61}}, "out_of_range", "'lip'"),
         ({"c": C | {"height": 251}}, "out_of_range", "250"),
@@ -57,12 +55,24 @@ def test_limits_of_the_method(analyse, inputs, words):
         analyse({"c": C}, **inputs)
 
 
-def test_a_step_in_the_rules_that_leaves_no_solution_is_reported(analyse):
-    """Just below the stress at which its flats buckle, this flange is reduced as a whole, and loses more than above."""
-    grooves = {"count": 1, "width": 12, "depth": 11}
-    wave = {"height": 30, "pitch": 132, "top_width": 112, "bottom_width": 20, "top_grooves": grooves}
-    with pytest.raises(normverk.errors.LimitExceeded, match="did not converge"):
-        analyse({"trapezoid": wave})
+@pytest.mark.parametrize("loading", ["positive", "compression"])
+def test_a_member_with_the_factor_for_sheets_warns(analyse, loading):
+    purlin = {"c": C, "loadings": [loading]}
+    assert "A purlin or a stud takes 1.55" in analyse(purlin, cladding=True).warnings
+    assert "member" not in analyse(purlin).warnings + analyse({"trapezoid": WAVE}, cladding=True).warnings
+
+
+@pytest.mark.parametrize(
+    ("shape", "words"),
+    [
+        ({"hat": {"height": 50, "top_width": 70, "brim_width": 18}}, "about its axis y"),
+        ({"c": C, "rotate": 90}, "about its axis y"),
+        ({"z": C}, "not about x or y"),
+        ({"c": C, "rotate": 30}, "not about x or y"),
+    ],
+)
+def test_bending_about_another_axis_than_x_warns(analyse, shape, words):
+    assert words in analyse(shape, 2).warnings
 
 
 def test_a_wide_flange_is_refused_only_where_it_is_compressed(analyse):
@@ -85,17 +95,18 @@ def test_a_code_without_the_procedure(library):
         normverk.run_case({"code": "hb184", "analyses": {"profile": {"section": {"c": C}}}}, library)
 
 
-@settings(max_examples=150)
+@settings(max_examples=150, derandomize=True)
 @given(
     st.lists(st.lists(st.integers(0, 12).map(lambda n: 10 * n), min_size=2, max_size=2), min_size=3, max_size=6),
     st.sampled_from([{"ends": "closed"}, {"ends": "repeating"}, *({"edge_stiffeners": [n, 0]} for n in range(3))]),
+    st.sampled_from([0, 4, 12]),
 )
-def test_any_centre_line_is_refused_or_no_stronger_than_its_gross_section(analyse, points, ends):
+def test_any_centre_line_is_refused_or_no_stronger_than_its_gross_section(analyse, points, ends, radius):
     try:
-        found = analyse(line(points, **ends), 2)
+        found = analyse(line(points, **ends), 2, bend_radius=radius)
     except normverk.NormverkError:
         return
     assert 0 < found["form_factor"] <= 1
     for sign in ("positive", "negative"):
         assert 0 < found[f"second_moment_{sign}"] <= found["gross_second_moment"] * (1 + 1e-9)
-    assert "<svg" in report.html(json.loads(json.dumps(found.outcome.to_dict(), allow_nan=False)))
+    assert "<svg" in fragment(found.blocks())

@@ -13,6 +13,9 @@ inputs:
     choices: {profile: A height or width of the profile, edge_stiffener: The width of an edge stiffener}
     default: profile
   corner_deviation: {title: Deviation of a corner's angle, symbol: Δ_θ, unit: deg, min: -180, max: 180}
+  second_moment: {title: Effective second moment at the working stress, symbol: I_ef, unit: mm^4, above: 0}
+  deflection: {title: Deflection in normal use, symbol: w, unit: mm}
+  deflection_limit: {title: Largest deflection that can be accepted, symbol: w_max, unit: mm, above: 0}
 
 clauses:
   - clause: "3.1"
@@ -151,6 +154,26 @@ clauses:
     summary: >-
       Make the structure so stiff that its movements in normal use neither impair its function nor damage what adjoins
       it. Consider ponding and harmful vibration. No figures are given.
+    rules:
+      section.bending_stiffness:
+        title: Bending stiffness
+        symbol: EI
+        unit: N*mm^2
+        above: 0
+        formula: steel.elastic_modulus * second_moment
+        reading:
+          status: interpreted
+          reason: No formula is printed. Elastic theory is used with effective dimensions (4.1.1), at the stress that acts (4.1.2).
+        examples:
+          - {given: {second_moment: 500000}, expect: 1.05e+11}
+      deflection.utilisation:
+        title: Deflection against the limit that was chosen
+        check: true
+        formula: abs(deflection) / deflection_limit
+        caveat: The guidance gives no limit for deflection. Ponding and vibration are judged apart.
+        reading: {status: interpreted, reason: The text asks for enough stiffness and leaves the limit to the designer.}
+        examples:
+          - {given: {deflection: -12, deflection_limit: 20}, expect: 0.6}
 
   - clause: "3.6"
     title: Slenderness

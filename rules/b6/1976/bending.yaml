@@ -40,6 +40,15 @@ clauses:
         examples:
           - {given: {}, expect: 1.55}
           - {given: {cladding: true}, expect: 1.4}
+      bending.factor_suits_member:
+        title: Whether the safety factor is the one for members
+        type: boolean
+        formula: not cladding
+        note: >-
+          With cladding set, it has the safety factor 1.40, which is for profiled sheets and the like, such as cassettes.
+          A purlin or a stud takes 1.55, and carries 10 % less: give cladding=false.
+        examples:
+          - {given: {cladding: true}, expect: false}
       bending.allowable_moment:
         title: Allowable moment
         symbol: M_sall

@@ -41,6 +41,23 @@ clauses:
         formula: thickness
         examples:
           - {given: {thickness: 0.7}, expect: 0.7}
+      section.corner_radius:
+        title: Radius of the centre line in a corner
+        symbol: r_m
+        unit: mm
+        min: 0
+        formula: bend_radius + thickness / 2 if given(bend_radius) and bend_radius > 0 else 0
+        note: An inner radius of 0 stands for sharp corners.
+        cautions:
+          - when: not given(bend_radius)
+            kind: assumed
+            message: >-
+              bend_radius is not given, so the corners are taken as sharp. Rounded ones lower the section's properties, by up
+              to a fifth in a small profile.
+        examples:
+          - {given: {thickness: 1.5}, expect: 0, warns: [assumed]}
+          - {given: {thickness: 1.5, bend_radius: 12}, expect: 12.75}
+          - {given: {thickness: 1.5, bend_radius: 0}, expect: 0}
       section.line_elements:
         title: Effective section by the line-element method
         procedure: section
@@ -50,11 +67,15 @@ clauses:
         reading:
           status: interpreted
           reason: >-
-            The text gives the principle alone. Corners are taken as sharp, since widths run between centre lines (1.4).
-            A web between two flanges counts as held like a flange between two webs, and a lip as an unstiffened part.
+            The text gives the principle alone. Widths run to where the centre lines meet (1.4), and areas and moments
+            follow the rounded corners. A web between two flanges counts as held like a flange between two webs, a fold in
+            a web as an intermediate stiffener, and a lip as an unstiffened part.
         definition:
           rules:
             thickness: {rule: section.thickness}
+            corner_radius: {rule: section.corner_radius}
+            largest_radius: {rule: corner.max_radius}
+            suits_member: {rule: bending.factor_suits_member}
             yield_stress: {rule: steel.yield_strength}
             width_check: {rule: flange.width_ratio_check}
             web_is_ordinary: {rule: web.is_ordinary}

@@ -2,10 +2,28 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
+from typing_extensions import TypedDict
+
 from normverk.library.values import read_value
 from normverk.procedures.inspection import Inspection
+from normverk.procedures.rules import Reference
 
 STRESS = "N/mm^2"
+
+EdgeSupport = Literal["between_webs", "intermediate", "edge_stiffener", "lip", "free_edge"]
+FlatParts = Literal["stiffened", "unstiffened", "mixed"]
+PlateCondition = Literal[EdgeSupport, FlatParts, "angle", "not_angle"]
+
+
+class SectionDefinition(TypedDict):
+    """The rule for each question, the input for each quantity, and the inputs that describe each condition."""
+
+    rules: dict[str, Reference]
+    inputs: dict[str, str]
+    conditions: dict[PlateCondition, dict[str, str | float | bool]]
+
 
 INPUT_UNITS = {
     **dict.fromkeys(("width", "thickness", "web_height", "developed_width"), "mm"),
@@ -18,7 +36,7 @@ INPUT_UNITS = {
 # The other questions are answered with yes or no.
 ANSWER_UNITS = {
     **dict.fromkeys(("uniform_width", "first_width", "second_width"), "mm"),
-    **dict.fromkeys(("thickness", "equivalent_thickness", "lip_depth"), "mm"),
+    **dict.fromkeys(("thickness", "equivalent_thickness", "lip_depth", "corner_radius", "largest_radius"), "mm"),
     **dict.fromkeys(("yield_stress", "unstiffened_stress", "form_factor_stress"), STRESS),
     **dict.fromkeys(("edge_inertia", "intermediate_inertia"), "mm^4"),
     **dict.fromkeys(("allowable_moment", "unstiffened_moment"), "N*mm"),

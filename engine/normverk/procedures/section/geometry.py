@@ -7,12 +7,14 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from normverk.numbers import rounded
+
 
 def cross(first: complex, second: complex) -> float:
     return (first.conjugate() * second).imag
 
 
-class Line(NamedTuple):
+class Segment(NamedTuple):
     start: complex
     end: complex
 
@@ -31,26 +33,43 @@ class Line(NamedTuple):
         """The point's distance along the line from its start, and to its left."""
         return (point - self.start) / self.direction
 
-    def shifted(self, by: complex) -> Line:
-        return Line(self.start + by, self.end + by)
+    def turn_to(self, other: Segment) -> float:
+        """The change of direction, in radians and anticlockwise."""
+        return cmath.phase(other.direction / self.direction)
 
-    def touches(self, other: Line, gap: float) -> bool:
+    def shifted(self, by: complex) -> Segment:
+        return Segment(self.start + by, self.end + by)
+
+    def touches(self, other: Segment, gap: float) -> bool:
         """Whether the lines cross, or come within `gap` of each other."""
         if self._straddled_by(other) and other._straddled_by(self):
             return True
-        return min(*map(self._distance, other), *map(other._distance, self)) <= gap
+        return min(*map(self.distance, other), *map(other.distance, self)) <= gap
 
-    def _straddled_by(self, other: Line) -> bool:
+    def _straddled_by(self, other: Segment) -> bool:
         low, high = sorted(self.local(point).imag for point in other)
         return low < -1e-9 and high > 1e-9
 
-    def _distance(self, point: complex) -> float:
+    def distance(self, point: complex) -> float:
         local = self.local(point)
         return abs(local - min(max(local.real, 0), self.length))
 
 
-def lines_through(points: Iterable[complex]) -> list[Line]:
-    return [Line(*ends) for ends in pairwise(points)]
+# Elements that follow one another.
+Chain = tuple[Segment, ...]
+
+
+def chord_of(lines: Sequence[Segment]) -> Segment:
+    return Segment(lines[0].start, lines[-1].end)
+
+
+def spot(point: complex) -> str:
+    """A point as a message shows it."""
+    return f"({rounded(round(point.real, 6))}, {rounded(round(point.imag, 6))})"
+
+
+def lines_through(points: Iterable[complex]) -> list[Segment]:
+    return [Segment(*ends) for ends in pairwise(points)]
 
 
 def product_integral(length: float, first: Sequence[float], second: Sequence[float]) -> float:
@@ -76,7 +95,7 @@ class Moments(NamedTuple):
         return cmath.rect(1, cmath.phase(complex(self.horizontal - self.vertical, -2 * self.product)) / 2)
 
 
-def moments(lines: Sequence[Line], thickness: float) -> Moments:
+def moments(lines: Sequence[Segment], thickness: float) -> Moments:
     length = sum(line.length for line in lines)
     centroid = sum(line.length * line.at(0.5) for line in lines) / length
     horizontal = vertical = product = 0.0
@@ -89,7 +108,7 @@ def moments(lines: Sequence[Line], thickness: float) -> Moments:
     return Moments(thickness * length, centroid, thickness * horizontal, thickness * vertical, thickness * product)
 
 
-def extent(lines: Iterable[Line], direction: complex) -> float:
+def extent(lines: Iterable[Segment], direction: complex) -> float:
     """How deep the lines are, at right angles to a direction."""
     offsets = [cross(direction, point) for line in lines for point in line]
     return max(offsets) - min(offsets)

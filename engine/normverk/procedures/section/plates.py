@@ -2,42 +2,50 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from normverk.errors import InvalidInput
-from normverk.procedures.section.geometry import Line, extent
-from normverk.procedures.section.shapes import Profile, spot
+from normverk.procedures.section.geometry import Chain, Segment, chord_of, extent, spot
+from normverk.procedures.section.profile import Profile
 
-# An offset of this share of a length still counts as in line, so that rounded coordinates do.
+# An offset of this share of a length is only the rounding of coordinates.
 _STRAIGHT = 1e-3
-_MOST_ELEMENTS_IN_GROOVE = 5
+_MOST_FLATS_IN_GROOVE = 7
+# A plate goes on across a groove or a fold if it turns by less than the first, and across a crease by the second.
+_FOLD_TURN, _CREASE_TURN = math.radians(25), math.radians(12)
 
-Run = tuple[Line, ...]
 
-
-class Edge(NamedTuple):
-    """What lies along an edge of a plate: nothing, another plate or an edge stiffener.
+class PlateEdge(NamedTuple):
+    """What lies along an edge of a plate: nothing, another plate, or an edge stiffener of some flats.
 
     `outermost` says that the profile ends with it, so that the edge is free if it is too weak.
     """
 
-    lines: Run = ()
-    stiffener: bool = False
+    lines: Chain = ()
+    stiffener_flats: int = 0
     outermost: bool = True
 
 
 class Plate(NamedTuple):
-    """What lies between two corners: flats in one line, with grooves between them."""
+    """What lies between two corners: flats that go on in one direction, with grooves between them.
 
-    lines: Run
-    grooves: tuple[Run, ...] = ()
-    edges: tuple[Edge, Edge] = (Edge(), Edge())
+    `folds` are those of the grooves after which the plate goes on beside its former line.
+    `creases` are kinks too slight to be corners.
+    """
+
+    lines: Chain
+    grooves: tuple[Chain, ...] = ()
+    folds: tuple[Chain, ...] = ()
+    creases: tuple[complex, ...] = ()
+    edges: tuple[PlateEdge, PlateEdge] = (PlateEdge(), PlateEdge())
     in_stiffener: bool = False
 
     @property
-    def chord(self) -> Line:
-        return Line(self.lines[0].start, self.lines[-1].end)
+    def chord(self) -> Segment:
+        return chord_of(self.lines)
 
 
 def find_plates(profile: Profile) -> list[Plate]:
@@ -48,62 +56,107 @@ def _open_plates(profile: Profile) -> list[Plate]:
     lines, (first, last) = profile.lines, profile.edge_stiffeners
     cut = len(lines) - last
     for position in {first, cut} - {0, len(lines)}:
-        if _in_line(lines[position - 1], lines[position]):
+        if _continues(lines[position - 1], lines[position]):
             raise InvalidInput(f"An edge stiffener must start at a corner, but {spot(lines[position].start)} is none.")
-    head, tail = _merged(lines[:first]), _merged(lines[cut:])
-    body = _grouped(lines[first:cut], lines)
-    before, after = ([Plate((line,), in_stiffener=True) for line in run] for run in (head, tail))
-    plates = [*before, *body, *after]
+    head, tail = _flats(lines[:first], profile.tolerance), _flats(lines[cut:], profile.tolerance)
+    before, after = ([Plate(flat, in_stiffener=True) for flat in flats] for flats in (head, tail))
+    plates = [*before, *_grouped(lines[first:cut], profile), *after]
 
-    def edge(own: int, other: int) -> Edge:
+    def edge(own: int, other: int) -> PlateEdge:
         if not 0 <= other < len(plates):
-            return Edge()
+            return PlateEdge()
         if plates[other].in_stiffener and not plates[own].in_stiffener:
-            return Edge(head if other < own else tail, stiffener=True)
-        return Edge(plates[other].lines, outermost=other in {0, len(plates) - 1})
+            flats = head if other < own else tail
+            return PlateEdge(tuple(chain(*flats)), len(flats))
+        return PlateEdge(plates[other].lines, outermost=other in {0, len(plates) - 1})
 
     return [plate._replace(edges=(edge(at, at - 1), edge(at, at + 1))) for at, plate in enumerate(plates)]
 
 
 def _endless_plates(profile: Profile) -> list[Plate]:
     """The user may have started within a plate. A start at a corner gives the fewest."""
-    lines = profile.lines
-    starts = ([*lines[at:], *(line.shifted(profile.period) for line in lines[:at])] for at in range(len(lines)))
-    plates = min((_grouped(each, lines) for each in starts), key=len)
-    edges = [Edge(plate.lines, outermost=False) for plate in plates]
+    groupings = (_grouped(profile.starting_at(at), profile) for at in range(len(profile.lines)))
+    plates = min(groupings, key=lambda found: (len(found), sum(len(each.folds + each.creases) for each in found)))
+    edges = [PlateEdge(plate.lines, outermost=False) for plate in plates]
     return [plate._replace(edges=(edges[at - 1], edges[(at + 1) % len(edges)])) for at, plate in enumerate(plates)]
 
 
-def _in_line(one: Line, later: Line) -> bool:
+def _continues(one: Segment, later: Segment) -> bool:
     start, end = map(one.local, later)
     ahead = end.real > start.real > one.length * (1 - _STRAIGHT)
     return ahead and max(abs(start.imag), abs(end.imag)) < _STRAIGHT * end.real
 
 
-def _merged(lines: Sequence[Line]) -> Run:
-    merged: list[Line] = []
+def _bulge(lines: Sequence[Segment]) -> float:
+    """How far the lines stray from the straight one between their ends."""
+    chord = chord_of(lines)
+    return max(chord.distance(point) for line in lines for point in line) if chord.length else math.inf
+
+
+def _flats(lines: Sequence[Segment], tolerance: float) -> list[Chain]:
+    """Elements that are only slightly out of line keep their places, but count as one flat."""
+    flats: list[Chain] = []
     for line in lines:
-        merged.append(Line(merged.pop().start, line.end) if merged and _in_line(merged[-1], line) else line)
-    return tuple(merged)
-
-
-def _grouped(lines: Sequence[Line], whole: Sequence[Line]) -> list[Plate]:
-    plates: list[Plate] = []
-    rest = _merged(lines)
-    while rest:
-        groove = _groove(plates[-1].lines[-1], rest, whole) if plates else ()
-        taken, rest = rest[: len(groove) + 1], rest[len(groove) + 1 :]
-        if groove:
-            plates[-1] = Plate(plates[-1].lines + taken, (*plates[-1].grooves, groove))
+        if flats and _continues(flats[-1][-1], line):
+            flats[-1] = (*flats[-1][:-1], Segment(flats[-1][-1].start, line.end))
+        elif flats and _bulge([*flats[-1], line]) < tolerance and abs(flats[-1][-1].turn_to(line)) < 2 * _FOLD_TURN:
+            flats[-1] += (line,)
         else:
-            plates.append(Plate(taken))
+            flats.append((line,))
+    return flats
+
+
+def _grouped(lines: Sequence[Segment], profile: Profile) -> list[Plate]:
+    flats = _flats(lines, profile.tolerance)
+    plates, at = [Plate(flats[0])], 1
+    while at < len(flats):
+        plate, chords = plates[-1], [chord_of(flat) for flat in flats[at - 1 : at + _MOST_FLATS_IN_GROOVE + 1]]
+        in_groove = _groove_flats(chords, profile)
+        count = in_groove or _fold_flats(chords, profile)
+        detour, flat = tuple(chain(*flats[at : at + count])), flats[at + count]
+        longer = plate._replace(lines=plate.lines + detour + flat)
+        if count:
+            folds = plate.folds if in_groove else (*plate.folds, detour)
+            plates[-1] = longer._replace(grooves=(*plate.grooves, detour), folds=folds)
+        elif _is_crease(plate.chord, chords[1], profile):
+            plates[-1] = longer._replace(creases=(*plate.creases, flat[0].start))
+        else:
+            plates.append(Plate(flat))
+        at += count + 1
     return plates
 
 
-def _groove(flat: Line, following: Run, whole: Sequence[Line]) -> Run:
-    """A detour that comes back to the flat's line, and is less than half as deep as the profile."""
-    for count in range(2, min(_MOST_ELEMENTS_IN_GROOVE + 1, len(following))):
-        if _in_line(flat, following[count]):
-            detour = following[:count]
-            return detour if extent(detour, flat.direction) < extent(whole, flat.direction) / 2 else ()
-    return ()
+def _goes_on(flat: Segment, later: Segment) -> bool:
+    return abs(flat.turn_to(later)) < _FOLD_TURN and flat.local(later.start).real > flat.length / 2
+
+
+def _groove_flats(flats: list[Segment], profile: Profile) -> int:
+    """How many flats after the first make a detour back to its line, less than half as deep as the profile."""
+    flat = flats[0]
+    for at, later in enumerate(flats[3:], 3):
+        if _continues(flat, later) or (_goes_on(flat, later) and _bulge([flat, later]) < profile.tolerance):
+            shallow = extent(flats[1:at], flat.direction) < extent(profile.lines, flat.direction) / 2
+            return at - 1 if shallow else 0
+    return 0
+
+
+def _fold_flats(flats: list[Segment], profile: Profile) -> int:
+    """How many flats after the first make a small detour to a line beside its own. Named shapes have none."""
+    if not profile.tolerance:
+        return 0
+    flat = flats[0]
+    room = min(extent(profile.lines, flat.direction * turn) for turn in (1, 1j)) / 2
+    offsets = {
+        at - 1: _bulge([flat, later])
+        for at, later in enumerate(flats[2:], 2)
+        if _goes_on(flat, later)
+        and extent(flats[1:at], flat.direction) < room
+        and max(each.length for each in flats[1:at]) < min(flat.length, later.length)
+    }
+    return min(offsets, key=offsets.__getitem__, default=0)
+
+
+def _is_crease(chord: Segment, flat: Segment, profile: Profile) -> bool:
+    if not profile.tolerance or abs(chord.turn_to(flat)) > _CREASE_TURN:
+        return False
+    return _bulge([chord, flat]) < extent(profile.lines, chord.direction) / 4

@@ -3,101 +3,125 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from normverk.errors import OutOfRange
 from normverk.numbers import readable
-from normverk.procedures.section.definition import ANSWER_UNITS
-from normverk.procedures.section.geometry import Line, moments
-from normverk.procedures.section.plates import Edge, Plate, Run
+from normverk.procedures.section.definition import ANSWER_UNITS, EdgeSupport
+from normverk.procedures.section.geometry import Chain, Segment, extent, moments, spot
+from normverk.procedures.section.outline import Outline
+from normverk.procedures.section.plates import Plate, PlateEdge
 from normverk.procedures.section.rules import SectionRules
-from normverk.procedures.section.shapes import spot
 
 _AMPLE = 2
 
 
-def edge_support(plate: Plate, rules: SectionRules) -> tuple[str, str]:
-    """The plate's support condition, and a remark if an edge is too weakly held to count."""
-    stiffeners = [edge.lines for edge in plate.edges if edge.stiffener]
+@dataclass
+class Supports:
+    """The supports of one plate. `doubts` gathers the stiffeners that fall short, or might if measured again."""
+
+    plate: Plate
+    outline: Outline
+    rules: SectionRules
+    tolerance: float
+    doubts: list[str]
+
+    def at_edges(self) -> EdgeSupport:
+        chord, support = self.plate.chord, _nominal_support(self.plate)
+        self._require_width(support)
+        free, remark = 0, ""
+        for edge, corner in zip(self.plate.edges, chord, strict=True):
+            if edge.lines and (shortfall := self._edge_shortfall(edge, f"What holds the edge at {spot(corner)}")):
+                remark = shortfall
+                if not edge.outermost:
+                    raise OutOfRange(f"{remark} If it stands for a corner, that is too large to count as one.")
+                free += 1
+            free += not edge.lines
+        if free == 2:
+            raise OutOfRange(f"Neither edge is held. {remark}")
+        if remark:
+            support, remark = "free_edge", f"{remark} The part counts as unstiffened."
+            self._require_width(support, remark)
+            self.doubts.append(remark)
+        return support
+
+    def stiff_among(self, grooves: Sequence[Chain]) -> list[Chain]:
+        """Leaving one out widens the flats beside its neighbours, so those are tried again."""
+        kept = list(grooves)
+        shortfalls: list[str] = []
+        while True:
+            flats = panels(self.plate.chord, kept)
+            found = {groove: self._groove_shortfall(groove, flats[at : at + 2]) for at, groove in enumerate(kept)}
+            if not any(found.values()):
+                break
+            shortfalls += filter(None, found.values())
+            kept = [groove for groove in kept if not found[groove]]
+        if shortfalls:
+            cited = self.rules.rule_for("intermediate_inertia").cited
+            summary = f"{len(shortfalls)} of its {len(grooves)} grooves fall short of {cited}."
+            self.doubts.append(
+                f"{shortfalls[0]} It does not count." if len(shortfalls) == 1 and self.tolerance else summary
+            )
+        return kept
+
+    def _require_width(self, support: EdgeSupport, remark: str = "") -> None:
+        width, rules = self.plate.chord.length, self.rules
+        if not rules.affirms("width_check", support, width=width, thickness=rules.thickness):
+            raise OutOfRange(
+                f"With a width of {readable(width / rules.thickness)} times the thickness and the support "
+                f"'{support}', it fails {rules.rule_for('width_check').cited}. {remark}".strip()
+            )
+
+    def _edge_shortfall(self, edge: PlateEdge, subject: str) -> str:
+        chord, rules, first = self.plate.chord, self.rules, edge.lines[0]
+        if edge.stiffener_flats and len(edge.lines) == 1 and abs((first.direction / chord.direction).real) < 1e-6:
+            return self._shortfall(subject, "lip_depth", first.length, chord, depth=first.length)
+        actual = moments(self.outline.shape(edge.lines), rules.thickness).about(chord.direction)
+        sizes = {"width": chord.length, "thickness": rules.thickness}
+        # A whole neighbouring plate is as a rule far stiffer than it need be. Its steps would only bury the others.
+        if not edge.stiffener_flats and actual >= _AMPLE * rules.on_trial().figure("edge_inertia", **sizes):
+            return ""
+        return self._shortfall(subject, "edge_inertia", actual, chord, depth=extent(edge.lines, chord.direction))
+
+    def _groove_shortfall(self, groove: Chain, beside: list[Segment]) -> str:
+        flat = max(beside, key=lambda each: each.length)
+        actual = moments(self.outline.shape(groove), self.rules.thickness).about(flat.direction)
+        subject = f"The {'fold' if groove in self.plate.folds else 'groove'} at {spot(groove[0].start)}"
+        return self._shortfall(subject, "intermediate_inertia", actual, flat, depth=extent(groove, flat.direction))
+
+    def _shortfall(self, subject: str, question: str, actual: float, flat: Segment, *, depth: float) -> str:
+        """A sentence if the stiffener has less than the rules ask for the flat that it holds."""
+        rules, unit = self.rules, ANSWER_UNITS[question]
+        needed = rules.figure(question, width=flat.length, thickness=rules.thickness)
+        figures = f"{readable(actual)} {unit}, and {rules.rule_for(question).cited} asks for {readable(needed)} {unit}"
+        if actual < needed * (1 - 1e-9):
+            return f"{subject} is too small: it has {figures}."
+        power = 1 if question == "lip_depth" else 3
+        if self.tolerance and actual * (1 - rules.thickness / max(depth, rules.thickness)) ** power < needed:
+            self.doubts.append(f"{subject} only just counts: it has {figures}. Check its measured depth.")
+        return ""
+
+
+def _nominal_support(plate: Plate) -> EdgeSupport:
+    """The support if all that adjoins the plate is stiff enough."""
     if not all(edge.lines for edge in plate.edges):
-        support = "free_edge"
-    elif stiffeners:
-        support = "lip" if min(map(len, stiffeners)) == 1 else "edge_stiffener"
-    else:
-        support = "between_webs"
-    _require_width(plate.chord.length, support, rules)
-    free = 0
-    remark = ""
-    for edge, corner in zip(plate.edges, plate.chord, strict=True):
-        if edge.lines and (shortfall := _shortfall(plate.chord, edge, rules)):
-            remark = f"What holds the edge at {spot(corner)} is too small: {shortfall}."
-            if not edge.outermost:
-                raise OutOfRange(f"{remark} If it stands for a rounded corner, give that as one sharp point.")
-            free += 1
-        free += not edge.lines
-    if free == 2:
-        raise OutOfRange(f"Neither edge is held. {remark}")
-    if remark:
-        support, remark = "free_edge", f"{remark} The part counts as unstiffened."
-        _require_width(plate.chord.length, support, rules, remark)
-    return support, remark
+        return "free_edge"
+    flats = {edge.stiffener_flats for edge in plate.edges}
+    if 1 in flats:
+        return "lip"
+    return "edge_stiffener" if any(flats) else "between_webs"
 
 
-def _require_width(width: float, support: str, rules: SectionRules, remark: str = "") -> None:
-    if not rules.holds("width_check", support, width=width, thickness=rules.thickness):
-        raise OutOfRange(
-            f"With a width of {readable(width / rules.thickness)} times the thickness and the support '{support}', "
-            f"it fails {rules.rule('width_check').cited}. {remark}".strip()
-        )
-
-
-def _shortfall(chord: Line, edge: Edge, rules: SectionRules) -> str:
-    sizes = {"width": chord.length, "thickness": rules.thickness}
-    first = edge.lines[0]
-    if edge.stiffener and len(edge.lines) == 1 and abs((first.direction / chord.direction).real) < 1e-6:
-        question, actual = "lip_depth", first.length
-    else:
-        question, actual = "edge_inertia", moments(edge.lines, rules.thickness).about(chord.direction)
-    # A whole neighbouring plate is as a rule far stiffer than it need be. Its steps would only bury the others.
-    if not edge.stiffener and actual >= _AMPLE * rules.on_trial().number(question, **sizes):
-        return ""
-    needed, unit = rules.number(question, **sizes), ANSWER_UNITS[question]
-    if _reaches(actual, needed):
-        return ""
-    return f"it has {readable(actual)} {unit}, and {rules.rule(question).cited} asks for {readable(needed)} {unit}"
-
-
-def _reaches(actual: float, needed: float) -> bool:
-    return actual >= needed * (1 - 1e-9)
-
-
-def panels(chord: Line, grooves: Sequence[Run]) -> list[Line]:
+def panels(chord: Segment, grooves: Sequence[Chain]) -> list[Segment]:
     """The flat parts that some grooves divide a plate into."""
     starts = [chord.start, *(groove[-1].end for groove in grooves)]
     ends = [*(groove[0].start for groove in grooves), chord.end]
-    return list(map(Line, starts, ends))
+    return list(map(Segment, starts, ends))
 
 
-def stiff_grooves(plate: Plate, rules: SectionRules) -> list[Run]:
-    """Leaving one out widens the flats beside its neighbours, so those are tried again."""
-    grooves = list(plate.grooves)
-    while True:
-        widths = [panel.length for panel in panels(plate.chord, grooves)]
-        stiff = [
-            groove
-            for at, groove in enumerate(grooves)
-            if _reaches(
-                moments(groove, rules.thickness).about(plate.chord.direction),
-                rules.number("intermediate_inertia", width=max(widths[at : at + 2]), thickness=rules.thickness),
-            )
-        ]
-        if stiff == grooves:
-            return grooves
-        grooves = stiff
-
-
-def nearest_webs(plate: Plate, grooves: list[Run], count: int) -> list[Run]:
+def nearest_webs(plate: Plate, grooves: list[Chain], count: int) -> list[Chain]:
     """The `count` grooves that lie nearest a web, in their order along the plate."""
-    from_start, from_end = (not edge.stiffener for edge in plate.edges)
+    from_start, from_end = (not edge.stiffener_flats for edge in plate.edges)
 
     def rank(at: int) -> int:
         ranks = [at] * from_start + [len(grooves) - 1 - at] * from_end

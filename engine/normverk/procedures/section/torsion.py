@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from normverk.procedures.section.geometry import Line, cross, moments, product_integral
+from normverk.procedures.section.geometry import Segment, cross, moments, product_integral
 
 # Share of the profile's size by which mirrored points may differ, so that rounded coordinates still match.
 _SYMMETRY_TOLERANCE = 1e-4
@@ -18,7 +18,7 @@ class Torsion(NamedTuple):
     warping_constant: float
 
 
-def torsion(lines: Sequence[Line], thickness: float, *, closed: bool) -> Torsion:
+def torsion(lines: Sequence[Segment], thickness: float, *, closed: bool) -> Torsion:
     gross = moments(lines, thickness)
     centred = [line.shifted(-gross.centroid) for line in lines]
     points = [centred[0].start, *(line.end for line in centred)]
@@ -44,7 +44,7 @@ def torsion(lines: Sequence[Line], thickness: float, *, closed: bool) -> Torsion
     return Torsion(gross.centroid + centre, constant, integral(warping, warping))
 
 
-def symmetry(lines: Sequence[Line]) -> tuple[str, complex]:
+def symmetry(lines: Sequence[Segment]) -> tuple[str, complex]:
     """`axis`, `point` or `none`, and the direction of the axis of symmetry, or else of the major principal axis."""
     gross = moments(lines, 1)
     centred = [line.shifted(-gross.centroid) for line in lines]
@@ -52,7 +52,7 @@ def symmetry(lines: Sequence[Line]) -> tuple[str, complex]:
     tolerance = _SYMMETRY_TOLERANCE * abs(farthest)
 
     def maps_onto_itself(image: Callable[[complex], complex]) -> bool:
-        both_ways = [*centred, *(Line(end, start) for start, end in centred)]
+        both_ways = [*centred, *(Segment(end, start) for start, end in centred)]
         return all(
             any(abs(image(line.start) - start) + abs(image(line.end) - end) < 2 * tolerance for start, end in both_ways)
             for line in centred
