@@ -1,8 +1,9 @@
 import pytest
 
 import normverk
-from normverk.authoring.layout.listings import show_lines
+from normverk.authoring.layout.shown import shown_blocks
 from normverk.cli import VERBS
+from normverk.document.terminal import lines
 
 MAIN = (
     *("eval", "hb184", "ice.impact_load", "frost_sum_10=24000", "frost_sum_100=36000", "pier_width=1500 mm"),
@@ -77,7 +78,7 @@ def test_show_gives_inputs_table_reading_and_history(cli):
 def test_every_clause_can_be_shown(library, code):
     held = library.code(code)
     for clause in held.listing()["clauses"]:
-        assert clause["title"] in show_lines(held.show(clause["clause"]))[0]
+        assert clause["title"] in lines(shown_blocks(held.show(clause["clause"])))[0]
 
 
 def test_a_broken_code_leaves_the_others_alone(cli, folder):

@@ -6,11 +6,10 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from normverk.api.result import Result, Results
-from normverk.authoring.descriptions import describe, describe_clause, matching_clauses
+from normverk.authoring.description_data import CodeListing, ShownData
+from normverk.authoring.descriptions import describe, list_clauses
 from normverk.evaluation.calculation import Calculation
 from normverk.library.history import History, Selection
-from normverk.library.provenance import describe_selection
-from normverk.model import Json
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -57,16 +56,10 @@ class Code:
 
         return evaluate_frame(self, rules, frame, **options)
 
-    def listing(self, search: str = "") -> Json:
+    def listing(self, search: str = "") -> CodeListing:
         """The clauses that hold every word of `search`, with the names of their rules."""
-        book = self.selection.book
-        clauses = matching_clauses(book, search)
-        return dict(describe_selection(self.selection)) | {
-            "clauses": [describe_clause(clause) for clause in clauses],
-            "rule_titles": {name: book.rules[name].title for clause in clauses for name in clause.rules},
-            "absent": [] if search else [{"clause": key} | each._asdict() for key, each in book.absent.items()],
-        }
+        return list_clauses(self.selection, search)
 
-    def show(self, name: str) -> Json:
+    def show(self, name: str) -> ShownData:
         """A clause or a rule, with its inputs, wording, readings and history."""
         return describe(self.history, self.selection, name)

@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from normverk.api.code import Code
+from normverk.authoring.description_data import LibraryListing
 from normverk.authoring.descriptions import describe_clause, describe_code, matching_clauses
 from normverk.dates import DateLike
 from normverk.errors import InvalidInput, InvalidRules, LimitExceeded
 from normverk.files import PathLike
 from normverk.library.catalogue import Catalogue
 from normverk.library.folders import code_ids, folder_name
-from normverk.model import Json
 
 if TYPE_CHECKING:
     from normverk.api.diff import Diff
@@ -41,14 +41,16 @@ class Library:
         history = self.catalogue.history(code).as_known_on(known_on)
         return Code(history, history.select(on, edition))
 
-    def listing(self, search: str = "") -> Json:
+    def listing(self, search: str = "") -> LibraryListing:
         """The codes, and with `search` the clauses of their newest editions that hold every word."""
-        listing: Json = {"codes": [], "broken": []} | ({"clauses": []} if search else {})
+        listing: LibraryListing = {"codes": [], "broken": []}
+        if search:
+            listing["clauses"] = []
         for code_id in self.codes():
             try:
                 history = self.catalogue.history(code_id)
             except (InvalidRules, LimitExceeded) as error:
-                listing["broken"].append({"code": code_id} | error.to_dict())
+                listing["broken"].append({"code": code_id, "kind": error.kind, "message": error.message})
                 continue
             listing["codes"].append(describe_code(history))
             if search:

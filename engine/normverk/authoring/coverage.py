@@ -19,6 +19,7 @@ from normverk.library.history import History
 from normverk.library.meaning import prose
 from normverk.library.prepared import prepare
 from normverk.library.rulebook import Rulebook
+from normverk.library.standing import layers_caveat
 from normverk.model import Case, Reading, Rule
 
 _INTRODUCTION = """\
@@ -47,6 +48,7 @@ def coverage_page(catalogue: Catalogue) -> str:
         counts = (history.books, clauses, {rule.name for rule in rules}, tables, readings)
         totals.append([f"[`{code.id}`](#{code.id})", *map(str, [*map(len, counts), uncertain, len(gaps)])])
         sections += ["", f"## {code.id}", "", f"{_escaped(code.title)}. {_escaped(code.description)}".strip()]
+        sections += ["", _escaped(caveat)] if (caveat := layers_caveat([code])) else []
         sections += _table(["Edition", "In force from", "Wording not held"], _edition_rows(history))
         sections += _table(["Gap in clause", "Reason", "Rules"], gaps)
         sections += _table(["Reading in clause", "Status", "Reason", "Rules"], readings)
@@ -56,8 +58,7 @@ def coverage_page(catalogue: Catalogue) -> str:
 
 
 def _own_rules(history: History) -> list[Rule]:
-    rules = (rule for book in history.books for rule in book.rules.values())
-    return list(dict.fromkeys(rule for rule in rules if rule.held and rule.origin.code == history.code.id))
+    return [rule for book in history.books for rule in book.rules.values() if book.states(rule)]
 
 
 def _edition_rows(history: History) -> Iterator[list[str]]:

@@ -40,7 +40,7 @@ def read_documents(code_id: str, files: list[SourceFile], faults: list[Fault]) -
 
 def restated_rule_faults(history: History) -> list[Fault]:
     """A definition that was restated apart from its procedure meets its schema only once the two are joined."""
-    faults = []
+    faults: list[Fault] = []
     for text in history.steps:
         for name, rule in text.rules.items():
             if rule.procedure and rule.origin.edition == text.edition.id and _is_amended(text, rule.origin.clause):

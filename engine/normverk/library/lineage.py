@@ -14,7 +14,7 @@ def read_code(document: Json, faults: list[Fault]) -> CodeInfo:
     data, place = dict(document["data"]), Place(*document["place"])
     data.setdefault("historical", data.pop("format", 1) == 1)
     data |= _dates(data, ("withdrawn", "known_current"), place, faults)
-    code = CodeInfo(**data | {"replaces": tuple(data.get("replaces", ()))})
+    code = CodeInfo(**data)._replace(replaces=tuple(data.get("replaces", ())))
     if code.withdrawn and code.known_current and code.known_current.earliest > code.withdrawn.latest:
         message = f"It cannot be known as current on {code.known_current}, after its withdrawal. Remove one."
         faults.append(Fault(place.at("known_current"), message))

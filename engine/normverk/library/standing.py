@@ -9,13 +9,8 @@ from normverk.library.publication import CodeInfo, Edition
 from normverk.model import Notice
 
 
-def code_caveat(code: CodeInfo) -> str:
-    """What is known of one code's standing. A live code of which nothing is stated has none."""
-    return layers_caveat([code])
-
-
 def layers_caveat(codes: Sequence[CodeInfo]) -> str:
-    """One line for a code and those under it."""
+    """What is known of a code and those under it, in one line. A live code of which nothing is stated has none."""
     said = " ".join(filter(None, (_known(code) for code in codes)))
     if not codes[0].historical or not said:
         return said
