@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import normverk
-from normverk.batch.cells import converted
+from normverk.batch.cell_reader import converted
 from normverk.model import Input
 from normverk.units import convert
 

@@ -5,19 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Unpack
 
 from normverk.api.code import Code
 from normverk.api.result import Results
 from normverk.audit.record import record_text
 from normverk.batch.cases import row_calculation
-from normverk.batch.layout import batch_lines
+from normverk.batch.file_run import open_rows, write_rows
+from normverk.batch.layout import batch_blocks
 from normverk.batch.record import batch_record, file_digest, file_entry, record_path
-from normverk.batch.request import make_request
-from normverk.batch.run import open_rows, write_rows
+from normverk.batch.request import TableOptions, make_request
+from normverk.batch.summary import BatchData, RowAnswerData, SummaryData
+from normverk.document.terminal import as_text
 from normverk.errors import InvalidInput
 from normverk.files import PathLike, Progress, exclusive, whole_file
-from normverk.library.provenance import describe_selection
+from normverk.library.provenance import corrections_in, describe_selection
 from normverk.model import Json
 from normverk.tabular.writing import output_format
 
@@ -30,7 +32,7 @@ def evaluate_frame(
     rules: str | Iterable[str],
     frame: pd.DataFrame,
     *,
-    inputs: Mapping[str, Any] | None = None,
+    inputs: Mapping[str, object] | None = None,
     columns: Mapping[str, str] | None = None,
     date_column: str | None = None,
     decimal: str | None = None,
@@ -53,7 +55,7 @@ def evaluate_frame(
 class BatchRun:
     """What a run found. `refused` counts the rows with an error; `passed` is false too if a check fails in a row."""
 
-    def __init__(self, answer: Json, record: Json) -> None:
+    def __init__(self, answer: BatchData, record: Json) -> None:
         self._answer = answer
         self.record = record
         self.rows: int = answer["rows"]
@@ -62,11 +64,16 @@ class BatchRun:
         self.output = Path(answer["output"])
         self.record_path = Path(answer["record"])
 
-    def to_dict(self) -> Json:
-        return dict(self._answer)
+    def to_dict(self) -> BatchData:
+        return self._answer.copy()
 
     def __str__(self) -> str:
-        return "\n".join(batch_lines(self._answer))
+        return as_text(batch_blocks(self._answer))
+
+    def _repr_html_(self) -> str:
+        from normverk.document.page import in_notebook  # only a notebook needs the HTML back end
+
+        return in_notebook(list(batch_blocks(self._answer)))
 
     def __repr__(self) -> str:
         return f"<BatchRun of {self._answer['code']}: {self.rows} row(s), {self.refused} refused>"
@@ -79,9 +86,9 @@ def run_batch(
     out: PathLike,
     *,
     progress: Progress | None = None,
-    **options: Any,
+    **options: Unpack[TableOptions],
 ) -> BatchRun:
-    """Evaluate a CSV, TSV, xlsx or Parquet file into `out`, and write the run's record beside that.
+    """Evaluate a CSV, TSV, xlsx, ods, xls or Parquet file into `out`, and write the run's record beside that.
 
     The options are those of `evaluate_frame`, and `sheet`. `progress(stage, done, total)` is called now and then.
     """
@@ -99,16 +106,31 @@ def run_batch(
             "input": file_entry(file, before, out.parent),
             "output": file_entry(out, file_digest(scratch), out.parent),
         }
-        record = batch_record(code.history, evaluator, files, summary)
+        record = batch_record(code.history, evaluator, files, dict(summary))
         last.enter_context(whole_file(record_path(out))).write_bytes(record_text(record).encode())
         lock.enter_context(exclusive(out))
-    described = describe_selection(code.selection)
-    if request.date_column is not None:
-        editions = [book.edition.id for book in code.history.books if book.edition.id in summary["rows_by_edition"]]
-        reason = f"Each row's edition follows from its {request.date_column}."
-        described |= {"edition": None, "editions": editions, "edition_reason": reason, "layers": []}
-    paths = {"input": str(file), "output": str(out), "record": str(record_path(out))}
-    return BatchRun(described | paths | summary, record)
+    return BatchRun(_described(code, request.date_column, summary, file, out), record)
+
+
+def _described(code: Code, date_column: str | None, summary: SummaryData, file: Path, out: Path) -> BatchData:
+    selection = describe_selection(code.selection)
+    described: BatchData = {
+        **selection,
+        "edition": selection["edition"],
+        "input": str(file),
+        "output": str(out),
+        "record": str(record_path(out)),
+        **summary,
+    }
+    if date_column is not None:
+        used = [book for book in code.history.books if book.edition.id in summary["rows_by_edition"]]
+        described["edition"], described["layers"] = None, []
+        described["editions"] = [book.edition.id for book in used]
+        described["edition_reason"] = f"Each row's edition follows from its {date_column}."
+        described.pop("corrections", None)
+        if corrections := [each for book in used for each in corrections_in(book)]:
+            described["corrections"] = list({(each["code"], each["id"]): each for each in corrections}.values())
+    return described
 
 
 def _require_room(out: Path, file: Path) -> None:
@@ -127,11 +149,13 @@ class RowResults(Results):
 
     row: str
 
-    def to_dict(self) -> Json:
-        return {"row": self.row} | super().to_dict()
+    def to_dict(self) -> RowAnswerData:
+        return {"row": self.row, **super().to_dict()}
 
 
-def explain_row(code: Code, rules: str | Iterable[str], file: PathLike, row: int, **options: Any) -> RowResults:
+def explain_row(
+    code: Code, rules: str | Iterable[str], file: PathLike, row: int, **options: Unpack[TableOptions]
+) -> RowResults:
     """One row's results, with their steps. The first row below the header is 1. The options are `run_batch`'s."""
     request = make_request(rules, **options)
     calculation, which = row_calculation(open_rows(code.history, code.selection, file, request), row)

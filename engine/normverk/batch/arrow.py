@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 import pyarrow as pa
 
-from normverk.batch.answers import Answers
+from normverk.batch.chunk_answers import Answers
 from normverk.batch.matching import REMARK_COLUMNS
 from normverk.evaluation.arrays import Coded, Mask
 from normverk.model import Rule

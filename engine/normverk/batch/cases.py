@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from normverk.batch.cells import CellReader
+from normverk.batch.cell_reader import CellReader
 from normverk.batch.matching import expected_headers
 from normverk.batch.request import make_request
 from normverk.batch.rows import RowEvaluator, TableInputs
@@ -18,7 +18,7 @@ from normverk.model import Notice, Value
 from normverk.tabular.arrow_cells import as_list
 from normverk.tabular.cell_values import cell_text, tidy
 from normverk.tabular.headers import folded
-from normverk.tabular.reading import open_table
+from normverk.tabular.opening import open_table
 from normverk.tabular.source import Chunk
 
 MAX_CASES = 100_000
@@ -120,7 +120,8 @@ def _row_inputs(
         if isinstance(value, NormverkError):
             return value
         if value is not None:
-            given[reader.declared.name] = value
+            name = reader.declared.name
+            given[name] = given[book.renamed.get(name, name)] = value
     return given
 
 

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
+from pandas.api.extensions import ExtensionArray
 
+from normverk.batch.chunk_answers import ResultColumn
 from normverk.batch.matching import REMARK_COLUMNS
-from normverk.batch.request import Request
+from normverk.batch.request import TableRequest
 from normverk.batch.rows import RowEvaluator
-from normverk.evaluation.arrays import Coded
+from normverk.evaluation.arrays import Coded, Mask
 from normverk.library.history import History, Selection
 from normverk.model import Rule
 from normverk.tabular.frame_source import FrameSource
 from normverk.tabular.headers import carried_names
 
 
-class _Result:
+class _ResultColumn:
     """A rule's column of the frame, filled a chunk at a time."""
 
     def __init__(self, rule: Rule, size: int) -> None:
@@ -25,7 +26,7 @@ class _Result:
         self.values = np.empty(size, {"number": float, "integer": float, "boolean": bool}.get(rule.type, object))
         self.answered = np.ones(size if rule.type == "boolean" else 0, bool)
 
-    def fill(self, rows: slice, column: Any, answered: Any) -> None:
+    def fill(self, rows: slice, column: ResultColumn | None, answered: Mask | bool) -> None:
         target = self.values[rows]
         if answered is not False:
             _fill(target, column)
@@ -34,7 +35,7 @@ class _Result:
         elif answered is not True:
             target[~np.broadcast_to(answered, len(target))] = None
 
-    def array(self) -> Any:
+    def array(self) -> ExtensionArray | NDArray[np.generic]:
         if self.type == "boolean":
             return pd.arrays.BooleanArray(self.values & self.answered, ~self.answered)
         if self.type == "integer":
@@ -43,11 +44,11 @@ class _Result:
         return self.values
 
 
-def _all_whole(numbers: Any) -> bool:
+def _all_whole(numbers: NDArray[np.float64]) -> bool:
     return not ((np.abs(numbers - np.rint(numbers)) > 0) | (np.abs(numbers) > 2**53)).any()
 
 
-def _fill(target: Any, column: Any) -> None:
+def _fill(target: NDArray[np.generic], column: ResultColumn | None) -> None:
     if isinstance(column, Coded):
         target[:] = np.fromiter(column.values, object, len(column.values)).take(column.codes)
     elif isinstance(column, np.ndarray):
@@ -61,10 +62,10 @@ def _copies_on_write() -> bool:
     return int(pd.__version__.partition(".")[0]) >= 3 or pd.get_option("mode.copy_on_write") is True
 
 
-def evaluate_rows(history: History, selection: Selection, frame: pd.DataFrame, request: Request) -> pd.DataFrame:
+def evaluate_rows(history: History, selection: Selection, frame: pd.DataFrame, request: TableRequest) -> pd.DataFrame:
     source = FrameSource(frame)
     evaluator = RowEvaluator(history, selection, source, request)
-    results = {name: _Result(rule, len(frame)) for name, rule in evaluator.rules.items()}
+    results = {name: _ResultColumn(rule, len(frame)) for name, rule in evaluator.rules.items()}
     remarks = {name: np.empty(len(frame), object) for name in REMARK_COLUMNS}
     for chunk in source.chunks():
         rows = slice(chunk.lines[0], chunk.lines[-1] + 1)

@@ -1,55 +1,82 @@
-"""The summary of a batch run as plain text."""
+"""The summary of a batch run, as blocks."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import cast
 
-from normverk.document.text import aligned, answer_lines, edition_lines
-from normverk.model import Json
+from normverk.batch.summary import (
+    BatchData,
+    ExplainedBatchData,
+    RowAnswerData,
+    RowCountData,
+    RowErrorData,
+    RuleCountData,
+)
+from normverk.document.answer import answer_blocks, edition_blocks
+from normverk.document.blocks import Block, Inline, Notice, Paragraph, Section, Span, Table
+from normverk.library.provenance import SelectionData
+from normverk.units import pretty
+
+_HOW_TO_GIVE = "--column NAME=HEADER reads an input from a column, and NAME=VALUE gives it for all rows."
+
+
+def row_blocks(answer: RowAnswerData | RowErrorData) -> list[Block]:
+    """One row's steps, or its error."""
+    title = Paragraph(answer["row"], "strong")
+    if "error" in answer:
+        error = cast("RowErrorData", answer)["error"]
+        return [title, Notice(f"Error ({error['kind']})", str(error["message"]), "fail")]
+    return [title, *answer_blocks(answer, steps=True)]
+
+
+def explained_batch_blocks(answer: ExplainedBatchData) -> list[Block]:
+    return [*row_blocks(answer["explained"]), Paragraph(""), *batch_blocks(answer)]
+
+
+def batch_blocks(answer: BatchData) -> Iterator[Block]:
+    sheet = f", sheet {answer['sheet']}" if answer["sheet"] else ""
+    refused = Span(f"{answer['refused']:,} refused", "fail" if answer["refused"] else "plain")
+    yield Paragraph([Span(f"{answer['input']}{sheet}: ", "strong"), f"{_rows(answer['rows'])}, ", refused, "."])
+    yield _columns(answer)
+    yield from (Paragraph(_result(name, result)) for name, result in answer["results"].items())
+    yield from (Notice(f"Error {_where(each)}", each["message"], "fail") for each in answer["errors"])
+    yield from (Notice(f"Warning {_where(each)}", each["message"]) for each in answer["warnings"])
+    if any(each["kind"] == "missing_input" and each["rows"] == answer["rows"] for each in answer["errors"]):
+        yield Notice("Note", _HOW_TO_GIVE, "muted")
+    yield from (Notice("Note", note, "muted") for note in answer["notes"])
+    yield from _editions(answer)
+    yield Paragraph(f"Wrote {answer['output']} and {answer['record']}.")
 
 
 def _rows(count: int) -> str:
     return f"{count:,} row{'' if count == 1 else 's'}"
 
 
-def _where(entry: Json) -> str:
-    return (
-        f"row {entry['first_row']}"
-        if entry["rows"] == 1
-        else f"{_rows(entry['rows'])}, first in row {entry['first_row']}"
-    )
+def _where(entry: RowCountData) -> str:
+    first = f"row {entry['first_row']}"
+    return f"({entry['kind']}) in " + (first if entry["rows"] == 1 else f"{_rows(entry['rows'])}, first in {first}")
 
 
-def row_lines(answer: Json) -> list[str]:
-    """One row's steps, or its error."""
-    error = answer.get("error")
-    return [
-        answer["row"],
-        *([f"Error ({error['kind']}): {error['message']}"] if error else answer_lines(answer, steps=True)),
-    ]
-
-
-def batch_lines(answer: Json) -> Iterator[str]:
-    if "explained" in answer:
-        yield from [*row_lines(answer["explained"]), ""]
-    sheet = f", sheet {answer['sheet']}" if answer["sheet"] else ""
-    yield f"{answer['input']}{sheet}: {_rows(answer['rows'])}, {answer['refused']:,} refused."
-    yield "Inputs from columns" if answer["columns"] else "No column is an input."
+def _columns(answer: BatchData) -> Block:
+    if not answer["columns"]:
+        return Paragraph("No column is an input.", "warning")
     columns = answer["columns"].items()
-    yield from aligned(([name, each["header"], each["unit"] and f"in {each['unit']}"] for name, each in columns), "  ")
-    for name, result in answer["results"].items():
-        unit = f" in {result['unit']}" if result["unit"] else ""
-        verdict = f", FAILS in {_rows(result['failing'])}" if result.get("failing") else ""
-        yield f"{name}: {_rows(result['answered'])} answered{unit}{verdict}."
-    for title, key in (("Error", "errors"), ("Warning", "warnings")):
-        yield from (f"{title} ({each['kind']}) in {_where(each)}: {each['message']}" for each in answer[key])
-    if any(each["kind"] == "missing_input" and each["rows"] == answer["rows"] for each in answer["errors"]):
-        yield "Note: --column NAME=HEADER reads an input from a column, and NAME=VALUE gives it for all rows."
-    yield from (f"Note: {note}" for note in answer["notes"])
+    rows = [[name, each["header"], each["unit"] and f"in {pretty(each['unit'])}"] for name, each in columns]
+    return Section("Inputs from columns", [Table(rows)])
+
+
+def _result(name: str, result: RuleCountData) -> Inline:
+    unit = f" in {pretty(result['unit'])}" if result["unit"] else ""
+    verdict: list[Inline] = (
+        [", ", Span(f"FAILS in {_rows(failing)}", "fail")] if (failing := result.get("failing")) else []
+    )
+    return [Span(f"{name}: ", "strong"), f"{_rows(result['answered'])} answered{unit}", *verdict, "."]
+
+
+def _editions(answer: BatchData) -> list[Paragraph]:
     if answer["edition"]:
-        yield from edition_lines(answer)
-    else:
-        counts = "; ".join(f"{each} in {_rows(answer['rows_by_edition'][each])}" for each in answer["editions"])
-        yield f"{answer['code']}, {f'edition {counts}' if counts else 'no edition'}. {answer['edition_reason']}"
-        yield from filter(None, [answer["caveat"]])
-    yield f"Wrote {answer['output']} and {answer['record']}."
+        return edition_blocks(cast("SelectionData", answer))
+    counts = "; ".join(f"{each} in {_rows(answer['rows_by_edition'][each])}" for each in answer["editions"])
+    used = f"{answer['code']}, {f'edition {counts}' if counts else 'no edition'}. {answer['edition_reason']}"
+    return [Paragraph(text, "muted") for text in (used, answer["caveat"]) if text]

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from normverk.batch.request import Request
+from normverk.batch.request import TableRequest
 from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
 from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Notice, Rule
 from normverk.tabular.cell_values import tidy
 from normverk.tabular.headers import Head, folded, is_unit, read_head, spellings, units_mentioned, with_bare_unit
-from normverk.units import conversion, normalised
+from normverk.units import conversion, normalised, typed_unit
 
 REMARK_COLUMNS = ("edition", "warnings", "error")
 
@@ -45,43 +45,75 @@ def reachable(books: Sequence[Rulebook], rules: Sequence[str]) -> dict[str, Inpu
     return {name: book.declaration(name) for book, names in reached for name in names}
 
 
-def expected_headers(books: Sequence[Rulebook], request: Request) -> list[str]:
+def expected_headers(books: Sequence[Rulebook], request: TableRequest) -> list[str]:
     named = [*request.columns.values(), *filter(None, [request.date_column])]
     return [*(name for name in reachable(books, request.rules) if name not in request.columns), *map(tidy, named)]
 
 
-def match_columns(heads: Sequence[Head], books: Sequence[Rulebook], request: Request) -> Matching:
+def match_columns(heads: Sequence[Head], books: Sequence[Rulebook], request: TableRequest) -> Matching:
     declared = reachable(books, request.rules)
-    notices, notes = [], []
-    bindings = {}
-    for name, header in request.columns.items():
+    bindings, notes = _named_columns(heads, books, request, declared)
+    date_position = None if request.date_column is None else _find(heads, request.date_column)[0]
+    taken = {binding.position for binding in bindings.values()}
+    free = {position: head for position, head in enumerate(heads) if position not in taken}
+    others = {name: declaration for name, declaration in declared.items() if name not in bindings}
+    is_output = {head.text for head in heads} >= set(REMARK_COLUMNS)
+    for name, found in _headed_as(others, free, books).items():
+        if is_output and isinstance(declared[name], Rule):
+            notes.append(f"{name} is taken as an earlier result, not as an override. To use it, name it with --column.")
+        elif len(found) > 1:
+            both = " and ".join(_shown(heads[position]) for position in found)
+            raise InvalidInput(f"The columns {both} could each be {name}. Remove one, or choose with --column.", [name])
+        else:
+            bindings[name] = _bind(declared[name], found[0], heads[found[0]], "")
+    notes += _notes_on_values(request.inputs, declared, bindings)
+    lacking = [each for name, each in declared.items() if name not in bindings and name not in request.inputs]
+    notices = _near_misses(lacking, [head for position, head in free.items() if position != date_position], books)
+    return Matching(sorted(bindings.values(), key=lambda binding: binding.position), date_position, notices, notes)
+
+
+def _named_columns(
+    heads: Sequence[Head], books: Sequence[Rulebook], request: TableRequest, declared: Mapping[str, Input | Rule]
+) -> tuple[dict[str, Binding], list[str]]:
+    """Those that the user named with --column, and notes on any that the rules do not use."""
+    bindings, notes = {}, []
+    for typed, header in request.columns.items():
+        name = typed if typed in declared else _name_in_use(typed, books)
         declaration = declared.get(name) or books[-1].declaration(name)
         position, stated_unit = _find(heads, header)
         if name in declared:
             bindings[name] = _bind(declaration, position, heads[position], stated_unit)
         else:
             notes.append(f"The column {_shown(heads[position])} is not read: the rules asked for do not use {name}.")
-    date_position = None if request.date_column is None else _find(heads, request.date_column)[0]
-    taken = {binding.position for binding in bindings.values()}
-    free = {position: spellings(head) for position, head in enumerate(heads) if position not in taken}
-    is_output = {head.text for head in heads} >= set(REMARK_COLUMNS)
-    for name, declaration in declared.items():
-        found = [] if name in bindings else [position for position, names in free.items() if folded(name) in names]
-        if found and is_output and isinstance(declaration, Rule):
-            notes.append(f"{name} is taken as an earlier result, not as an override. To use it, name it with --column.")
-        elif len(found) > 1:
-            both = " and ".join(_shown(heads[position]) for position in found)
-            raise InvalidInput(f"The columns {both} could each be {name}. Remove one, or choose with --column.", [name])
-        elif found:
-            bindings[name] = _bind(declaration, found[0], heads[found[0]], "")
+    return bindings, notes
+
+
+def _name_in_use(name: str, books: Sequence[Rulebook]) -> str:
+    return next((book.renamed[name] for book in reversed(books) if name in book.renamed), name)
+
+
+def _headed_as(names: Collection[str], heads: Mapping[int, Head], books: Sequence[Rulebook]) -> dict[str, list[int]]:
+    """For each name that some headers spell, their positions. A renamed rule answers to its other name too."""
+    spelled = {position: spellings(head) for position, head in heads.items()}
+    found = {}
+    for name in names:
+        forms = {folded(name), *(folded(old) for book in books for old, new in book.renamed.items() if new == name)}
+        if positions := [position for position, own in spelled.items() if own & forms]:
+            found[name] = positions
+    return found
+
+
+def _notes_on_values(given: Collection[str], declared: Collection[str], bound: Collection[str]) -> list[str]:
+    both = "{} has both a column and a value for all rows. The value fills only its blank cells."
+    unread = "The value of {} is not read: the rules asked for do not use it."
+    notes = [both.format(name) for name in declared if name in bound and name in given]
+    return notes + [unread.format(name) for name in given if name not in declared and "." not in name]
+
+
+def _near_misses(lacking: Sequence[Input | Rule], heads: Sequence[Head], books: Sequence[Rulebook]) -> list[Notice]:
     known = {folded(name) for book in books for name in (*book.inputs, *book.rules)}
-    unused = [heads[position] for position, names in free.items() if position != date_position and not names & known]
-    for name, declaration in declared.items():
-        if name in bindings and name in request.inputs:
-            notes.append(f"{name} has both a column and a value for all rows. The value fills only its blank cells.")
-        elif name not in bindings and name not in request.inputs:
-            notices += [_near_miss(declaration, head) for head in unused if _is_near(declaration, head)]
-    return Matching(sorted(bindings.values(), key=lambda binding: binding.position), date_position, notices, notes)
+    unknown = [head for head in heads if not spellings(head) & known]
+    return [_near_miss(declared, head) for declared in lacking for head in unknown if _is_near(declared, head)]
 
 
 def _shown(head: Head) -> str:
@@ -111,11 +143,10 @@ def _bind(declared: Input | Rule, position: int, head: Head, stated_unit: str) -
     name = declared.name
     if declared.type not in {"number", "integer", "list"}:
         return Binding(name, position)
-    mentioned = []
+    words = []
     if folded(head.text) != folded(name):
-        head = with_bare_unit(head)
-        mentioned = [unit for unit in units_mentioned(head.text) if _fits(unit, declared)]
-    mentioned += [head.unit_above] if _fits(head.unit_above, declared) else []
+        head, words = with_bare_unit(head), units_mentioned(head.text)
+    mentioned = [unit for unit in (*words, head.unit_above) if _fits(unit, declared)]
     likely = mentioned[0] if mentioned else declared.unit or "-"
     remedy = f'State the unit, as in --column {name}="{tidy(head.text)} [{likely}]".'
     if stated_unit and is_unit(head.unit) and _fits(head.unit, declared) and not _same(head.unit, stated_unit):
@@ -128,7 +159,7 @@ def _bind(declared: Input | Rule, position: int, head: Head, stated_unit: str) -
                 f"The unit {other} stands {where}, and may or may not cover {_shown(head)}. {remedy}", [name]
             )
     try:
-        conversion(unit or declared.unit, declared.unit)
+        conversion(typed_unit(unit or declared.unit, declared.unit), declared.unit)
     except InvalidInput as error:
         raise InvalidInput(f"The column {_shown(head)} cannot give {name}: {error} {remedy}", [name]) from None
     return Binding(name, position, unit)

@@ -12,9 +12,9 @@ from typing import Any
 from normverk.audit.seal import seal_faults, sealed
 from normverk.audit.verdict import Replay, lacking
 from normverk.audit.wording import changed_clauses, digest_faults, embed_wording, restore_wording
-from normverk.batch.request import Request, make_request
+from normverk.batch.file_run import open_rows
+from normverk.batch.request import TableRequest, make_request
 from normverk.batch.rows import RowEvaluator
-from normverk.batch.run import open_rows
 from normverk.batch.verification import Differences, compare_output
 from normverk.dates import parse_window
 from normverk.errors import InvalidInput, NormverkError
@@ -86,11 +86,11 @@ def _typed(value: Any, evaluator: RowEvaluator, name: str) -> Any:
     return f"{read!r} {unit}" if unit else read
 
 
-def _names(request: Request) -> list[str]:
+def _names(request: TableRequest) -> list[str]:
     return [*request.rules, *request.inputs, *request.columns]
 
 
-def _rules_digest(books: tuple[Rulebook, ...] | list[Rulebook], request: Request) -> str:
+def _rules_digest(books: tuple[Rulebook, ...] | list[Rulebook], request: TableRequest) -> str:
     return digest({book.edition.id: closure_digests(book, _names(request)) for book in books})
 
 

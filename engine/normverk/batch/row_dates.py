@@ -5,12 +5,11 @@ from __future__ import annotations
 import re
 from datetime import date, timedelta
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import pyarrow as pa
 
-from normverk.batch.cells import distinct_cells
+from normverk.batch.cell_reader import distinct_cells
 from normverk.dates import FIRST_YEAR, LAST_YEAR, Window, parse_window
 from normverk.errors import InvalidInput, MissingInput, NormverkError, quoted
 from normverk.evaluation.arrays import Coded
@@ -50,7 +49,7 @@ class RowDates:
             cells = cells.cast(pa.date32(), safe=False).cast(pa.string())
         coded = distinct_cells(cells)
         # Most dates decide an edition and raise no warning. They need not be told apart.
-        positions: dict[Any, int] = {}
+        positions: dict[object, int] = {}
         kept: list[Selection | NormverkError] = []
         places = []
         for found in map(self.selection, coded.values):
@@ -82,18 +81,10 @@ class RowDates:
         bare = _TIME.sub("", text)
         if match := _WHOLE.fullmatch(re.sub(r"^(\d) (?=\d{3}$)", r"\1", bare)):
             return self._from_number(text, int(match[1]), has_fraction=bool(int((match[2] or "0")[:20])))
-        if match := _YEAR_FIRST.fullmatch(bare):
-            bare = "-".join(match.groups())
-        elif match := _EITHER_ORDER.fullmatch(bare):
+        if match := _EITHER_ORDER.fullmatch(bare):
             day, month = match.group(1, 2) if self._is_day_first(text, match) else match.group(2, 1)
-            bare = f"{match[3]}-{month}-{day}"
-        elif match := _MONTH_ONLY.fullmatch(bare):
-            bare = f"{match[2]}-{match[1]}"
-        elif (match := _NAMED_MONTH.fullmatch(bare)) and match[2].lower() in _MONTHS:
-            bare = "-".join(filter(None, [match[4], str(_MONTHS[match[2].lower()]), match[1] or match[3]]))
-        elif match := re.fullmatch(r"(\d{4}) ?[-\u2013] ?(\d{4})", bare):
-            bare = f"{match[1]}..{match[2]}"
-        return parse_window(bare)
+            return parse_window(f"{match[3]}-{month}-{day}")
+        return parse_window(_year_first(bare))
 
     def _from_number(self, text: str, number: int, *, has_fraction: bool) -> Window:
         if number in {0, 9999, 99999} and not has_fraction:
@@ -103,10 +94,7 @@ class RowDates:
             if "year" in self._forms:
                 raise InvalidInput(f"{text} could be a mistyped year, or Excel's number for {day}. Write the date.")
             return parse_window(day)
-        digits = str(number)
-        return parse_window(
-            text if has_fraction else f"{digits[:4]}-{digits[4:6]}-{digits[6:]}" if len(digits) == 8 else digits
-        )
+        return parse_window(text if has_fraction else re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", str(number)))
 
     def _is_day_first(self, text: str, match: re.Match[str]) -> bool:
         first, second = int(match[1]), int(match[2])
@@ -136,6 +124,17 @@ class RowDates:
                     if low <= 12 < high <= 31:
                         forms.add("dmy" if int(match[1]) == high else "mdy")
         return forms
+
+
+def _year_first(text: str) -> str:
+    """The forms that read in only one way, as `parse_window` takes them."""
+    if match := _YEAR_FIRST.fullmatch(text):
+        return "-".join(match.groups())
+    if match := _MONTH_ONLY.fullmatch(text):
+        return f"{match[2]}-{match[1]}"
+    if (match := _NAMED_MONTH.fullmatch(text)) and match[2].lower() in _MONTHS:
+        return "-".join(filter(None, [match[4], str(_MONTHS[match[2].lower()]), match[1] or match[3]]))
+    return re.sub(r"^(\d{4}) ?[-\u2013] ?(\d{4})$", r"\1..\2", text)
 
 
 def _text(cell: object) -> str:

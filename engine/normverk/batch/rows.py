@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import lru_cache, reduce
 from itertools import compress
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from normverk.batch.answers import Answers
-from normverk.batch.cells import CellReader, Outcome, ReadColumn
+from normverk.batch.cell_reader import CellOutcome, CellReader, ReadColumn
+from normverk.batch.chunk_answers import Answers
 from normverk.batch.matching import match_columns, reachable
-from normverk.batch.request import Request
+from normverk.batch.request import TableRequest
 from normverk.batch.row_dates import RowDates
 from normverk.errors import AmbiguousDate, InvalidInput, NormverkError
 from normverk.evaluation.arrays import Coded, Given, Mask, Rows, distinct, merge, take
@@ -27,11 +27,13 @@ from normverk.tabular.column_marks import Marks
 from normverk.tabular.source import Chunk, Source
 from normverk.units import normalised
 
+Column = TypeVar("Column")
 
-def possible_books(history: History, selection: Selection, request: Request) -> tuple[Rulebook, ...]:
+
+def possible_books(history: History, selection: Selection, request: TableRequest) -> tuple[Rulebook, ...]:
     if request.date_column is None:
         return selection.books
-    if selection.reason != history.select().reason:
+    if not selection.by_default:
         raise InvalidInput("Give a date column, a date or an edition, but only one of them.")
     return history.books
 
@@ -39,7 +41,7 @@ def possible_books(history: History, selection: Selection, request: Request) -> 
 class TableInputs:
     """A table's columns, matched with the inputs that the rules may use in some editions."""
 
-    def __init__(self, source: Source, books: tuple[Rulebook, ...], request: Request) -> None:
+    def __init__(self, source: Source, books: tuple[Rulebook, ...], request: TableRequest) -> None:
         self.source, self.books, self.request = source, books, request
         self.matching = match_columns(source.heads, books, request)
         declared = reachable(books, request.rules)
@@ -47,7 +49,7 @@ class TableInputs:
         lists = {each.position for each in numeric if declared[each.name].type == "list"}
         self.marks = Marks(source, {each.position for each in numeric}, request.decimal, lists)
         self.fixed = {book: read_inputs(book, request.inputs) for book in books}
-        self._known: dict[Input | Rule, dict[Any, Outcome]] = {}
+        self._known: dict[Input | Rule, dict[object, CellOutcome]] = {}
 
     def readers(self, book: Rulebook, chunk: Chunk) -> Iterator[CellReader]:
         for binding in self.matching.bindings:
@@ -56,7 +58,7 @@ class TableInputs:
                 yield CellReader(declared, binding, self.marks, chunk.columns[binding.position], known)
 
 
-class _Part(NamedTuple):
+class _EditionRows(NamedTuple):
     """The rows of a chunk (None for all) that have valid inputs and the same oldest possible edition."""
 
     book: Rulebook
@@ -69,7 +71,7 @@ class _Part(NamedTuple):
 class RowEvaluator:
     """`rules` are the asked ones, as the newest edition that holds them words them."""
 
-    def __init__(self, history: History, selection: Selection, source: Source, request: Request) -> None:
+    def __init__(self, history: History, selection: Selection, source: Source, request: TableRequest) -> None:
         self.selection = selection
         self.inputs = TableInputs(source, possible_books(history, selection, request), request)
         answering = [selection.book] if request.date_column is None else self.inputs.books
@@ -91,7 +93,7 @@ class RowEvaluator:
             usable = _within(rows, kept)
             if usable is not None:
                 given = {name: column.take(usable) for name, column in given.items()}
-            part = _Part(book, usable, size if usable is None else len(usable), given, _at(selections, kept))
+            part = _EditionRows(book, usable, size if usable is None else len(usable), given, _at(selections, kept))
             if part.size:
                 is_open = reduce(np.logical_and, [self._evaluate_rule(name, part, answers) for name in self.rules])
                 answers.give_edition(
@@ -138,14 +140,16 @@ class RowEvaluator:
                 given[name] = Given(merge(refused.size, [(blank, given[name].column), (own, take(column.column, own))]))
             elif column:
                 given[name] = column
+            if name in book.renamed and name in given:
+                given.setdefault(book.renamed[name], given[name])
         return given
 
-    def _evaluate_rule(self, name: str, part: _Part, answers: Answers) -> Mask:
+    def _evaluate_rule(self, name: str, part: _EditionRows, answers: Answers) -> Mask:
         """Returns where the part's dates leave the rule's wording open."""
         ledger = Ledger(part.size)
         _require_agreement(name, part, ledger)
         is_open = np.zeros(part.size, bool) if ledger.failed is None else ledger.failed >= 0
-        column = None
+        column: Any = None
         if ledger.failed is None or not is_open.all():
             column, _ = evaluate_column(part.book, part.book.rules[name], part.given, part.size, ledger)
         good = None
@@ -163,8 +167,9 @@ class RowEvaluator:
         return is_open
 
 
-def _at(column: Any, rows: Rows | None) -> Any:
-    return column if rows is None else take(column, rows)
+def _at(column: Column, rows: Rows | None) -> Column:
+    taken: Column = column if rows is None else take(column, rows)
+    return taken
 
 
 def _within(rows: Rows | None, pick: Rows | None) -> Rows | None:
@@ -194,7 +199,7 @@ def _add_errors(answers: Answers, rows: Rows | None, ledger: Ledger) -> None:
         answers.errors.add(_within(rows, failed), ledger.errors, ledger.failed.take(failed))
 
 
-def _require_agreement(name: str, part: _Part, ledger: Ledger) -> None:
+def _require_agreement(name: str, part: _EditionRows, ledger: Ledger) -> None:
     """An override can take away the part in which editions differ, so rows are told apart by their overrides too."""
     selections = part.selections
     if all(len(each.books) == 1 for each in (selections.values if isinstance(selections, Coded) else [selections])):

@@ -7,11 +7,14 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from normverk.batch.answers import Answers, Remarks
+from normverk.batch.chunk_answers import Answers, RowRemarks
+from normverk.batch.summary import RowCountData, RuleCountData, TallyData
 from normverk.evaluation.arrays import Coded
-from normverk.model import Json, Rule, passes
+from normverk.model import Rule, passes
 
 _MOST_MESSAGES = 20
+# Their messages differ from row to row, and are counted as one.
+_NAMING_THE_DATE = {"date", "withdrawn", "transition"}
 
 
 class Tally:
@@ -21,15 +24,16 @@ class Tally:
         self.editions: Counter[str] = Counter()
         self.answered: Counter[str] = Counter()
         self.failing: Counter[str] = Counter()
-        self.errors: dict[tuple[str, str], Json] = {}
-        self.warnings: dict[tuple[str, str], Json] = {}
+        self.errors: dict[tuple[str, str], RowCountData] = {}
+        self.warnings: dict[tuple[str, str], RowCountData] = {}
 
     def add(self, answers: Answers) -> None:
         for name, rule in self.rules.items():
             column, answered = answers.values(name)
             self.answered[name] += int(np.count_nonzero(np.broadcast_to(answered, answers.size)))
             if rule.check and column is not None:
-                fails = np.logical_not(column if rule.type == "boolean" else passes(column))
+                values = np.asarray(column)
+                fails = np.logical_not(values if rule.type == "boolean" else passes(values))
                 self.failing[name] += int(np.count_nonzero(np.broadcast_to(fails & answered, answers.size)))
         editions = answers.editions()
         if isinstance(editions, Coded):
@@ -41,14 +45,14 @@ class Tally:
         self._count(answers.warnings, self.warnings, by_message=True)
         self.rows += answers.size
 
-    def _count(self, remarks: Remarks, counts: dict[tuple[str, str], Json], *, by_message: bool) -> int:
+    def _count(self, remarks: RowRemarks, counts: dict[tuple[str, str], RowCountData], *, by_message: bool) -> int:
         """Each entry keeps the message of its first row. Returns the number of rows with any remark."""
         marked = 0
         for first, count, group in remarks.counted():
             marked += count
             keys = {}
             for each in reversed(group):
-                key = (each.kind, each.message if by_message and each.kind != "date" else "")
+                key = (each.kind, each.message if by_message and each.kind not in _NAMING_THE_DATE else "")
                 keys[key if key in counts or len(counts) < _MOST_MESSAGES else (each.kind, "")] = each
             for key, each in reversed(keys.items()):
                 if key not in counts:
@@ -61,17 +65,18 @@ class Tally:
                 counts[key]["rows"] += count
         return marked
 
-    def to_dict(self) -> Json:
-        results = {
-            name: {"title": rule.title, "unit": rule.unit, "answered": self.answered[name]}
-            | ({"failing": self.failing[name]} if rule.check else {})
-            for name, rule in self.rules.items()
-        }
+    def _rule_counts(self, name: str, rule: Rule) -> RuleCountData:
+        counts: RuleCountData = {"title": rule.title, "unit": rule.unit, "answered": self.answered[name]}
+        if rule.check:
+            counts["failing"] = self.failing[name]
+        return counts
+
+    def to_dict(self) -> TallyData:
         return {
             "rows": self.rows,
             "refused": self.refused,
             "passed": not self.refused and not self.failing.total(),
-            "results": results,
+            "results": {name: self._rule_counts(name, rule) for name, rule in self.rules.items()},
             "rows_by_edition": dict(self.editions),
             "errors": list(self.errors.values()),
             "warnings": list(self.warnings.values()),

@@ -13,14 +13,14 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from normverk.audit.comparison import moved_results, same_value
-from normverk.batch.answers import SEPARATOR
 from normverk.batch.arrow import added_arrays, added_types
+from normverk.batch.chunk_answers import SEPARATOR
 from normverk.batch.rows import RowEvaluator
 from normverk.batch.tally import Tally
 from normverk.errors import InvalidInput, quoted
 from normverk.model import Json, Rule
 from normverk.tabular.arrow_cells import column_texts
-from normverk.tabular.reading import open_table
+from normverk.tabular.opening import open_table
 from normverk.tabular.source import Source
 
 _MOST_SHOWN = 5
@@ -48,7 +48,7 @@ class Differences:
             plain = {key: described[key] for key in ("rows", "refused", "passed", "rows_by_edition")}
             return plain | {"results": results, "errors": errors}
 
-        old, new = counts(summary), counts(self.tally.to_dict())
+        old, new = counts(summary), counts(dict(self.tally.to_dict()))
         moved = [
             f"{each['name']}: the output has {each['recorded']}, but it recomputes to {each['today']}."
             for each in self.moved

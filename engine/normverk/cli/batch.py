@@ -4,14 +4,33 @@ import signal
 import threading
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, TypedDict, Unpack
 
 import click
 
 from normverk.cli import options
-from normverk.cli.output import print_answer
+from normverk.cli.output import print_document
 from normverk.cli.progress import progress_bar
 from normverk.errors import InvalidInput, NormverkError
+
+if TYPE_CHECKING:
+    from normverk.batch.request import TableOptions
+    from normverk.batch.summary import ExplainedBatchData
+
+
+class _Flags(TypedDict):
+    rules: tuple[str, ...]
+    out: str | None
+    columns: tuple[str, ...]
+    date_column: str | None
+    sheet: str | None
+    decimal: str | None
+    date_order: str | None
+    explain_row: int | None
+    on: str | None
+    edition: str | None
+    known_on: str | None
+    folders: tuple[str, ...]
 
 
 def named_columns(words: Iterable[str]) -> dict[str, str]:
@@ -35,21 +54,9 @@ def named_columns(words: Iterable[str]) -> dict[str, str]:
     "--date-order", type=click.Choice(["dmy", "mdy"]), help="How to read 03/04/2005, where its column does not show."
 )
 @click.option("--explain-row", type=int, metavar="N", help="Show the steps of the Nth row below the header.")
+@options.known_on_option
 @options.code_options
-def command(
-    code: str,
-    file: str,
-    words: tuple[str, ...],
-    rules: tuple[str, ...],
-    out: str | None,
-    columns: tuple[str, ...],
-    explain_row: int | None,
-    on: str | None,
-    edition: str | None,
-    folders: tuple[str, ...],
-    as_json: bool,
-    **reading: Any,
-) -> bool:
+def command(code: str, file: str, words: tuple[str, ...], as_json: bool, **flags: Unpack[_Flags]) -> bool:
     """Evaluate rules for every row of a table.
 
     FILE is CSV, TSV, xlsx, ods, xls or Parquet. A column named as an input gives that input, and NAME=VALUE gives one
@@ -58,27 +65,39 @@ def command(
     """
     from normverk.api import batch
     from normverk.api.library import load
-    from normverk.batch.layout import batch_lines, row_lines
+    from normverk.batch.layout import batch_blocks, explained_batch_blocks, row_blocks
 
     more_rules, inputs = options.split_words(words)
     options.only_inputs(word for word in more_rules if "." not in word)
-    if out is None and explain_row is None:
+    out, row = flags["out"], flags["explain_row"]
+    if out is None and row is None:
         raise InvalidInput("Name the file to write with -o, or a row to explain with --explain-row.")
-    asked = (load(*folders).code(code, on, edition), [*rules, *more_rules], file)
-    reading |= {"inputs": inputs, "columns": named_columns(columns)}
+    chosen = load(*flags["folders"]).code(code, flags["on"], flags["edition"], flags["known_on"])
+    asked = (chosen, [*flags["rules"], *more_rules], file)
+    reading: TableOptions = {
+        "inputs": inputs,
+        "columns": named_columns(flags["columns"]),
+        "date_column": flags["date_column"],
+        "sheet": flags["sheet"],
+        "decimal": flags["decimal"],
+        "date_order": flags["date_order"],
+    }
     if out is None:
-        results = batch.explain_row(*asked, explain_row or 0, **reading)
-        print_answer(results.to_dict(), row_lines, as_json=as_json)
+        results = batch.explain_row(*asked, row or 0, **reading)
+        print_document(results.to_dict(), row_blocks, as_json=as_json)
         return results.passed is False
     with _stopping_tidily(), progress_bar() as progress:
         answer = batch.run_batch(*asked, out, progress=progress, **reading).to_dict()
-    if explain_row is not None:
-        try:
-            answer["explained"] = batch.explain_row(*asked, explain_row, **reading).to_dict()
-        except NormverkError as error:
-            answer["explained"] = {"row": f"Row {explain_row}", "error": error.to_dict()}
-    print_answer(answer, batch_lines, as_json=as_json)
-    return not answer["passed"] or "error" in answer.get("explained", {})
+    if row is None:
+        print_document(answer, batch_blocks, as_json=as_json)
+        return not answer["passed"]
+    whole: ExplainedBatchData
+    try:
+        whole = {**answer, "explained": batch.explain_row(*asked, row, **reading).to_dict()}
+    except NormverkError as error:
+        whole = {**answer, "explained": {"row": f"Row {row}", "error": dict(error.to_dict())}}
+    print_document(whole, explained_batch_blocks, as_json=as_json)
+    return not answer["passed"] or "error" in whole["explained"]
 
 
 @contextmanager

@@ -19,7 +19,7 @@ import pyarrow.csv
 
 from normverk.errors import InvalidInput, LimitExceeded
 from normverk.files import could_be_western, possible_encodings
-from normverk.tabular.arrow_cells import text_bytes
+from normverk.tabular.arrow_cells import picked, text_bytes
 from normverk.tabular.dialect import declared_delimiter, likely_delimiters, too_many_cells
 from normverk.tabular.headers import ROWS_SEARCHED, Header, find_header, is_empty
 from normverk.tabular.source import CHUNK_ROWS, Chunk, Source
@@ -252,4 +252,4 @@ def _without_empty_rows(chunk: Chunk) -> Chunk:
             return chunk
     kept = np.flatnonzero(~empty)
     faults = {int(np.searchsorted(kept, row)): fault for row, fault in chunk.faults.items() if not empty[row]}
-    return Chunk([column.take(kept) for column in chunk.columns], np.take(chunk.lines, kept).tolist(), faults)
+    return Chunk([picked(column, kept) for column in chunk.columns], np.take(chunk.lines, kept).tolist(), faults)

@@ -58,7 +58,7 @@ class _Columns(Sequence[Cells]):
     def __len__(self) -> int:
         return len(self.source.heads)
 
-    def __getitem__(self, position: Any) -> Cells:
+    def __getitem__(self, position: int) -> Cells:  # type: ignore[override]  # no reader takes a slice
         return self.source.cells(position, self.rows)
 
 

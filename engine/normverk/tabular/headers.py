@@ -125,13 +125,7 @@ def find_header(rows: Sequence[Row], expected: Collection[str]) -> Header | None
         return None
     wanted = {folded(name) for name in expected} | {folded(read_head(name).name) for name in expected}
     matches = {number: _count_matches(rows[number], wanted) if wanted else 0 for number in filled}
-    widths = {number: sum(not is_blank(cell) for cell in rows[number]) for number in filled}
-    usual = sorted(widths.values())[len(widths) // 2]
-
-    def is_likely(number: int) -> bool:
-        return widths[number] > max(0.6 * usual, 2 * sum(map(_is_figure, rows[number])))
-
-    at = max(filled, key=lambda number: (matches[number], is_likely(number), -number))
+    at = _likeliest(rows, matches)
     heads = [read_head(cell) for cell in rows[at]]
     if at - 1 in filled:
         heads = _with_row_above(heads, rows[at - 1])
@@ -140,6 +134,16 @@ def find_header(rows: Sequence[Row], expected: Collection[str]) -> Header | None
     if below and _is_second_header(rows[below[0]], [rows[number] for number in below[1:]], is_read):
         return Header(_with_row_below(heads, rows[below[0]]), at, below[0] + 1, matches[at])
     return Header(heads, at, at + 1, matches[at])
+
+
+def _likeliest(rows: Sequence[Row], matches: dict[int, int]) -> int:
+    widths = {number: sum(not is_blank(cell) for cell in rows[number]) for number in matches}
+    usual = sorted(widths.values())[len(widths) // 2]
+
+    def is_wide_text(number: int) -> bool:
+        return widths[number] > max(0.6 * usual, 2 * sum(map(_is_figure, rows[number])))
+
+    return max(matches, key=lambda number: (matches[number], is_wide_text(number), -number))
 
 
 def _count_matches(row: Row, wanted: set[str]) -> int:
@@ -166,18 +170,22 @@ def _is_second_header(row: Row, body: Sequence[Row], is_read: list[bool]) -> boo
     """
     if all(tidy(cell) in _NO_UNIT for cell in row):
         return True
-    figures = [cell for cell in row if _is_figure(cell)]
-    cells = {n: cell for n, cell in enumerate(row) if any(_is_figure(other[n]) for other in body if n < len(other))}
-    if figures:
+    cells = {n: cell for n, cell in enumerate(row) if _has_figures(body, n)}
+    if figures := list(filter(_is_figure, row)):
         is_worded = all(isinstance(cell, str) and re.search(r"[^\W\d_]", cell) for cell in figures)
         return is_worded and any(_states_unit(cell) and not _is_figure(cell) for cell in cells.values())
     lacks_label = is_blank(row[0]) and not any(is_blank(other[0]) for other in body)
+    read = [tidy(cell) for n, cell in cells.items() if any(is_read[n : n + 1])]
+    return any(map(_states_unit, cells.values())) or any(_may_be_unit(text, lacks_label) for text in read)
 
-    def may_be_unit(text: str) -> bool:
-        is_word = text.isalpha() and (lacks_label or (text != "N" and is_unit(text)))
-        return text.endswith("]") or text.startswith("(") or is_word
 
-    return any(_states_unit(cell) or (any(is_read[n : n + 1]) and may_be_unit(tidy(cell))) for n, cell in cells.items())
+def _has_figures(rows: Sequence[Row], position: int) -> bool:
+    return any(_is_figure(row[position]) for row in rows if position < len(row))
+
+
+def _may_be_unit(text: str, lacks_label: bool) -> bool:
+    is_word = text.isalpha() and (lacks_label or (text != "N" and is_unit(text)))
+    return text.endswith("]") or text.startswith("(") or is_word
 
 
 def _with_row_below(heads: list[Head], row: Row) -> list[Head]:

@@ -15,7 +15,7 @@ from normverk.tabular.arrow_cells import as_list
 from normverk.tabular.cell_values import Uncalculated, as_shown, cell_text, is_blank, tidy
 from normverk.tabular.column_marks import Marks
 from normverk.tabular.headers import Head, folded, is_unit, name_and_unit
-from normverk.tabular.reading import open_table
+from normverk.tabular.opening import open_table
 from normverk.tabular.source import Source
 
 if TYPE_CHECKING:

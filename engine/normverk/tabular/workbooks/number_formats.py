@@ -43,7 +43,8 @@ def shown_as(number_format: str, epoch: date) -> Callable[[float], object] | Non
     unit = usual_unit(re.sub(r"^.*?(General|[0#?][0#?., ]*)", "", literals, count=1))
     # Each comma after the digits shows the number in thousands.
     commas = re.search(r"[0#?](,+)(?![,0#?])", codes)
-    return partial(WithUnit, scale=0.001 ** len(commas[1] if commas else ""), unit=unit) if unit else None
+    scale = 0.001 ** len(commas[1]) if commas else 1.0
+    return partial(WithUnit, scale=scale, unit=unit) if unit else None
 
 
 @lru_cache(maxsize=1024)

@@ -6,24 +6,29 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from normverk.errors import NormverkError
 from normverk.evaluation.arrays import Coded, Mask, Rows, merge
-from normverk.model import Notice
+from normverk.model import Notice, Value
 
 SEPARATOR = " | "
 
+RowRemark = Notice | NormverkError
+# As the evaluation gives it: an array, a `Coded`, or one value that all rows share.
+ResultColumn = NDArray[np.float64] | Mask | Coded | Value
 
-class Remarks:
+
+class RowRemarks:
     """Each row's warnings or errors, in order and without repeats. Row i has `groups[codes[i]]`."""
 
     def __init__(self, size: int) -> None:
         self.size = size
-        self.groups: list[tuple[Any, ...]] = [()]
+        self.groups: list[tuple[RowRemark, ...]] = [()]
         # A plain number for as long as all rows have the same.
         self.codes: Any = 0
 
-    def add(self, rows: Rows | None, remarks: Sequence[Any], codes: Rows | None = None) -> None:
+    def add(self, rows: Rows | None, remarks: Sequence[RowRemark], codes: Rows | None = None) -> None:
         """Give `rows`, or all, the remark that `codes` picks for each; without `codes`, the only one."""
         if isinstance(self.codes, int):
             earlier, self.codes = self.codes, self.codes if rows is None else np.full(self.size, self.codes)
@@ -46,7 +51,7 @@ class Remarks:
             return _joined(self.groups[self.codes])
         return Coded(self.codes, [_joined(group) for group in self.groups])
 
-    def counted(self) -> list[tuple[int, int, tuple[Any, ...]]]:
+    def counted(self) -> list[tuple[int, int, tuple[RowRemark, ...]]]:
         """For each group that some rows have: the first of them, how many they are, and the group."""
         if isinstance(self.codes, int):
             return [(0, self.size, self.groups[self.codes])] if self.codes else []
@@ -64,7 +69,7 @@ def _numbered(keys: Rows) -> tuple[Rows, Rows]:
     return np.flatnonzero(used), (np.cumsum(used) - 1).take(keys)
 
 
-def _joined(group: tuple[Notice | NormverkError, ...]) -> str | None:
+def _joined(group: tuple[RowRemark, ...]) -> str | None:
     if len(group) == 1:
         return f"{group[0].kind}: {group[0].message}"
     return SEPARATOR.join(dict.fromkeys(f"{each.kind}: {each.message}" for each in group)) or None
@@ -73,18 +78,18 @@ def _joined(group: tuple[Notice | NormverkError, ...]) -> str | None:
 class Answers:
     def __init__(self, size: int, rules: Iterable[str]) -> None:
         self.size = size
-        self.warnings = Remarks(size)
-        self.errors = Remarks(size)
-        self._editions: list[tuple[Rows | None, Any]] = []
-        self._values: dict[str, list[tuple[Rows | None, Any]]] = {rule: [] for rule in rules}
+        self.warnings = RowRemarks(size)
+        self.errors = RowRemarks(size)
+        self._editions: list[tuple[Rows | None, ResultColumn]] = []
+        self._values: dict[str, list[tuple[Rows | None, ResultColumn]]] = {rule: [] for rule in rules}
 
-    def give(self, rule: str, rows: Rows | None, column: Any) -> None:
+    def give(self, rule: str, rows: Rows | None, column: ResultColumn) -> None:
         self._values[rule].append((rows, column))
 
     def give_edition(self, rows: Rows | None, edition: str) -> None:
         self._editions.append((rows, edition))
 
-    def values(self, rule: str) -> tuple[Any, Mask | bool]:
+    def values(self, rule: str) -> tuple[ResultColumn | None, Mask | bool]:
         """The rule's column, and the rows in which it means something."""
         return self._merged(self._values[rule])
 

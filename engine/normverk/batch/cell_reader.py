@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from numpy.typing import NDArray
 
 from normverk.batch.matching import Binding
 from normverk.errors import InvalidInput, NormverkError
@@ -20,7 +21,8 @@ from normverk.tabular.cell_values import Uncalculated, as_shown, is_blank
 from normverk.tabular.column_marks import Marks, has_three_decimals
 from normverk.units import conversion, convert
 
-Outcome = Value | NormverkError
+CellOutcome = Value | NormverkError
+Floats = NDArray[np.float64]
 
 _MOST_REMEMBERED = 50_000
 _LARGEST = float(np.finfo(float).max)
@@ -38,7 +40,7 @@ class CellReader:
     """One chunk of one column, as one input. `known` holds what cells of earlier chunks came to."""
 
     def __init__(
-        self, declared: Input | Rule, binding: Binding, marks: Marks, cells: Cells, known: dict[Any, Outcome]
+        self, declared: Input | Rule, binding: Binding, marks: Marks, cells: Cells, known: dict[object, CellOutcome]
     ) -> None:
         self.declared, self.binding, self.marks, self.cells, self.known = declared, binding, marks, cells, known
         if len(known) > _MOST_REMEMBERED:
@@ -59,7 +61,7 @@ class CellReader:
             numbers[others], valid[others] = given.column, given.present
         return ReadColumn(Given(numbers, valid), errors and _for_all_rows(errors, others, len(numbers)))
 
-    def cell(self, cell: Any) -> Outcome | None:
+    def cell(self, cell: object) -> CellOutcome | None:
         """The value, the error, or None for a blank."""
         if is_blank(cell):
             return None
@@ -77,13 +79,13 @@ class CellReader:
             self.known[key] = self._value(cell, decimal)
         return self.known[key]
 
-    def _value(self, cell: Any, decimal: str | None) -> Outcome:
+    def _value(self, cell: object, decimal: str | None) -> CellOutcome:
         try:
             return read_value(self.declared, as_shown(cell), unit=self.binding.unit, decimal=decimal)
         except NormverkError as error:
             return detached(error)
 
-    def _plain_numbers(self) -> Any:
+    def _plain_numbers(self) -> Floats | None:
         """Floats, with NaN for each cell that needs a closer look; None if all do."""
         cells = widened(self.cells)
         if isinstance(cells, np.ndarray):
@@ -91,11 +93,11 @@ class CellReader:
         if isinstance(cells, list):
             return np.array([cell if _is_plain(cell) else np.nan for cell in cells], float)
         if pa.types.is_integer(cells.type) or pa.types.is_floating(cells.type):
-            return cells.to_numpy(zero_copy_only=False).astype(float, copy=False)
+            return np.asarray(cells.to_numpy(zero_copy_only=False), float)
         texts = as_texts(cells)
         return None if texts is None else self._parsed(texts)
 
-    def _parsed(self, texts: Any) -> Any:
+    def _parsed(self, texts: pa.Array) -> Floats:
         characters = text_bytes(texts).tobytes()
         found = [mark for mark in ".," if mark.encode() in characters]
         if pc.min(lengths := pc.binary_length(texts)).as_py() == 0:
@@ -112,14 +114,14 @@ class CellReader:
         fraction = rf"([{marks}]\d{{1,30}})?" if marks else ""
         return _floats(pc.if_else(pc.match_substring_regex(texts, rf"^-?\d{{1,30}}{fraction}$"), texts, None), marks)
 
-    def _safe_marks(self, texts: Any, found: list[str]) -> str:
+    def _safe_marks(self, texts: pa.Array, found: list[str]) -> str:
         """The marks that are decimal marks in every plain number here."""
         position = self.binding.position
         return "".join(
             mark for mark in found if not has_three_decimals(texts, mark) or self.marks.is_decimal(mark, position)
         )
 
-    def _valid(self, numbers: Any) -> Mask | None:
+    def _valid(self, numbers: Floats) -> Mask | None:
         """None if every number is valid."""
         declared = self.declared
         low, high, above = declared.bounds
@@ -151,9 +153,9 @@ def _is_plain(cell: object) -> bool:
     return type(cell) is float or (type(cell) is int and abs(cell) < 2**63)
 
 
-def _floats(texts: Any, marks: str) -> Any:
+def _floats(texts: pa.Array, marks: str) -> Floats:
     pointed = pc.replace_substring(texts, ",", ".") if "," in marks else texts
-    return pointed.cast(pa.float64()).to_numpy(zero_copy_only=False)
+    return np.asarray(pointed.cast(pa.float64()).to_numpy(zero_copy_only=False))
 
 
 def _for_all_rows(errors: Coded, rows: Rows, size: int) -> Coded:
@@ -162,7 +164,7 @@ def _for_all_rows(errors: Coded, rows: Rows, size: int) -> Coded:
     return Coded(codes, [*errors.values, None])
 
 
-def converted(numbers: Any, source: str, target: str) -> Any:
+def converted(numbers: Floats, source: str, target: str) -> Floats:
     """`units.convert` on an array, to the last bit."""
     factor, offset = conversion(source, target)
     if (factor, offset) == (1.0, 0.0):
@@ -174,7 +176,7 @@ def converted(numbers: Any, source: str, target: str) -> Any:
         scaled = raw * scale
         whole = np.rint(scaled)
         is_sure = (np.abs(scaled - whole) != 0.5) & (np.abs(scaled) >= 1e14) & (np.abs(scaled) < 1e15)
-        result = whole / scale
+        result: Floats = whole / scale
     if len(doubtful := np.flatnonzero(~is_sure & np.isfinite(raw) & (raw != 0))):
         result[doubtful] = [convert(number, source, target) for number in numbers.take(doubtful).tolist()]
     return result
@@ -196,9 +198,9 @@ def distinct_cells(cells: Cells) -> Coded:
     return Coded(codes.to_numpy().astype(np.intp), values)
 
 
-def _distinct_objects(cells: Sequence[Any]) -> Coded:
-    positions: dict[Any, int] = {}
-    values: list[Any] = []
+def _distinct_objects(cells: Sequence[object]) -> Coded:
+    positions: dict[object, int] = {}
+    values: list[object] = []
     codes = []
     for cell in cells:
         # True equals 1, and a list has no hash.

@@ -5,28 +5,29 @@ from __future__ import annotations
 from pathlib import Path
 
 from normverk.batch.arrow import added_arrays, added_types
-from normverk.batch.matching import expected_headers
-from normverk.batch.request import Request
+from normverk.batch.matching import expected_headers, reachable
+from normverk.batch.request import TableRequest
 from normverk.batch.rows import RowEvaluator, possible_books
+from normverk.batch.summary import InputColumnData, SummaryData
 from normverk.batch.tally import Tally
 from normverk.files import PathLike, Progress
 from normverk.library.history import History, Selection
-from normverk.model import Json
+from normverk.model import Rule
 from normverk.tabular.cell_values import tidy
 from normverk.tabular.marks import usual_mark
-from normverk.tabular.reading import open_table
+from normverk.tabular.opening import open_table
 from normverk.tabular.writers.writer import Output
 from normverk.tabular.writing import FileKind, table_writer
 
 
 def open_rows(
-    history: History, selection: Selection, path: PathLike, request: Request, progress: Progress | None = None
+    history: History, selection: Selection, path: PathLike, request: TableRequest, progress: Progress | None = None
 ) -> RowEvaluator:
     expected = expected_headers(possible_books(history, selection, request), request)
     return RowEvaluator(history, selection, open_table(path, expected, request.sheet, progress), request)
 
 
-def write_rows(evaluator: RowEvaluator, path: Path, kind: FileKind, progress: Progress | None = None) -> Json:
+def write_rows(evaluator: RowEvaluator, path: Path, kind: FileKind, progress: Progress | None = None) -> SummaryData:
     """Evaluate and write every row. Returns the summary."""
     inputs, rules, tally = evaluator.inputs, evaluator.rules, Tally(evaluator.rules)
     source = inputs.source
@@ -40,9 +41,9 @@ def write_rows(evaluator: RowEvaluator, path: Path, kind: FileKind, progress: Pr
             tally.add(answers)
             if progress:
                 progress("Evaluating", chunk.lines[-1], source.size)
-    summary = tally.to_dict()
-    listed = {warning["message"] for warning in summary["warnings"]}
-    notes = [*source.notes(), *inputs.matching.notes, *inputs.marks.notes]
+    counts = tally.to_dict()
+    listed = {warning["message"] for warning in counts["warnings"]}
+    notes = [*source.notes(), *inputs.matching.notes, *inputs.marks.notes, *_caveats(evaluator)]
     notes += [each.message for each in inputs.matching.notices if each.message not in listed]
     notes += [
         f"The table has its own column {head.text}, which is kept as '{name}'."
@@ -50,7 +51,13 @@ def write_rows(evaluator: RowEvaluator, path: Path, kind: FileKind, progress: Pr
         if head.text != name
     ]
     columns = {
-        each.name: {"header": tidy(source.heads[each.position].text), "unit": each.unit}
+        each.name: InputColumnData(header=tidy(source.heads[each.position].text), unit=each.unit)
         for each in inputs.matching.bindings
     }
-    return summary | {"sheet": source.sheet or None, "columns": columns, "notes": notes + writer.notes}
+    return {**counts, "sheet": source.sheet or None, "columns": columns, "notes": notes + writer.notes}
+
+
+def _caveats(evaluator: RowEvaluator) -> list[str]:
+    """What limits the rules that the results may rest on."""
+    used = reachable(evaluator.inputs.books, list(evaluator.rules))
+    return [f"{name}: {each.caveat}" for name, each in used.items() if isinstance(each, Rule) and each.caveat]

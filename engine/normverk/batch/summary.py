@@ -1,0 +1,84 @@
+"""The summary of a batch run, as `--json` prints it and its record holds it."""
+
+from __future__ import annotations
+
+from typing import NotRequired
+
+from typing_extensions import TypedDict
+
+from normverk.document.answer import AnswerData
+from normverk.library.provenance import CorrectionData, LayerData
+
+
+class RowCountData(TypedDict):
+    """The rows with one kind of error or warning. The message is that of the first."""
+
+    kind: str
+    rows: int
+    first_row: int
+    message: str
+
+
+class RuleCountData(TypedDict):
+    """Only a check has `failing`."""
+
+    title: str
+    unit: str
+    answered: int
+    failing: NotRequired[int]
+
+
+class TallyData(TypedDict):
+    rows: int
+    refused: int
+    passed: bool
+    results: dict[str, RuleCountData]
+    rows_by_edition: dict[str, int]
+    errors: list[RowCountData]
+    warnings: list[RowCountData]
+
+
+class InputColumnData(TypedDict):
+    header: str
+    unit: str
+
+
+class SummaryData(TallyData):
+    sheet: str | None
+    columns: dict[str, InputColumnData]
+    notes: list[str]
+
+
+class RowAnswerData(AnswerData):
+    """`row` says which row it is, and where it stands."""
+
+    row: str
+
+
+class RowErrorData(TypedDict):
+    row: str
+    error: dict[str, object]
+
+
+class BatchData(SummaryData):
+    """With a date column there is no one `edition`, and `editions` are those that some row has."""
+
+    code: str
+    code_title: str
+    edition: str | None
+    editions: list[str]
+    on: str | None
+    edition_reason: str
+    layers: list[LayerData]
+    caveat: str
+    known_on: NotRequired[str]
+    corrections: NotRequired[list[CorrectionData]]
+    input: str
+    output: str
+    record: str
+
+
+class ExplainedBatchData(BatchData):
+    """With `--explain-row`."""
+
+    explained: RowAnswerData | RowErrorData
