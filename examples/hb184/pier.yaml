@@ -10,9 +10,10 @@ inputs:
   frost_sum_100: {value: 33000, source: Climate report}
   water: slow_river
   crushing_strength: {value: 0.7 MPa, source: "Site report, section 3"}
+  drift_angle: {value: 0, source: "Site report, section 3"}
   pier_length: {value: 6, source: Drawing K-101}
 
-results: [ice.governing_load, ice.impact_transverse_load, ice.arching_load]
+results: [ice.governing_load, ice.governing_transverse_load, ice.arching_load]
 
 items:
   Pier 2:

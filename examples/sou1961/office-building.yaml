@@ -7,6 +7,7 @@ on: 1963
 
 inputs:
   building_type: office
+  wind_resonance: false
 
 items:
   Office floor:

@@ -16,6 +16,8 @@ items:
       loaded_length: {value: 30, source: "Drawing 1, middle span"}
       height: {value: 9, source: Drawing 1}
       wind_exposure: normal
+      footway_level: raised
+      trams: false
       mean_thickness: {value: 600 mm, source: Drawing 2}
       zone_position: {value: 0.25, source: Site map}
       reinforcement_ratio: {value: 0.9, source: Drawing 2}

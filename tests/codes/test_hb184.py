@@ -38,7 +38,7 @@ def answer(code, rule, inputs):
         ("ice.nose_factor", "nose_angle", {44: OUTSIDE, 45: 0.54, 60: 0.59, 75: 0.64, 90: 0.69, 120: 0.77, 180: 1}, {}),
         ("ice.guide_crushing_strength", "ice_conditions", {"mild": 700, "severe": 1400, "exceptional": 2500}, {}),
         ("ice.thickness", "snow_depth", {0: 0.8, 0.05: 0.8, "100 mm": 0.8, 0.101: 0.56}, {"ice.frost_sum": 140**2}),
-        ("ice.impact_transverse_load", "drift_angle", {0: 120, 30: 120, 31: OUTSIDE}, {"ice.impact_load": 800}),
+        ("ice.impact_transverse_load", "drift_angle", {0: 120, 5: 160, 30: 400, 90: 800}, {"ice.impact_load": 800}),
         ("ice.governing_load", "ice.pack_ice_load", {100: 200, 900: 900}, {"ice.impact_load": 150}),
         ("ice.pile_uplift_load", "ice.thickness", {0.3: 72, 0.6: 288, 0.9: 288}, {"ice_type": "sea"}),
         ("seismic.zone", "ground_acceleration", {1.49: "none", 1.99: "a", 2.5: "b", 2.51: "c"}, {}),

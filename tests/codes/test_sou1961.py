@@ -9,6 +9,8 @@ import normverk
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "sou1961"
 G = 9.80665
+# Uses beside which the table has a heavier row that is easily overlooked.
+HEAVIER_SIBLING = {"terrace": {"assumed"}, "yard": {"assumed"}, "car_garage": {"scope"}}
 
 # Table 6:1, each group in its printed order.
 WEIGHTS_BY_VOLUME = {
@@ -131,7 +133,7 @@ def test_imposed_loads(code, value, load, exact, at_least_or_interval):
     for uses, warned in ((exact, set()), (at_least_or_interval, {"range"})):
         for use in uses.split():
             assert value("building.imposed_load", use=use) == load, use
-            assert warnings(code, "building.imposed_load", use=use) == warned, use
+            assert warnings(code, "building.imposed_load", use=use) == warned | HEAVIER_SIBLING.get(use, set()), use
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ inputs:
     title: Exposure of the site to wind
     choices: {windswept: Windswept, normal: Normal, sheltered: Sheltered}
     default: normal
+    assumed: A sheltered site takes 20 % more snow.
   roof_pitch: {title: Pitch of the roof, symbol: α, unit: deg, min: 0, max: 90}
   roof_rise: {title: Rise of the cylindrical roof, symbol: h, unit: m, above: 0}
   roof_width: {title: Width of the cylindrical roof, symbol: b, unit: m, above: 0}
@@ -47,6 +48,7 @@ clauses:
         min: 0
         formula: snow.shape_factor * snow.exposure_factor * snow.thermal_factor * snow.ground_load
         reading: &referenced {status: referenced, reason: "From EN 1991-1-3, confirmed in secondary sources only."}
+        caveat: Drift, as against a higher wall or in a valley, is not included.
         examples:
           - {given: {snow.ground_load: 2, roof_pitch: 10}, expect: 1.6, warns: [uncertain]}
           - {given: {snow.ground_load: 2, roof_pitch: 45, topography: sheltered}, expect: 0.96}
@@ -60,12 +62,18 @@ clauses:
         symbol: μ_1
         min: 0
         formula: ramp(roof_pitch, 30, 0.8, 60, 0)
-        note: The fall above 30° assumes that no fence or parapet holds the snow back.
         reading: *unconfirmed
+        cautions:
+          - when: roof_pitch > 30
+            kind: scope
+            message: >-
+              The snow is taken as free to slide off. Where a fence or parapet holds it back, give snow.shape_factor as
+              0.8.
         examples:
           - {given: {roof_pitch: 30}, expect: 0.8}
           - {given: {roof_pitch: 45}, expect: 0.4}
           - {given: {roof_pitch: 70}, expect: 0}
+          - {given: {roof_pitch: 31}, expect: 0.77333333, warns: [scope]}
 
   - clause: "1991-1-3:5.3.5"
     title: Cylindrical roofs
@@ -90,7 +98,7 @@ clauses:
         unit: kN/m^2
         min: 0
         formula: snow.cylindrical_shape_factor * snow.exposure_factor * snow.thermal_factor * snow.ground_load
-        note: Check the roof without drift as well. On a shallow roof that load is the larger.
+        caveat: Check the roof without drift as well. On a shallow roof that load is the larger.
         reading: *referenced
         examples:
           - {given: {snow.ground_load: 2, roof_rise: 2, roof_width: 20}, expect: 2.4}

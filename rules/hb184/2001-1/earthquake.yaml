@@ -7,7 +7,14 @@ inputs:
     min: 0
     note: Read from the contour maps, figures 110 and 111, which are not held.
   frequency: {title: Natural frequency, symbol: f, unit: Hz, above: 0}
-  damping: {title: "Total damping, of the critical", symbol: β, unit: "%", above: 0, max: 100, default: 5}
+  damping:
+    title: "Total damping, of the critical"
+    symbol: β
+    unit: "%"
+    above: 0
+    max: 100
+    default: 5
+    assumed: Less damping gives more load, such as 27 % more at 2 %.
   ground_type:
     title: Ground type
     choices: {A: Bedrock, B: "Shallow, stiff soil (moraine)", C: "Deep, softer soil (clay, silt and sand)"}
@@ -33,10 +40,14 @@ clauses:
       seismic.spatial_variation_required:
         title: Whether variation of the motion in space must be considered
         type: boolean
-        formula: structure_length > 1000 or discontinuous_ground
+        cases:
+          # Either condition is enough, so the other is not asked for.
+          - {when: given(discontinuous_ground) and discontinuous_ground, value: true}
+          - {when: otherwise, then: structure_length > 1000 or discontinuous_ground}
         examples:
           - {given: {structure_length: 1200}, expect: true}
           - {given: {structure_length: 1000, discontinuous_ground: false}, expect: false}
+          - {given: {discontinuous_ground: true}, expect: true}
 
   - clause: "5.7.2"
     title: Ground acceleration and earthquake zone
@@ -74,7 +85,9 @@ clauses:
       seismic.analysis_required:
         title: Whether an earthquake analysis is usually needed
         type: boolean
-        formula: seismic.zone != 'none'
+        cases:
+          - {when: "seismic.zone != 'none'", value: true}
+          - {when: otherwise, value: false, caveat: "Reference /4/, which is not held, makes exceptions."}
         examples:
           - {given: {ground_acceleration: 1.4}, expect: false}
 
@@ -99,6 +112,15 @@ clauses:
           result: acceleration
           log_log: {column: frequency, of: frequency}
         reading: {status: interpreted, reason: "The table gives break points, which are joined by straight lines on log-log axes."}
+        caveat: For elastic analysis and design only.
+        cautions:
+          - when: >-
+              (given(discontinuous_ground) and discontinuous_ground) or (given(structure_length) and structure_length >
+              1000)
+            kind: scope
+            message: >-
+              The spectrum is the motion at one point. By 5.7.1, this structure must also be studied for variation in
+              space.
         examples:
           - {given: {frequency: 5}, expect: 19.026}
           - {given: {frequency: 20}, expect: 14.433985, note: The geometric mean of the values at 10 and 40 Hz.}
@@ -114,6 +136,7 @@ clauses:
         symbol: S_A
         unit: m/s^2
         formula: seismic.normalised_spectrum * ground_acceleration / seismic.gravity * seismic.damping_factor
+        note: On soil, the horizontal value is seismic.horizontal_acceleration.
         examples:
           - {given: {frequency: 40, ground_acceleration: 2.1}, expect: 2.1}
       seismic.horizontal_acceleration:

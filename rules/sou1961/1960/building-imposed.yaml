@@ -9,6 +9,13 @@ inputs:
     title: Vehicles on the floor
     choices: {car: Cars only, lorry: Lorries or any other vehicles}
   storeys: {title: Number of loaded floors above, symbol: n, type: integer, min: 1}
+  storey_loads:
+    title: Full imposed load that each storey above brings to the member
+    symbol: Q_i
+    type: list
+    unit: kgf
+    min: 0
+    note: For each storey, its load by 2:311 times the area that the member carries.
   building_type:
     title: What the building is for
     choices:
@@ -17,8 +24,8 @@ inputs:
       hospital: Hospital
       school: School
       similar: A purpose like these
-      other: Another purpose
-    note: It decides whether the load on stairs, balconies and attics may be reduced.
+      other: Another purpose, such as a factory or a shop
+    note: The reduction of 2:32 goes by the building, whatever the use of each floor.
   attic_storage: {title: Whether the attic is used for storage, type: boolean, default: true}
   machine_load: {title: Static load of the machine, symbol: G, unit: kgf, min: 0}
   crowding: {title: Whether crowds can be expected, type: boolean}
@@ -46,23 +53,70 @@ clauses:
         symbol: q
         unit: kgf/m^2
         min: 0
-        lookup: {table: 2-311-imposed-loads.csv, title: The table of imposed loads, result: load, match: {use: use}}
+        cases:
+          - when: given(crowding) and use == 'terrace' and crowding
+            lookup:
+              table: 2-311-imposed-loads.csv
+              title: The table of imposed loads
+              result: load
+              match: {use: "'crowded_terrace'"}
+          - when: given(vehicle) and use == 'yard'
+            lookup:
+              table: 2-311-imposed-loads.csv
+              title: The table of imposed loads
+              result: load
+              match: {use: "'trafficked_yard'"}
+            caveat: &vehicles Also check the floor for the vehicles and other concentrated loads of 2:313.
+          - when: given(vehicle) and use == 'car_garage' and vehicle == 'lorry'
+            lookup:
+              table: 2-311-imposed-loads.csv
+              title: The table of imposed loads
+              result: load
+              match: {use: "'garage'"}
+            caveat: *vehicles
+          - when: use in ['industrial', 'car_garage', 'street_car_garage', 'garage', 'trafficked_yard']
+            lookup: {table: 2-311-imposed-loads.csv, title: The table of imposed loads, result: load, match: {use: use}}
+            caveat: *vehicles
+          - when: otherwise
+            lookup: {table: 2-311-imposed-loads.csv, title: The table of imposed loads, result: load, match: {use: use}}
+        cautions:
+          - when: use == 'terrace' and not given(crowding)
+            kind: assumed
+            message: crowding was not given, and no crowds are expected. With crowds the load is at least 400 kgf/m².
+          - when: use == 'yard' and not given(vehicle)
+            kind: assumed
+            message: >-
+              vehicle was not given, and the yard is taken as free of them. With vehicles the load is at least 500
+              kgf/m².
+          - when: use == 'car_garage' and not (given(vehicle) and vehicle == 'lorry')
+            kind: scope
+            message: >-
+              Not for a floor with direct access from a street, which takes at least 400 kgf/m² (street_car_garage).
         examples:
           - {given: {use: school}, expect: 300}
           - {given: {use: attic}, expect: 150, warns: [range]}
           - {given: {use: industrial}, expect: 500, warns: [range]}
           - {given: {use: archive}, error: not_in_source}
+          - {given: {use: terrace}, expect: 200, warns: [assumed]}
+          - {given: {use: terrace, crowding: true}, expect: 400}
+          - {given: {use: yard, vehicle: car}, expect: 500}
+          - {given: {use: car_garage, vehicle: lorry}, expect: 400}
       building.imposed_load_min:
         title: Distributed imposed load, lower end
         unit: kgf/m^2
-        lookup:
-          table: 2-311-imposed-loads.csv
-          title: The table of imposed loads
-          result: load
-          match: {use: use}
-          take: lower
+        cases:
+          # These uses have a least value only, which crowds or vehicles can raise.
+          - {when: "use in ['terrace', 'yard', 'car_garage']", then: building.imposed_load}
+          - when: otherwise
+            lookup:
+              table: 2-311-imposed-loads.csv
+              title: The table of imposed loads
+              result: load
+              match: {use: use}
+              take: lower
         examples:
           - {given: {use: attic}, expect: 100}
+          - {given: {use: terrace, crowding: true}, expect: 400}
       building.stair_load:
         title: Load on a stair to rooms of this use
         unit: kgf/m^2
@@ -95,7 +149,7 @@ clauses:
         symbol: q
         unit: kgf/m^2
         formula: shelf_share * building.archive_shelf_load + (1 - shelf_share) * building.archive_aisle_load
-        note: A member that carries mostly shelves takes more than the mean.
+        caveat: A member that carries mostly shelves takes more than the mean.
         reading:
           status: interpreted
           reason: The text asks for the shelves' real places. This is the mean over the floor.
@@ -159,6 +213,7 @@ clauses:
         cases:
           - {when: "vehicle == 'car'", then: 1.5}
           - {when: otherwise, interval: {from: 7}}
+        caveat: Allow for more dynamic effect where a ramp meets the floor.
         examples:
           - {given: {vehicle: car}, expect: 1.5}
           - {given: {vehicle: lorry}, expect: 7, warns: [range]}
@@ -207,30 +262,66 @@ clauses:
       one. An attic that is used for storage gets no reduction. Car garages may take two thirds. For other buildings, and
       for primary members that carry a large part of one floor, the authority decides.
     rules:
+      building.general_reduction_factor:
+        title: Share of each storey's imposed load that is counted in this kind of building
+        symbol: k_b
+        min: 0
+        max: 1
+        cases:
+          - when: building_type == 'other'
+            then: 1
+            caveat: No reduction is made. In this kind of building only the authority can allow one.
+          - when: otherwise
+            then: 1 / 3
+            caveat: &columns_only >-
+              The reduction is for foundations, walls and columns, and not for a floor's own beams. The sum over the
+              storeys is never less than the full load of one.
+        examples:
+          - {given: {building_type: office}, expect: 0.33333333}
+          - {given: {building_type: other}, expect: 1}
       building.reduction_factor:
         title: Share of each storey's imposed load that is counted
         symbol: k
         min: 0
         max: 1
         cases:
-          - {when: "use in ['car_garage', 'street_car_garage']", then: 2 / 3}
+          - when: use in ['car_garage', 'street_car_garage'] and given(vehicle) and vehicle == 'lorry'
+            then: 1
+            caveat: No reduction is made. The two thirds are for garages with cars only.
+          - {when: "use in ['car_garage', 'street_car_garage']", then: 2 / 3, caveat: *columns_only}
           - {when: "use == 'attic' and attic_storage", then: 1}
-          - when: given(building_type) and building_type == 'other'
-            refuse: For other kinds of building the authority decides on any reduction.
-          - {when: "use in ['dwelling', 'office', 'hospital', 'school', 'stair_in_dwelling']", then: 1 / 3}
-          - when: given(building_type) and use in ['light_stair', 'stair', 'balcony', 'attic']
+          - {when: given(building_type) or given(building.general_reduction_factor), then: building.general_reduction_factor}
+          - when: use in ['dwelling', 'office', 'hospital', 'school', 'stair_in_dwelling']
             then: 1 / 3
-          - when: use in ['light_stair', 'stair', 'balcony', 'attic']
+            caveat: *columns_only
+          - when: otherwise
             refuse: It may be reduced only in a dwelling, office, hospital, school or the like. Give building_type.
-          - {when: otherwise, refuse: For this use the authority decides on any reduction.}
+        cautions:
+          - when: >-
+              not (given(building_type) or given(building.general_reduction_factor))
+              and use in ['dwelling', 'office', 'hospital', 'school', 'stair_in_dwelling']
+            kind: assumed
+            message: >-
+              building_type was not given, and the whole building is taken to have this floor's use. In another kind,
+              such as a factory, every storey counts in full unless the authority allows less.
+          - when: >-
+              given(building_type) and building_type != 'other'
+              and use in ['industrial', 'garage', 'yard', 'trafficked_yard', 'standing_stand', 'terrace', 'crowded_terrace']
+            kind: scope
+            message: >-
+              The reduction goes by the building, but this use is foreign to its purpose. Count the floor in full if it
+              can stay fully loaded.
         examples:
-          - {given: {use: hospital}, expect: 0.33333333}
+          - {given: {use: hospital}, expect: 0.33333333, warns: [assumed]}
           - {given: {use: car_garage}, expect: 0.66666667}
+          - {given: {use: car_garage, vehicle: lorry}, expect: 1}
           - {given: {use: attic}, expect: 1}
           - {given: {use: attic, attic_storage: false, building_type: school}, expect: 0.33333333}
           - {given: {use: balcony, building_type: dwelling}, expect: 0.33333333}
+          - {given: {use: library, building_type: school}, expect: 0.33333333}
+          - {given: {use: industrial, building_type: office}, expect: 0.33333333, warns: [scope]}
           - {given: {use: balcony}, error: out_of_range}
-          - {given: {use: office, building_type: other}, error: out_of_range}
+          - {given: {use: office, building_type: other}, expect: 1}
           - {given: {use: garage}, error: out_of_range}
       building.reduced_imposed_load:
         title: Imposed load of all floors above, on a foundation, wall or column
@@ -243,14 +334,33 @@ clauses:
             reading:
               status: interpreted
               reason: The floor of one full storey is printed for the reduction to a third. Keeping it for garages is safer.
+          - {when: storeys == 1, then: building.imposed_load}
           - {when: otherwise, then: "max(storeys * building.reduction_factor, 1) * building.imposed_load"}
-        note: For floors of equal use and area.
+        caveat: For floors of equal use and area. For others, use building.reduced_column_load.
         examples:
           - {given: {use: office, storeys: 2}, expect: 200}
           - {given: {use: school, storeys: 5}, expect: 500}
           - {given: {use: car_garage, storeys: 3}, expect: 500}
           - {given: {use: car_garage, storeys: 1}, expect: 250}
           - {given: {use: attic, storeys: 2}, expect: 300}
+          - {given: {use: office, storeys: 6}, expect: 400, warns: [assumed]}
+          - {given: {use: office, storeys: 6, building_type: other}, expect: 1200}
+          - {given: {use: library, storeys: 4, building_type: school}, expect: 400}
+          - {given: {use: shop, storeys: 1}, expect: 400}
+      building.reduced_column_load:
+        title: Imposed load of unequal floors above, on a foundation, wall or column
+        symbol: ΣQ
+        unit: kgf
+        min: 0
+        formula: max(building.general_reduction_factor * sum(storey_loads), max(storey_loads))
+        caveat: Keep a storage attic and a car garage out of storey_loads. Add the first in full, and two thirds of the second.
+        reading:
+          status: interpreted
+          reason: The sum may not fall below the values of 2:311. For unequal floors that is taken as the heaviest one in full.
+        examples:
+          - {given: {building_type: office, storey_loads: [6000, 6000, 7200, 4800]}, expect: 8000}
+          - {given: {building_type: office, storey_loads: [12000, 4000, 4000]}, expect: 12000}
+          - {given: {building_type: other, storey_loads: [12000, 4000, 4000]}, expect: 20000}
 
   - clause: "2:33"
     title: Cranes
@@ -267,7 +377,13 @@ clauses:
       call for it. The allowance does not cover harmful resonance, which needs its own remedy, such as retuning the
       machine or the structure.
     rules:
-      building.vibration_allowance: {title: Allowance for vibration, symbol: ε, unit: "%", min: 0, interval: {from: 25}}
+      building.vibration_allowance:
+        title: Allowance for vibration
+        symbol: ε
+        unit: "%"
+        min: 0
+        interval: {from: 25}
+        caveat: It does not cover resonance.
       building.machine_load_with_vibration:
         title: Load of a machine, with the allowance for vibration
         unit: kgf
@@ -297,7 +413,7 @@ clauses:
         cases:
           - {when: crowding, interval: {from: 80}}
           - {when: otherwise, interval: {from: 40}}
-        note: It does not cover a barrier that vehicles can strike.
+        caveat: It does not cover a barrier that vehicles can strike.
         examples:
           - {given: {crowding: true}, expect: 80, warns: [range]}
           - {given: {crowding: false}, expect: 40, warns: [range]}

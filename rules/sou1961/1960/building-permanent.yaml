@@ -80,7 +80,8 @@ clauses:
           - {when: given(active_earth_pressure), then: active_earth_pressure}
           - when: otherwise
             then: building.active_coefficient * building.vertical_earth_pressure
-            note: For a smooth vertical wall under a level surface. For any other, give active_earth_pressure.
+            caveat: For a smooth vertical wall under a level surface. For any other, give active_earth_pressure.
+        caveat: Active pressure is the least. A wall that cannot yield takes more (2:2), and water pressure is added.
         examples:
           - {given: {active_earth_pressure: 2.4}, expect: 2.4}
           - {given: {bulk_material: silt, soil_unit_weight: 1.8, depth: 3, surcharge: 0.6}, expect: 2}
@@ -132,6 +133,7 @@ clauses:
         unit: permille
         min: 0
         formula: 0.15 if location == 'outdoors' else 0.20
+        caveat: Concrete that reinforcement does not restrain shrinks much more.
         examples:
           - {given: {location: indoors}, expect: 0.2}
           - {given: {location: outdoors}, expect: 0.15}

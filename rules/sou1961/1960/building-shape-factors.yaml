@@ -5,6 +5,7 @@ inputs:
     type: boolean
     default: false
     note: If it is not given, wind_area_height and wind_area_width can decide it.
+    assumed: One that is more than five times as high as it is wide takes up to twice the wind load.
   wind_area_height: {title: Height of the building's projection across the wind, symbol: H, unit: m, above: 0}
   wind_area_width: {title: Width of the building's projection across the wind, symbol: B, unit: m, above: 0}
   surface:
@@ -63,11 +64,28 @@ clauses:
         cases:
           - {when: building.is_tower_like, then: 1.6 * sin(surface_angle) - 0.4}
           - {when: otherwise, then: 1.2 * sin(surface_angle) - 0.4}
-        note: A roof that slopes less than 15° also takes the suction of 2:533.
+        cautions:
+          - when: >-
+              not (given(surface) and surface == 'wall') and (surface_angle < 15 or (surface_angle < 90 and
+              given(roof_slope) and roof_slope < 15))
+            kind: scope
+            message: >-
+              A roof that slopes less than 15° also takes the greater suction of 2:533. See
+              building.flat_roof_edge_suction and building.flat_roof_suction.
         examples:
           - {given: {surface_angle: 30}, expect: 0.2}
           - {given: {surface_angle: 90, tower_like: true}, expect: 1.2}
-      building.leeward_shape_factor: {title: Shape factor of a face away from the wind, symbol: c_l, value: -0.4}
+          - {given: {surface_angle: 0, tower_like: false}, expect: -0.4, warns: [scope]}
+      building.leeward_shape_factor:
+        title: Shape factor of a face away from the wind
+        symbol: c_l
+        value: -0.4
+        cautions:
+          - when: given(roof_slope) and roof_slope < 15 and not (given(surface) and surface == 'wall')
+            kind: scope
+            message: >-
+              A roof that slopes less than 15° also takes the greater suction of 2:533. See
+              building.flat_roof_edge_suction and building.flat_roof_suction.
       building.internal_shape_factor:
         title: Inner suction that these shape factors already include
         symbol: c_i
@@ -78,6 +96,7 @@ clauses:
         symbol: p
         unit: kgf/m^2
         formula: building.windward_shape_factor * building.wind_design_pressure
+        caveat: For the main members of a closed building. Purlins, rafters and studs take building.secondary_pressure.
         examples:
           - {given: {surface_angle: 30, building.wind_base_pressure: 80}, expect: 16}
       building.leeward_pressure:
@@ -85,6 +104,9 @@ clauses:
         symbol: p_l
         unit: kgf/m^2
         formula: building.leeward_shape_factor * building.wind_design_pressure
+        caveat: >-
+          For the main members of a closed building, and not for a flat roof (2:533). Purlins, rafters and studs take
+          building.secondary_suction.
         examples:
           - {given: {wind_exposure: sheltered}, expect: -20}
       building.shielding_factor:
@@ -92,7 +114,7 @@ clauses:
         symbol: k_s
         min: 0
         formula: min(clear_spacing / (2 * member_height), 1)
-        note: Take the largest clear distance between the parts.
+        caveat: Take the largest clear distance between the parts.
         examples:
           - {given: {clear_spacing: 3, member_height: 2}, expect: 0.75}
           - {given: {clear_spacing: 9, member_height: 2}, expect: 1}
@@ -126,17 +148,31 @@ clauses:
         title: Shape factor for suction on a secondary member
         symbol: c_s,l
         cases:
+          - when: given(surface) and surface == 'roof' and given(roof_slope) and roof_slope < 15
+            then: building.flat_roof_edge_factor
+            caveat: This is on the outer 2.5 m of a flat roof (2:533). Further in, the factor is −0.8.
+          - {when: "given(surface) and surface == 'roof'", then: -0.8}
           - {when: "building.is_tower_like or surface == 'roof'", then: -0.8}
           - {when: otherwise, then: building.leeward_shape_factor}
-        note: A roof that slopes less than 15° takes more along its windward edge, by 2:533.
+        caveat: For a closed building. The roof of an open one takes building.open_roof_suction_factor.
+        cautions:
+          - when: given(surface) and surface == 'roof' and not given(roof_slope)
+            kind: assumed
+            message: roof_slope was not given, and is taken as 15° or more. A flatter roof takes twice this on its outer 2.5 m.
+          - when: not given(surface) and given(roof_slope) and roof_slope < 15
+            kind: assumed
+            message: surface was not given, and is taken as a wall. This roof takes twice as much on its outer 2.5 m.
         examples:
-          - {given: {surface: roof}, expect: -0.8}
-          - {given: {surface: wall}, expect: -0.4}
+          - {given: {surface: roof}, expect: -0.8, warns: [assumed]}
+          - {given: {surface: roof, roof_slope: 15}, expect: -0.8}
+          - {given: {surface: roof, roof_slope: 5}, expect: -1.6}
+          - {given: {surface: wall}, expect: -0.4, warns: [assumed]}
           - {given: {surface: wall, tower_like: true}, expect: -0.8}
       building.secondary_pressure:
         title: Wind load on a secondary member in a face towards the wind
         unit: kgf/m^2
         formula: building.secondary_shape_factor * building.wind_design_pressure
+        caveat: Also check the member for building.secondary_suction.
         examples:
           - {given: {surface_angle: 90, tower_like: true, building.wind_base_pressure: 80}, expect: 120}
       building.secondary_suction:
@@ -145,6 +181,7 @@ clauses:
         formula: building.secondary_suction_factor * building.wind_design_pressure
         examples:
           - {given: {surface: roof, building.wind_base_pressure: 80}, expect: -64}
+          - {given: {surface: roof, roof_slope: 5, wind_exposure: sheltered}, expect: -80}
 
   - clause: "2:532"
     title: Open buildings
@@ -168,6 +205,12 @@ clauses:
         title: Net shape factor of a roof or wall in an open building, positive inwards
         symbol: c
         formula: building.open_outer_shape_factor - building.open_inner_shape_factor
+        cautions:
+          - when: given(roof_slope) and roof_slope < 15 and not (given(surface) and surface == 'wall')
+            kind: scope
+            message: >-
+              A roof that slopes less than 15° also takes the greater suction of 2:533. See
+              building.flat_roof_edge_suction and building.flat_roof_suction.
         examples:
           - {given: {building.open_outer_shape_factor: -0.4, building.open_inner_shape_factor: 0.8}, expect: -1.2}
           - {given: {}, error: not_in_source}
@@ -186,6 +229,12 @@ clauses:
       building.open_roof_suction_factor:
         title: Local suction on a secondary roof member in an open building
         value: -1.2
+        cautions:
+          - when: given(roof_slope) and roof_slope < 15 and not (given(surface) and surface == 'wall')
+            kind: scope
+            message: >-
+              A roof that slopes less than 15° also takes the greater suction of 2:533. See
+              building.flat_roof_edge_suction and building.flat_roof_suction.
 
   - clause: "2:533"
     title: Flat roofs
@@ -218,6 +267,7 @@ clauses:
         title: Suction on the whole of a flat roof, as an alternative
         unit: kgf/m^2
         formula: building.flat_roof_factor * building.wind_design_pressure
+        caveat: Also check the greater suction on the windward strip, building.flat_roof_edge_suction.
         examples:
           - {given: {roof_slope: 5, wind_exposure: sheltered}, expect: -40}
 
@@ -233,6 +283,7 @@ clauses:
         title: Added uplift on windward eaves
         unit: kgf/m^2
         formula: building.eaves_factor * building.wind_design_pressure
+        caveat: It is added to the other wind loads on the roof.
         examples:
           - {given: {building.wind_base_pressure: 80}, expect: 80}
 
@@ -258,6 +309,7 @@ clauses:
         formula: building.free_wall_factor * building.wind_design_pressure
         examples:
           - {given: {surface_angle: 90, wind_exposure: sheltered}, expect: 60}
+          - {given: {surface_angle: 90, wind_exposure: sheltered, tower_like: true}, expect: 80}
 
   - clause: "2:536"
     title: Round buildings and members
@@ -321,6 +373,7 @@ clauses:
         title: Total wind force on a lattice tower
         unit: kgf
         formula: building.lattice_tower_factor * building.wind_design_pressure * wind_area
+        caveat: Half of it is a movable load, placed where it is worst.
         examples:
           - {given: {wind_area: 5, building.wind_base_pressure: 100}, expect: 1400}
       building.girder_factor:
@@ -340,6 +393,7 @@ clauses:
         title: Wind force at right angles to an unshielded truss or girder
         unit: kgf
         formula: building.girder_factor * building.wind_design_pressure * face_area
+        caveat: Half of it is a movable load, placed where it is worst.
         examples:
           - {given: {surface_angle: 90, face_area: 5, building.wind_base_pressure: 100}, expect: 800}
           - {given: {surface_angle: 30, face_area: 10, building.wind_base_pressure: 100}, expect: 800}

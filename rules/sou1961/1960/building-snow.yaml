@@ -52,6 +52,7 @@ clauses:
         unit: kgf/m^2
         min: 0
         formula: building.snow_slope_factor * building.base_snow_load
+        caveat: Snow pockets are not included, and the snow is placed in the worst way for each member.
         examples:
           - {given: {snow_region: north_coast, roof_slope: 45}, expect: 75}
       building.snow_load_min:
@@ -65,6 +66,10 @@ clauses:
         title: Weight of the snow in a pocket
         unit: kgf/m^2
         formula: building.snow_unit_weight * snow_depth
-        note: The source leaves the depth and shape of the pocket to the designer.
+        caveat: The source leaves the depth and shape of the pocket to the designer.
+        cautions:
+          - when: given(snow_region) and building.snow_unit_weight * snow_depth < building.base_snow_load
+            kind: minimum
+            message: It is less than the snow on an open roof in this region, building.base_snow_load.
         examples:
           - {given: {snow_depth: 1.5}, expect: 600}

@@ -8,7 +8,11 @@ inputs:
     unit: m
     above: 0
     note: On a rise in flat country, above the flat country. If it is given and under 6 m, the site counts as sheltered.
-  wind_resonance: {title: Whether gusts can set the structure swinging, type: boolean, default: false}
+  wind_resonance:
+    title: Whether gusts can set the structure swinging
+    type: boolean
+    default: false
+    assumed: A structure that gusts can set swinging takes at least 25 % more.
 
 clauses:
   - clause: "2:51"
@@ -26,6 +30,7 @@ clauses:
         force: information
         formula: wind_speed ** 2 / 16
         empirical: true
+        caveat: It is a rough relation, and does not replace the base values of 2:52.
         examples:
           - {given: {wind_speed: 40}, expect: 100}
       building.wind_load:

@@ -44,7 +44,7 @@ clauses:
           title: The table of sliding friction
           result: coefficient
           match: {contact: contact, condition: sliding_surface}
-        note: These are values that friction can reach. The text sets no least value to rely on where friction helps.
+        caveat: These are values that friction can reach. The text sets no least value to rely on where friction helps.
         examples:
           - {given: {contact: steel_on_bronze, sliding_surface: dry}, expect: 0.2}
           - {given: {contact: steel_on_steel, sliding_surface: rough}, expect: 0.9, warns: [range]}
@@ -59,6 +59,7 @@ clauses:
           result: coefficient
           match: {contact: contact, condition: sliding_surface}
           take: lower
+        caveat: The text sets no least value to rely on where friction helps.
         examples:
           - {given: {contact: steel_on_steel, sliding_surface: rough}, expect: 0.75}
       friction.sliding_force:
@@ -93,6 +94,12 @@ clauses:
               (not given(contact) or contact == 'steel_on_bronze')
               and (not given(sliding_surface) or sliding_surface == 'lubricated')
             reason: The source gives journal friction for lubricated steel on bronze only.
+        cautions:
+          - when: not (given(contact) and given(sliding_surface))
+            kind: assumed
+            message: >-
+              contact and sliding_surface are taken as lubricated steel on bronze. Any other journal may have far more
+              friction.
         examples:
           - {given: {contact: steel_on_bronze, sliding_surface: lubricated}, expect: 0.15, warns: [range]}
           - {given: {contact: steel_on_steel}, error: out_of_range}

@@ -11,7 +11,11 @@ inputs:
     min: 0
     note: The gate's weight, water pressure and friction, without the weight of the hoist and of the structure.
   water_depth: {title: Depth of water at the quay, symbol: d, unit: m, min: 0}
-  extreme_ice: {title: Whether the ice conditions are extreme, type: boolean, default: false}
+  extreme_ice:
+    title: Whether the ice conditions are extreme
+    type: boolean
+    default: false
+    assumed: In extreme conditions the pressure is 30 to 40 tf/m.
 
 clauses:
   - clause: "5:1"
@@ -70,6 +74,7 @@ clauses:
         unit: m
         above: 0
         formula: 4.5 if rail.standard_gauge else 4.0
+        caveat: A narrow-gauge track spreads its load over at most 4.0 m.
         examples:
           - {given: {}, expect: 4.5}
           - {given: {gauge: 891}, expect: 4}
@@ -122,7 +127,7 @@ clauses:
         symbol: σ_max
         unit: kgf/cm^2
         formula: 0.90 * yield_strength
-        note: Not for a rack that is meant to be planked over as a closure.
+        caveat: Not for a rack that is meant to be planked over as a closure.
         examples:
           - {given: {yield_strength: 2200}, expect: 1980}
 
@@ -224,7 +229,8 @@ clauses:
           title: Table 5:522
           result: normal
           band: {from: from, to: to, of: water_depth}
-        note: &bands For quays joined to the land all along. A depth shared by two bands goes to the larger force.
+        note: &bands A depth shared by two bands goes to the larger force.
+        caveat: &joined_to_land Only for a quay that is joined to the land all along, and not for a pier or dolphin.
         examples:
           - {given: {water_depth: 3}, expect: 0.7}
       quay.parallel_force:
@@ -237,6 +243,7 @@ clauses:
           result: parallel
           band: {from: from, to: to, of: water_depth}
         note: *bands
+        caveat: *joined_to_land
         examples:
           - {given: {water_depth: 6}, expect: 0.4}
       quay.bollard_force:
@@ -250,6 +257,7 @@ clauses:
           result: bollard
           band: {from: from, to: to, of: water_depth}
         note: *bands
+        caveat: *joined_to_land
         examples:
           - {given: {water_depth: 10}, expect: 50}
           - {given: {water_depth: 1.5}, error: out_of_range}
@@ -299,6 +307,7 @@ clauses:
         cases:
           - {when: extreme_ice, interval: {from: 30, to: 40}}
           - {when: otherwise, interval: {from: 10, to: 20}}
+        caveat: Ice also gives a vertical force, for which the source has no figure.
         examples:
           - {given: {}, expect: 20, warns: [range]}
           - {given: {extreme_ice: true}, expect: 40, warns: [range]}

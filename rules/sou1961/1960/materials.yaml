@@ -36,6 +36,7 @@ clauses:
           - when: "material.weight_basis == 'volume'"
             lookup: {table: 6-1-unit-weights.csv, title: "Table 6:1", result: volume, match: {material: material}}
           - {when: otherwise, refuse: The table gives this weight by area. Use material.area_weight.}
+        caveat: For air-dry material, unless the row says otherwise.
         examples:
           - {given: {material: Bly}, expect: 11400}
           - {given: {material: lump_iron_ore}, expect: 3500, warns: [range]}
@@ -84,7 +85,9 @@ clauses:
         cases:
           - when: "material.weight_basis == 'area'"
             lookup: {table: 6-1-unit-weights.csv, title: "Table 6:1", result: area, match: {material: material}}
-            note: The weight is for the build-up that the row describes. A given thickness does not change it.
+            caveat: >-
+              The weight is for the build-up that the row describes, whatever thickness is given. Roofing is per area
+              of roof, without boarding or structure.
           - {when: "material.weight_basis == 'per_cm'", then: material.weight_per_cm * 100 * thickness}
           - {when: "material.weight_basis == 'per_mm'", then: material.weight_per_mm * 1000 * thickness}
           - {when: otherwise, then: material.unit_weight * thickness}

@@ -24,14 +24,15 @@ clauses:
         cases:
           - {when: "cargo == 'bulk'", interval: {from: 4}}
           - {when: otherwise, interval: {from: 2}}
+        caveat: Also check the point load, quay.storage_point_load.
         examples:
           - {given: {cargo: general}, expect: 2, warns: [range]}
           - {given: {cargo: bulk}, expect: 4, warns: [range]}
       quay.storage_point_load: {title: "Single point load on a storage area, such as a wheel", unit: tf, value: 10}
       quay.road_load: {title: Ordinary uniform load on a road, unit: tf/m^2, min: 0, value: 1}
-      quay.road_axle_load: {title: Ordinary single axle on a road, symbol: P, unit: tf, min: 0, value: 11}
+      quay.road_axle_load: {title: Ordinary static axle on a road, symbol: P, unit: tf, min: 0, value: 11}
       quay.exceptional_road_load: {title: Exceptional uniform load on a road, unit: tf/m^2, min: 0, value: 1.5}
-      quay.exceptional_road_axle_load: {title: Exceptional single axle on a road, symbol: P, unit: tf, min: 0, value: 14}
+      quay.exceptional_road_axle_load: {title: Exceptional static axle on a road, symbol: P, unit: tf, min: 0, value: 14}
       quay.road_impact:
         title: Dynamic allowance on a single road axle
         symbol: ε
@@ -62,6 +63,7 @@ clauses:
           - {when: rail.standard_gauge and heavy_freight, then: 11}
           - {when: rail.standard_gauge, then: 9}
           - {when: otherwise, then: 7}
+        caveat: Any one track must also carry the axle group, quay.axle_group.
         examples:
           - {given: {heavy_freight: true}, expect: 11}
           - {given: {heavy_freight: false}, expect: 9}

@@ -11,6 +11,7 @@ inputs:
     title: Place of the track
     choices: {single: The only track, outer: An outer track of several, inner: An inner track of several}
     default: single
+    assumed: Beside another track the load spreads less, and the pressure is higher.
   abutment_width: {title: Width of the abutment that the track's load can act on, symbol: B, unit: m, above: 0}
   public_footway: {title: Whether the footway is open to the public, type: boolean}
   train_load: {title: "Train load of one track on the bridge, without dynamic allowance", symbol: W, unit: tf, min: 0}
@@ -69,6 +70,11 @@ clauses:
         cases:
           - {when: rail.standard_gauge, then: 4.5}
           - {when: otherwise, missing: "For a narrow gauge it is the spacing in common use, which is not stated."}
+        cautions:
+          - when: not given(gauge)
+            kind: assumed
+            message: >-
+              gauge was not given, and is taken as standard. Narrow-gauge tracks lie closer, which raises the pressure.
         examples:
           - {given: {}, expect: 4.5}
           - {given: {gauge: 891}, error: not_in_source}
@@ -103,7 +109,7 @@ clauses:
                 which is safer than dropping what would spread beyond it.
           - when: otherwise
             then: rail.surcharge / rail.surcharge_width
-            note: For an abutment, give abutment_width. One that is narrower than the spread takes a higher pressure.
+            caveat: For an abutment, give abutment_width. One that is narrower than the spread takes a higher pressure.
         examples:
           - {given: {largest_axle_load: 20, depth_below_rail: 4, abutment_width: 5}, expect: 2.5}
           - {given: {largest_axle_load: 20, depth_below_rail: 4, abutment_width: 15}, expect: 1}
@@ -145,7 +151,7 @@ clauses:
             reading:
               status: interpreted
               reason: "A public footway follows the rules for footbridges, which have no such cut."
-          - {when: otherwise, then: 150}
+          - {when: otherwise, then: 150, caveat: The footway and what carries it take rail.footway_load.}
         examples:
           - {given: {public_footway: false}, expect: 150}
           - {given: {public_footway: true}, expect: 400}
@@ -166,6 +172,7 @@ clauses:
         formula: train_load * (speed / 3.6) ** 2 / (9.80665 * curve_radius)
         empirical: true
         reading: {status: interpreted, reason: "No formula is printed. It is W·v²/(g·R), from mechanics."}
+        caveat: Use the highest speed allowed in the curve. The side force takes its place where that is worse.
         examples:
           - {given: {train_load: 200, speed: 72, curve_radius: 400}, expect: 20.394324}
       rail.centrifugal_height:
@@ -192,6 +199,7 @@ clauses:
         cases:
           - {when: "given(track) and track == 'ballast'", then: 0}
           - {when: otherwise, then: 6, note: For a superstructure without continuous ballast.}
+        caveat: It acts on each track. In a curve, the centrifugal force takes its place where that is worse.
         examples:
           - {given: {}, expect: 6}
           - {given: {track: timber_sleepers}, expect: 6}

@@ -52,6 +52,7 @@ clauses:
         cases:
           - {when: "bearing == 'sliding'", then: road.sliding_friction / 100 * bearing_reaction}
           - {when: otherwise, then: road.roller_friction / 100 * bearing_reaction}
+        caveat: It is a force that friction can reach, and not one to rely on where friction helps.
         examples:
           - {given: {bearing: sliding, bearing_reaction: 80}, expect: 24}
           - {given: {bearing: roller, bearing_reaction: 80, road.roller_friction: 2}, expect: 1.6}
@@ -77,7 +78,7 @@ clauses:
         cases:
           - when: given(movable_bridge) and movable_bridge == 'other_bascule'
             refuse: Special rules apply to a bascule that is unbalanced or cannot be adjusted.
-          - {when: "drive == 'hand'", then: 15}
+          - {when: "drive == 'hand'", then: 15, caveat: An electric drive on the same bridge takes its own load.}
           - {when: "movable_bridge == 'bascule'", then: "35 if deck == 'timber' else 25"}
           - {when: otherwise, then: "25 if deck == 'timber' else 15"}
         examples:

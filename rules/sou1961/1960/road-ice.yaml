@@ -51,7 +51,9 @@ clauses:
         symbol: I
         unit: tf
         cases:
-          - {when: "ice_cover == 'all_sides'", then: road.fixed_ice_pressure * ice_contact_length / 4}
+          - when: ice_cover == 'all_sides'
+            then: road.fixed_ice_pressure * ice_contact_length / 4
+            caveat: Only the resultant is cut to a quarter. Each part of the structure takes the full pressure.
           - {when: otherwise, then: road.fixed_ice_pressure * ice_contact_length}
         examples:
           - {given: {ice_contact_length: 6}, expect: 120, warns: [range]}
@@ -62,6 +64,7 @@ clauses:
         unit: tf/m
         min: 0
         interval: {from: 0.5, to: 1.5}
+        caveat: Not for a specially heavy ice run, or for waves.
       road.ice_run_pressure_min:
         title: Pressure of an ice run, lower end
         unit: tf/m
@@ -72,8 +75,15 @@ clauses:
         unit: tf
         min: 0
         formula: road.ice_run_pressure * bridge_opening
+        cautions:
+          - when: >-
+              given(water_speed) and given(pier_area) and given(pier_end) and road.ice_run_pressure * bridge_opening <
+              road.current_force / 1000
+            kind: minimum
+            message: It is less than the force from the current alone, road.current_force, which then governs.
         examples:
           - {given: {bridge_opening: 24}, expect: 36, warns: [range]}
+          - {given: {bridge_opening: 5, pier_area: 30, water_speed: 3, pier_end: square}, expect: 7.5, warns: [minimum]}
       road.current_coefficient:
         title: Coefficient of current pressure
         symbol: k
@@ -89,6 +99,7 @@ clauses:
         unit: kgf
         min: 0
         formula: road.current_coefficient * pier_area * water_speed ** 2
+        caveat: The current alone. Where ice drifts with it, check road.ice_run_force.
         examples:
           - {given: {pier_area: 4, water_speed: 1.5, pier_end: square}, expect: 630}
       road.cross_stream_force:
@@ -105,6 +116,7 @@ clauses:
             then: road.ice_run_force / 5
             reading: {status: interpreted, reason: "The ice-run force includes the current, which is not added again."}
           - {when: otherwise, then: road.current_force / 1000 / 5}
+        caveat: Special circumstances can give more.
         examples:
           - {given: {ice_run: true, bridge_opening: 24}, expect: 7.2}
           - {given: {ice_run: true, bridge_opening: 5, pier_area: 30, water_speed: 3, pier_end: square}, expect: 3.78}

@@ -38,6 +38,10 @@ clauses:
         symbol: p_h
         unit: tf/m^2
         formula: building.active_pressure * (1 + road.earth_pressure_increase / 100)
+        cautions:
+          - when: given(surcharge) and not given(active_earth_pressure) and surcharge < road.surcharge
+            kind: minimum
+            message: The given surcharge is less than the 1.5 tf/m² that vehicles give behind a road bridge.
         examples:
           - {given: {active_earth_pressure: 2.4}, expect: 3}
       road.surcharge: {title: Surcharge from vehicles, symbol: q, unit: tf/m^2, min: 0, value: 1.5}
@@ -67,7 +71,7 @@ clauses:
           - {when: reinforcement_ratio >= 0.6, then: 0.15}
           - {when: reinforcement_ratio > 0, then: 0.20}
           - {when: otherwise, interval: {from: 0.20}}
-        note: Concrete that reinforcement does not restrain can shrink much more.
+        caveat: Concrete that reinforcement does not restrain can shrink much more.
         examples:
           - {given: {reinforcement_ratio: 0.6}, expect: 0.15}
           - {given: {reinforcement_ratio: 0.5}, expect: 0.2}
@@ -82,5 +86,6 @@ clauses:
           title: The table of moduli
           result: E
           match: {duration: load_duration}
+        caveat: For deformations and redundant forces in normal bridges, and not for prestressed concrete.
         examples:
           - {given: {load_duration: long}, expect: 140000}

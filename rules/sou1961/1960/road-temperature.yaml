@@ -34,6 +34,7 @@ clauses:
         unit: delta_degC
         min: 0
         value: 40
+        caveat: If the steel is erected at another temperature than the mean, add the difference.
       road.steel_max_temperature:
         title: Highest temperature of steel
         symbol: t_max
@@ -86,7 +87,13 @@ clauses:
         examples:
           - {given: {mean_thickness: 1, zone_position: 0.5}, expect: -18}
           - {given: {mean_thickness: 2.1, zone_position: 0}, error: out_of_range}
-      road.casting_temperature: {title: Temperature of concrete at casting, symbol: t_0, unit: degC, value: 10}
+      road.casting_temperature:
+        title: Temperature of concrete at casting
+        symbol: t_0
+        unit: degC
+        value: 10
+        caveat: >-
+          Give the real casting temperature where it is decided, and allow for the heat of hardening in massive work.
       road.concrete_temperature_rise:
         title: Rise of concrete from its casting temperature
         symbol: Δt_+

@@ -4,6 +4,7 @@ inputs:
     title: Level of the footway, cycleway, dividing strip or shoulder
     choices: {raised: Higher than the carriageway, flush: "Level with the carriageway, now or conceivably later"}
     default: raised
+    assumed: One that is level with the carriageway, or may become so, takes vehicles, and its railing can be struck.
   footbridge_width: {title: Clear width of the footbridge, symbol: b, unit: m, above: 0}
   footbridge_traffic:
     title: Traffic on the foot or cycle bridge
@@ -42,7 +43,9 @@ clauses:
         unit: kgf/m^2
         min: 0
         cases:
-          - {when: "footway_level == 'raised'", then: 400}
+          - when: footway_level == 'raised'
+            then: 400
+            caveat: Also check a vehicle that mounts it by accident, or else any cleaning vehicle that can use it.
           - when: otherwise
             refuse: "A footway that is level with the carriageway is loaded as carriageway, by 3:311."
         examples:
@@ -57,7 +60,10 @@ clauses:
           - when: "footway_level == 'flush'"
             refuse: A footway that is level with the carriageway is loaded as carriageway, by 3:311.
           - {when: loaded_length <= 10, then: road.footway_load}
-          - {when: otherwise, then: 1000 * road.lane_load / 6, empirical: true}
+          - when: otherwise
+            then: 1000 * road.lane_load / 6
+            empirical: true
+            caveat: For the main structure only. The footway itself takes road.footway_load.
         examples:
           - {given: {loaded_length: 10}, expect: 400}
           - {given: {loaded_length: 100}, expect: 183.33333}
@@ -83,6 +89,7 @@ clauses:
               reason: The scan has 'under' the yield point. It is 'undre', the lower yield point, as in 5:522.
           - {when: "structure_material == 'composite'", refuse: Take the steel and the concrete each by itself.}
           - {when: otherwise, then: ultimate_strength / 2}
+        caveat: Only for the axle that mounts a footway by accident.
         examples:
           - {given: {structure_material: steel, yield_strength: 2200}, expect: 2200}
           - {given: {structure_material: concrete, ultimate_strength: 300}, expect: 150}
@@ -121,7 +128,13 @@ clauses:
       top of the rail, a quarter of their largest axle load without dynamic allowance, or their centrifugal force if that
       is worse.
     rules:
-      road.side_force: {title: Side force from vehicles, symbol: H_s, unit: tf, min: 0, value: 2}
+      road.side_force:
+        title: Side force from vehicles
+        symbol: H_s
+        unit: tf
+        min: 0
+        value: 2
+        caveat: In a curve, the centrifugal force takes its place where that is larger, as in road.transverse_force.
       road.centrifugal_force:
         title: Centrifugal force from vehicles
         symbol: H_c
@@ -129,9 +142,14 @@ clauses:
         min: 0
         formula: min(1400 / curve_radius, 14)
         empirical: true
+        cautions:
+          - when: 1400 / curve_radius < road.side_force
+            kind: minimum
+            message: It is less than the side force, which governs. See road.transverse_force.
         examples:
           - {given: {curve_radius: 400}, expect: 3.5}
           - {given: {curve_radius: 60}, expect: 14}
+          - {given: {curve_radius: 1000}, expect: 1.4, warns: [minimum]}
       road.transverse_force:
         title: The larger of the side force and the centrifugal force
         symbol: H
@@ -139,11 +157,16 @@ clauses:
         cases:
           - when: given(curve_radius) or given(road.centrifugal_force)
             then: "max(road.side_force, road.centrifugal_force)"
-          - when: otherwise
-            then: road.side_force
-            note: "The road is taken as straight. In a curve, give curve_radius."
+          - {when: otherwise, then: road.side_force}
+        cautions:
+          - when: not (given(curve_radius) or given(road.centrifugal_force))
+            kind: assumed
+            message: curve_radius was not given, and the road is taken as straight. A curve gives up to 14 tf.
+          - when: given(trams) and trams
+            kind: scope
+            message: Trams add a side force of their own, road.tram_side_force.
         examples:
-          - {given: {}, expect: 2}
+          - {given: {}, expect: 2, warns: [assumed]}
           - {given: {curve_radius: 1000}, expect: 2}
           - {given: {curve_radius: 200}, expect: 7}
       road.side_force_acts_with_centrifugal_force:
@@ -154,6 +177,7 @@ clauses:
         title: Side force from trams
         unit: tf
         formula: road.tram_axle_load / 4
+        caveat: In a curve, the tram's centrifugal force takes its place where that is worse.
         examples:
           - {given: {road.tram_axle_load: 10}, expect: 2.5}
           - {given: {}, error: not_in_source}
@@ -173,10 +197,15 @@ clauses:
         unit: tf
         min: 0
         formula: ramp(carriageway_length, 20, 7, 30, 12)
+        cautions:
+          - when: given(trams) and trams
+            kind: scope
+            message: Trams add a braking force of their own, road.tram_braking_force.
         examples:
           - {given: {carriageway_length: 12}, expect: 7}
           - {given: {carriageway_length: 27}, expect: 10.5}
           - {given: {carriageway_length: 80}, expect: 12}
+          - {given: {carriageway_length: 80, trams: true}, expect: 12, warns: [scope]}
       road.tram_braking_force:
         title: Braking force from trams
         unit: tf
@@ -200,6 +229,7 @@ clauses:
         valid:
           - when: footway_level == 'raised'
             reason: Beside a footway that is level with the carriageway, the railing is designed for being struck.
+        caveat: Not for a railing beside a carriageway.
         examples:
           - {given: {}, expect: 100, warns: [range]}
           - {given: {footway_level: flush}, error: out_of_range}

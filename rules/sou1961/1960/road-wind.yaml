@@ -17,7 +17,11 @@ inputs:
   clear_spacing: {title: Clear distance between members that stand one behind another, symbol: s, unit: m, min: 0}
   member_height: {title: Whole height of the windward member, symbol: h_0, unit: m, above: 0}
   girders: {title: "Number of equal solid girders, one behind another", symbol: n, type: integer, min: 1}
-  trams: {title: Whether the bridge is meant for trams, type: boolean, default: false}
+  trams:
+    title: Whether the bridge is meant for trams
+    type: boolean
+    default: false
+    assumed: With trams the band is 3 m high, which gives 50 % more.
 
 clauses:
   - clause: "3:6"
@@ -44,7 +48,11 @@ clauses:
             missing: On a specially exposed site the pressure is set with figure 2:521, which is lost.
           - when: otherwise
             then: ramp(height, 25, 125, 45, 175)
-            note: Not for a site that is specially exposed to wind.
+            caveat: Not for a site that is specially exposed to wind.
+        cautions:
+          - when: given(wind_resonance) and wind_resonance
+            kind: scope
+            message: The pressure does not cover resonance, which needs its own remedy, such as retuning the structure.
         examples:
           - {given: {height: 10}, expect: 125}
           - {given: {height: 35, wind_exposure: normal}, expect: 150}
@@ -110,7 +118,7 @@ clauses:
               reason: >-
                 This is the value for an ordinary site. On a specially exposed one the wind pressure is set for the site,
                 and the text does not say whether this value rises with it.
-          - {when: otherwise, then: 100}
+          - {when: otherwise, then: 100, caveat: Not for a site that is specially exposed to wind.}
         examples:
           - {given: {}, expect: 100}
           - {given: {wind_exposure: exposed}, expect: 100, warns: [uncertain]}
@@ -145,7 +153,9 @@ clauses:
           - when: given(wind_exposure) and wind_exposure == 'exposed'
             then: 25 if drive == 'hand' else 50
             reading: *exposed
-          - {when: otherwise, then: 25 if drive == 'hand' else 50}
+          - when: otherwise
+            then: 25 if drive == 'hand' else 50
+            caveat: Not for a site that is specially exposed to wind.
         examples:
           - {given: {wind_exposure: exposed}, expect: 50, warns: [uncertain]}
           - {given: {}, expect: 50}

@@ -15,7 +15,7 @@ clauses:
         unit: "%"
         min: 0
         value: 10
-        note: The value is printed. What deviates is not, so check that in EN 1991-1-1 5.2.3(3).
+        caveat: The value is printed. What deviates is not, so check that in EN 1991-1-1 5.2.3(3).
 
   - clause: "3:2"
     title: Deviation in the weight of cables and pipes
@@ -28,7 +28,7 @@ clauses:
         unit: "%"
         min: 0
         value: 10
-        note: The value is printed. What deviates is not, so check that in EN 1991-1-1 5.2.3(4).
+        caveat: The value is printed. What deviates is not, so check that in EN 1991-1-1 5.2.3(4).
 
   - clause: "3:3"
     title: Annexes A and B of EN 1991-1-1

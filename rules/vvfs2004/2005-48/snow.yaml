@@ -76,11 +76,40 @@ clauses:
         cases:
           - {when: short_design_life and safety.design_class < 3 and design_life < 50, then: design_life}
           - {when: otherwise, value: 50}
+        cautions:
+          - when: given(design_life) and design_life > 50
+            kind: scope
+            message: >-
+              For a life considerably longer than 50 years, consider a return period as long as the life. See
+              snow.return_period_load.
         examples:
           - {expect: 50}
           - {given: {short_design_life: true, safety_class: 2, design_life: 10}, expect: 10}
           - {given: {short_design_life: true, safety_class: 3, design_life: 10}, expect: 50}
           - {given: {short_design_life: true, safety_class: 1, design_life: 80}, expect: 50}
+          - {given: {design_life: 120}, expect: 50, warns: [scope]}
+      snow.return_period_allowed:
+        title: Whether the given facts allow the return period in design
+        type: boolean
+        cases:
+          # A fact that is not given grants no relief, and is not asked for.
+          - {when: given(snow.least_return_period), then: return_period >= snow.least_return_period}
+          - {when: return_period >= 50, value: true}
+          - {when: not (short_design_life and given(design_life) and return_period >= design_life), value: false}
+          - {when: given(safety.design_class), then: safety.design_class < 3}
+          - {when: given(safety_class), then: safety_class < 3}
+          - {when: given(safety.lowest_class), then: safety.lowest_class < 3}
+          - when: otherwise
+            then: >-
+              (given(occupancy) and occupancy != 'frequent') or (given(injury_risk) and injury_risk != 'high')
+              or (given(failure_mode) and failure_mode != 'immediate_collapse')
+        examples:
+          - {given: {return_period: 50}, expect: true}
+          - {given: {return_period: 10}, expect: false}
+          - {given: {return_period: 10, short_design_life: true, design_life: 10, safety_class: 2}, expect: true}
+          - {given: {return_period: 10, short_design_life: true, design_life: 10, safety_class: 3}, expect: false}
+          - {given: {return_period: 10, short_design_life: true, design_life: 20, safety_class: 1}, expect: false}
+          - {given: {return_period: 10, short_design_life: true, design_life: 10, occupancy: rare}, expect: true}
       snow.least_ground_load:
         title: Least snow load on the ground allowed for the member
         symbol: s_least
@@ -180,12 +209,18 @@ clauses:
         symbol: V
         min: 0
         formula: ramp(snow.ground_load, 1.0, 0.60, 3.0, 0.35)
-        note: In design, 4:6 allows a return period under 50 years only in some cases; see snow.least_ground_load.
         reading: {status: interpreted, reason: "The kind of interpolation is not stated, and is taken as linear."}
+        cautions:
+          - when: given(return_period) and not snow.return_period_allowed
+            kind: minimum
+            message: >-
+              In design, 4:6 allows a return period under 50 years only in safety classes 1 and 2, and never below the
+              intended life. See snow.least_ground_load.
         examples:
           - {given: {municipality: Malmö}, expect: 0.60}
           - {given: {municipality: Uppsala}, expect: 0.475}
           - {given: {municipality: Kiruna}, expect: 0.35}
+          - {given: {municipality: Malmö, return_period: 10}, expect: 0.60, warns: [minimum]}
 
   - clause: "4:13"
     title: Annex E of EN 1991-1-3

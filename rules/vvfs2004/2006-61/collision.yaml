@@ -39,11 +39,19 @@ clauses:
           - {when: "barrier_type == 'steel_h2'", value: B}
           - {when: "barrier_type == 'concrete'", value: D}
           - {when: otherwise, then: barrier_class}
+        cautions:
+          - when: >-
+              given(barrier_class) and given(barrier_type) and ((barrier_type == 'concrete' and barrier_class != 'D') or
+              (barrier_type == 'steel_h2' and barrier_class == 'A'))
+            kind: minimum
+            message: >-
+              The given class is lower than advised, which is B for a steel railing of level H2 and D for concrete.
         examples:
           - {given: {barrier_type: steel_h2}, expect: B}
           - {given: {barrier_type: concrete}, expect: D}
           - {given: {barrier_type: other, barrier_class: C}, expect: C}
           - {given: {barrier_type: other}, error: missing_input}
+          - {given: {barrier_type: concrete, barrier_class: B}, expect: B, warns: [minimum]}
 
   - clause: "6:11"
     title: Structure that carries a barrier
@@ -61,4 +69,4 @@ clauses:
         title: Factor on the barrier's characteristic local resistance
         above: 0
         value: 2.0
-        note: The value is printed. What it multiplies is not, so check that in EN 1991-2 4.7.3.3(2).
+        caveat: The value is printed. What it multiplies is not, so check that in EN 1991-2 4.7.3.3(2).

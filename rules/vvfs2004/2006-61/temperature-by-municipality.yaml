@@ -18,13 +18,13 @@ clauses:
         min: -90
         max: 90
         force: advice
-        note: &midpoint >-
-          The table holds at the municipality's midpoint. It is advice, and the maps bind. Where their values for the
-          site are known, give them as temperature.map_max and temperature.map_min.
         cases:
           - {when: given(temperature.map_max), then: temperature.map_max}
           - when: otherwise
             lookup: {table: 2a-air-temperature.csv, title: Table 2a, result: T_max, match: {municipality: municipality}}
+            caveat: >-
+              The table holds at the municipality's midpoint, and the map binds. Where its value for the site is known,
+              give it as temperature.map_max.
         examples:
           - {given: {municipality: Umeå, temperature.map_max: 31}, expect: 31}
           - {given: {municipality: Umeå}, expect: 29}
@@ -36,11 +36,13 @@ clauses:
         min: -90
         max: 90
         force: advice
-        note: *midpoint
         cases:
           - {when: given(temperature.map_min), then: temperature.map_min}
           - when: otherwise
             lookup: {table: 2a-air-temperature.csv, title: Table 2a, result: T_min, match: {municipality: municipality}}
+            caveat: >-
+              The table holds at the municipality's midpoint, and the map binds. Where its value for the site is known,
+              give it as temperature.map_min.
         examples:
           - {given: {municipality: Umeå, temperature.map_min: -42}, expect: -42}
           - {given: {municipality: Umeå}, expect: -38}
