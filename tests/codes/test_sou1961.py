@@ -67,7 +67,8 @@ def test_every_weight_of_table_6_1_by_both_names(code, value, materials, group):
     rows = [names for found, *names in materials if found == group]
     for names, ends in zip(rows, printed, strict=True):
         for name in names:
-            given = {"material": name, "thickness": "1 cm"}
+            by_thickness = value("material.weight_basis", material=name) in ("per_cm", "per_mm")
+            given = {"material": name} | ({"thickness": "1 cm"} if by_thickness else {})
             assert value(rule, **given) == pytest.approx(float(ends[-1])), name
             assert value(f"{rule}_min", **given) == pytest.approx(float(ends[0])), name
             assert warnings(code, rule, **given) == ({"range"} if len(ends) == 2 else set()), name

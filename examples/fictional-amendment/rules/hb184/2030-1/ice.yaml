@@ -1,8 +1,4 @@
 # yaml-language-server: $schema=../../../../../schemas/clauses.schema.json
-inputs:
-  ice_conditions:
-    title: Ice conditions
-    choices_from: {table: crushing-strength.csv, key: conditions, title: description}
 clauses:
   - clause: "5.5.2"
     title: Impact of drifting ice
@@ -37,10 +33,18 @@ clauses:
         unit: kN/m^2
         above: 0
         cases:
+          - when: given(ice_conditions) and not given(crushing_strength)
+            then: "(2 / 3 if ice_type == 'sea' else 1) * ice.guide_crushing_strength"
           - {when: ice_type == 'sea', then: "2 / 3 * crushing_strength"}
           - {when: otherwise, then: crushing_strength}
+        cautions:
+          - when: given(ice_conditions) and given(crushing_strength) and crushing_strength < ice.guide_crushing_strength
+            kind: minimum
+            message: The given crushing_strength is used, but it is below the guide value for the given ice_conditions.
         examples:
           - {given: {crushing_strength: 2100, ice_type: sea}, expect: 1400}
+          - {given: {ice_conditions: severe}, expect: 1400}
+          - {given: {ice_conditions: severe, crushing_strength: 700}, expect: 700, warns: [minimum]}
       ice.width_factor:
         title: Factor for the pier's width
         symbol: C_1
@@ -88,48 +92,134 @@ clauses:
           max(ice.width_factor * ice.slope_factor, 0.50) * ice.nose_factor * ice.crushing_strength * ice.thickness *
           pier_width
         note: Formula (1). The least load of 5.5.1 and the pack-ice load are not included; see ice.governing_load.
+        caveat: >-
+          It is a static load. Impact on a slender pier also needs a dynamic check, and large floes on a wide face
+          another method.
+        cautions:
+          - when: >-
+              max(ice.width_factor * ice.slope_factor, 0.50) * ice.nose_factor * ice.crushing_strength * ice.thickness *
+              pier_width < ice.minimum_load
+            kind: minimum
+            message: It is below the least load of 5.5.1, which governs. See ice.governing_load.
+          - when: >-
+              (given(ice.pack_ice_load) or (given(pack_ice_pressure) and given(span_before) and given(span_after))) and
+              max(ice.width_factor * ice.slope_factor, 0.50) * ice.nose_factor * ice.crushing_strength * ice.thickness *
+              pier_width < ice.pack_ice_load
+            kind: minimum
+            message: It is less than the load from pack ice, which takes its place as I1. See ice.governing_load.
+          - when: given(drift_angle) and ice.needs_closer_study
+            kind: scope
+            message: The ice drifts at more than 30° to the pier, where 5.5.1 advises a closer study of the loads.
         examples:
           - given: {ice.thickness: 1, pier_width: 2, front_inclination: 0, nose_angle: 90, crushing_strength: 700}
             expect: 966
           - given: {ice.thickness: 0.5, pier_width: 2, front_inclination: 40, nose_angle: 180, crushing_strength: 700}
             expect: 350
             note: C1·C2 is 0.4, so 0.50 is used.
+          - given: {ice.thickness: 0.25, pier_width: 1, front_inclination: 0, nose_angle: 180, crushing_strength: 700}
+            expect: 140
+            warns: [minimum]
+      ice.drift_load:
+        title: Load from drifting ice, with any pack ice
+        symbol: I_1,max
+        unit: kN
+        min: 0
+        cases:
+          - when: given(ice.pack_ice_load) or (given(pack_ice_pressure) and given(span_before) and given(span_after))
+            then: max(ice.impact_load, ice.pack_ice_load)
+          - when: otherwise
+            then: ice.impact_load
+            caveat: Pack ice is not included. Where it can build up, give pack_ice_pressure and the two spans.
+        cautions:
+          - when: >-
+              given(pack_ice_pressure) and not (given(ice.pack_ice_load) or (given(span_before) and given(span_after)))
+            kind: assumed
+            message: Pack ice is left out, and may give more. With pack_ice_pressure, give span_before and span_after.
+        examples:
+          - {given: {ice.impact_load: 500, pack_ice_pressure: 20, span_before: 30, span_after: 40}, expect: 700}
+          - {given: {ice.impact_load: 500, pack_ice_pressure: 20}, expect: 500, warns: [assumed]}
+      ice.oblique_share:
+        title: Share of the load that acts across the pier, when the drift is oblique
+        symbol: k_θ
+        min: 0
+        formula: max(sin(drift_angle), 0.2)
+        reading:
+          status: interpreted
+          reason: >-
+            In the floor of 0.2 I1, I1 is taken as the whole load before it is resolved, which is the safer reading.
+        examples:
+          - {given: {drift_angle: 30}, expect: 0.5}
+          - {given: {drift_angle: 10}, expect: 0.2}
+      ice.transverse_share:
+        title: Share of the load that acts across the pier
+        symbol: k_2
+        min: 0
+        cases:
+          - when: given(drift_angle) and drift_angle > 0
+            then: ice.oblique_share
+            reading:
+              status: interpreted
+              reason: >-
+                The text sets no angle for drift that is about parallel. Any angle is taken as oblique, which is safer.
+          - {when: otherwise, then: 0.15}
+        cautions:
+          - when: not given(drift_angle)
+            kind: assumed
+            message: >-
+              drift_angle was not given, and the ice is taken to drift along the pier. Oblique drift puts at least 0.2
+              of the load across it, and half at 30°.
+        examples:
+          - {expect: 0.15, warns: [assumed]}
+          - {given: {drift_angle: 0}, expect: 0.15}
+          - {given: {drift_angle: 30}, expect: 0.5}
       ice.impact_transverse_load:
-        title: Transverse load, when the ice drifts along the pier
+        title: Transverse load from drifting ice
         symbol: I_2
         unit: kN
-        formula: 0.15 * ice.impact_load
-        note: For oblique drift, use ice.oblique_transverse_load. The least load of 5.5.1 is not included.
-        valid:
-          - when: not given(drift_angle) or drift_angle <= 30
-            reason: >-
-              The share of 0.15 is for drift about parallel to the pier. No angle is stated, but beyond the 30° of
-              5.5.1 the drift is surely oblique. Use ice.oblique_transverse_load.
+        formula: ice.transverse_share * ice.drift_load
+        note: It acts together with the load along the pier.
+        cautions:
+          - when: ice.transverse_share * ice.drift_load < ice.minimum_load
+            kind: minimum
+            message: It is below the least load of 5.5.1, which governs. See ice.governing_transverse_load.
         examples:
-          - {given: {ice.impact_load: 1000}, expect: 150}
-          - {given: {ice.impact_load: 1000, drift_angle: 45}, error: out_of_range}
+          - {given: {ice.impact_load: 1000}, expect: 150, warns: [assumed, minimum]}
+          - {given: {ice.impact_load: 1000, drift_angle: 30}, expect: 500}
+          - {given: {ice.impact_load: 1000, ice.pack_ice_load: 1500, drift_angle: 0}, expect: 225}
       ice.oblique_longitudinal_load:
         title: Load along the pier, when the drift is oblique
         symbol: I_1,θ
         unit: kN
-        formula: ice.impact_load * cos(drift_angle)
-        note: Beyond about 30°, clause 5.5.1 advises a closer study; see ice.needs_closer_study.
-        reading: {status: interpreted, reason: The load of formula (1) is taken to act in the direction of drift.}
+        formula: ice.drift_load * cos(drift_angle)
+        reading:
+          status: interpreted
+          reason: The load of formula (1), or of pack ice, is taken to act in the direction of drift.
+        cautions:
+          - when: ice.drift_load * cos(drift_angle) < ice.minimum_load
+            kind: minimum
+            message: It is below the least load of 5.5.1, which governs. See ice.governing_load.
+          - when: >-
+              (given(ice.pack_ice_load) or (given(pack_ice_pressure) and given(span_before) and given(span_after))) and
+              ice.drift_load * cos(drift_angle) < ice.pack_ice_load
+            kind: minimum
+            message: It is less than the least load along the pier from pack ice. See ice.governing_load.
         examples:
           - {given: {ice.impact_load: 1000, drift_angle: 30}, expect: 866.0254}
           - {given: {ice.impact_load: 1000, drift_angle: 60}, expect: 500}
+          - {given: {ice.impact_load: 500, ice.pack_ice_load: 900, drift_angle: 60}, expect: 450, warns: [minimum]}
       ice.oblique_transverse_load:
         title: Transverse load, when the drift is oblique
         symbol: I_2,θ
         unit: kN
-        formula: max(ice.impact_load * sin(drift_angle), 0.2 * ice.impact_load)
-        note: Beyond about 30°, clause 5.5.1 advises a closer study; see ice.needs_closer_study.
-        reading:
-          status: interpreted
-          reason: In the floor of 0.2 I1, I1 is taken as the whole load of formula (1), which is the safer reading.
+        formula: ice.oblique_share * ice.drift_load
+        cautions:
+          - when: ice.oblique_share * ice.drift_load < ice.minimum_load
+            kind: minimum
+            message: It is below the least load of 5.5.1, which governs. See ice.governing_transverse_load.
         examples:
           - {given: {ice.impact_load: 1000, drift_angle: 30}, expect: 500}
           - {given: {ice.impact_load: 1000, drift_angle: 10}, expect: 200}
+          - {given: {ice.impact_load: 1000, ice.pack_ice_load: 1500, drift_angle: 30}, expect: 750}
       ice.friction_coefficient:
         title: Friction between ice and structure
         symbol: μ
@@ -139,7 +229,7 @@ clauses:
         title: Vertical component of the impact load
         symbol: I_z
         unit: kN
-        formula: ice.friction_coefficient * ice.impact_load
+        formula: ice.friction_coefficient * ice.drift_load
         valid:
           - when: front_inclination == 0
             reason: >-
@@ -151,6 +241,7 @@ clauses:
         examples:
           - {given: {ice.impact_load: 1000, front_inclination: 0}, expect: 150}
           - {given: {ice.impact_load: 1000, front_inclination: 20}, error: out_of_range}
+          - {given: {ice.impact_load: 1000, ice.pack_ice_load: 1500, front_inclination: 0}, expect: 225}
       ice.normal_pack_ice_pressure:
         title: Normal line load from pack ice
         unit: kN/m
@@ -176,9 +267,23 @@ clauses:
             then: max(ice.impact_load, ice.pack_ice_load, ice.minimum_load)
           - when: otherwise
             then: max(ice.impact_load, ice.minimum_load)
-            note: Pack ice is not included. Where it can build up, give pack_ice_pressure and the two spans.
+            caveat: Pack ice is not included. Where it can build up, give pack_ice_pressure and the two spans.
         reading: {status: interpreted, reason: "The 200 kN of 5.5.1 is a load of its own, and the larger load governs."}
         examples:
           - {given: {ice.impact_load: 150}, expect: 200}
           - {given: {ice.impact_load: 500, ice.pack_ice_load: 900}, expect: 900}
           - {given: {ice.impact_load: 500, pack_ice_pressure: 20, span_before: 30, span_after: 40}, expect: 700}
+      ice.governing_transverse_load:
+        title: Governing load across the pier from drifting ice
+        symbol: I_d,2
+        unit: kN
+        cases:
+          - {when: given(ice.impact_transverse_load), then: "max(ice.impact_transverse_load, ice.minimum_load)"}
+          - {when: otherwise, then: "max(ice.transverse_share * ice.drift_load, ice.minimum_load)"}
+        note: >-
+          The least load acts by itself. The load that acts with the one along the pier is ice.impact_transverse_load.
+        reading: {status: interpreted, reason: "The 200 kN of 5.5.1 is a load of its own, and the larger load governs."}
+        examples:
+          - {given: {ice.impact_load: 340, drift_angle: 0}, expect: 200}
+          - {given: {ice.impact_load: 1000, drift_angle: 30}, expect: 500}
+          - {given: {ice.impact_transverse_load: 250}, expect: 250}
