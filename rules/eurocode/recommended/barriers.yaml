@@ -5,6 +5,7 @@ inputs:
 clauses:
   - clause: "1991-2:4.7.3.3"
     title: Collision forces on vehicle barriers
+    terms: [påkörning, broräcke, skyddsanordning, påkjørsel, rekkverk]
     summary: >-
       A barrier that is struck passes a horizontal force to the deck: 100, 200, 400 or 600 kN in classes A to D.
       Which class applies is a national choice.

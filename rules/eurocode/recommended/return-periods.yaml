@@ -5,6 +5,7 @@ inputs:
 clauses:
   - clause: "1991-1-3:D"
     title: Ground snow at other return periods
+    terms: [snölast, återkomsttid, upprepningstid, snølast, returperiode]
     force: advice
     summary: >-
       The yearly maximum follows a Gumbel distribution. From the 50-year load and its coefficient of variation, this
@@ -56,6 +57,7 @@ clauses:
 
   - clause: "1991-1-5:A.2"
     title: Air temperature at other return periods
+    terms: [lufttemperatur, återkomsttid, returperiode]
     summary: >-
       The 50-year highest and lowest air temperatures are scaled to another return period with four constants.
       Those are a national choice, recommended as 0.781, 0.056, 0.393 and −0.156.

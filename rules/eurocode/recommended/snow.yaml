@@ -12,6 +12,7 @@ inputs:
 clauses:
   - clause: "1991-1-3:4.1"
     title: Snow load on the ground
+    terms: [snölast på mark, grundvärde, snølast på mark, grunnverdi]
     summary: The characteristic load has a return period of 50 years. Each country gives its own values.
     rules:
       snow.ground_load:
@@ -23,6 +24,7 @@ clauses:
 
   - clause: "1991-1-3:5.2"
     title: Snow load on roofs
+    terms: [snölast på tak, exponeringsfaktor, snølast på tak, eksponeringsfaktor]
     summary: >-
       The load on a roof is the ground load times a shape coefficient, an exposure coefficient and a thermal
       coefficient. The exposure coefficient is 0.8 on a windswept site, 1.0 on a normal one and 1.2 on a sheltered one.
@@ -55,6 +57,7 @@ clauses:
 
   - clause: "1991-1-3:5.3.2"
     title: Flat and pitched roofs
+    terms: [snölast, formfaktor, pulpettak, sadeltak, taklutning, snølast, pulttak, saltak, takvinkel]
     summary: Where the snow is free to slide off, the shape coefficient is 0.8 up to 30°, and falls linearly to 0 at 60°.
     rules:
       snow.shape_factor:
@@ -77,6 +80,7 @@ clauses:
 
   - clause: "1991-1-3:5.3.5"
     title: Cylindrical roofs
+    terms: [snölast, formfaktor, bågtak, snølast, buetak]
     summary: >-
       The drift on a cylindrical roof has the shape coefficient 0.2 + 10h/b. Its upper limit is a national choice,
       recommended as 2.0.
@@ -105,6 +109,7 @@ clauses:
 
   - clause: "1991-1-3:6.3"
     title: Snow overhanging the eaves
+    terms: [snölast, snööverhäng, takfot, snølast, snøoverheng]
     summary: >-
       Overhanging snow is a line load k·s²/γ at the edge of the roof. The snow weighs γ = 3 kN/m³ and has the depth
       d = s/γ, and k is the smaller of 3/d and d·γ. Where it is to be considered is a national choice.

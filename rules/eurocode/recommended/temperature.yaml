@@ -20,6 +20,7 @@ inputs:
 clauses:
   - clause: "1991-1-5:6.1.3.1"
     title: Uniform bridge temperature
+    terms: [temperaturlast, brotemperatur, jämnt fördelad temperatur, brutemperatur, jevnt fordelt temperatur]
     summary: >-
       A deck's lowest uniform temperature is the lowest air temperature less 3 °C for steel (type 1), plus 4 °C for
       composite (type 2) and plus 8 °C for concrete (type 3). Its highest is the highest air temperature plus
@@ -87,6 +88,7 @@ clauses:
 
   - clause: "1991-1-5:6.1.3.2"
     title: Air temperature
+    terms: [temperaturlast, lufttemperatur, skuggtemperatur, skyggetemperatur]
     summary: The highest and lowest shade air temperatures have a return period of 50 years. Each country gives its own.
     rules:
       temperature.air_max:
@@ -106,6 +108,7 @@ clauses:
 
   - clause: "1991-1-5:6.1.4.1"
     title: Linear temperature difference (approach 1)
+    terms: [temperaturlast, temperaturskillnad, temperaturgradient, temperaturdifferanse]
     summary: >-
       Table 6.1 gives a linear difference between a deck's top and bottom under 50 mm of surfacing, for heating (top
       warmer) and for cooling (bottom warmer). Table 6.2 gives a factor for other surfacing.

@@ -5,6 +5,8 @@ inputs:
 clauses:
   - clause: "7.1.3"
     title: Vehicle collision with the superstructure
+    original_title: Påkjørselslaster fra kjøretøyer, overbygning
+    terms: [påkjørsel, påkjøringslast, ulykkeslast, knivlast, fri høyde, frihøyde]
     page: 40
     summary: >-
       A tall vehicle may strike a deck that spans a road. The blow is a horizontal knife load along the traffic.

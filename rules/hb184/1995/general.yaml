@@ -11,6 +11,8 @@ inputs:
 clauses:
   - clause: "1.3"
     title: Deviations
+    original_title: Fravik
+    terms: [dispensasjon, myndighet, avvik, riksveg, fylkesveg, kommunal veg]
     page: 8
     summary: >-
       The regulations may be departed from, in writing, when special reasons make it necessary or reasonable.
@@ -33,12 +35,16 @@ clauses:
 
   - clause: "1.5"
     title: References
+    original_title: Referanser
+    terms: [litteratur, henvisninger, håndbok]
     force: information
     page: 8
     summary: The handbook's list of references. Its entries, numbered up to /5/, are not held.
 
   - clause: "2.3.2.5"
     title: Characteristic value of a variable natural load
+    original_title: Variable laster
+    terms: [naturlast, karakteristisk verdi, returperiode]
     page: 12
     summary: >-
       On a permanent structure, the characteristic value of a variable natural load is the load that gives the most
@@ -55,11 +61,15 @@ clauses:
 
   - clause: "2.3.4.2"
     title: Accidental loads
+    original_title: Ulykkeslaster
+    terms: [ulykkeslast, sikkerhetsnivå, bygningsforskrifter]
     page: 13
     summary: A provision on accidental loads. Its text is not held; only a paragraph that was added later is.
 
   - clause: "2.4.2"
     title: Natural loads that act together
+    original_title: Kombinasjon av laster
+    terms: [lastkombinasjon, naturlast, vindlast, strømlast, bølgelast, tidevann]
     page: 13
     summary: >-
       Unless a more exact method is used, the worst wind, current, wave and tidal loads act at the same time.
@@ -73,6 +83,8 @@ clauses:
 
   - clause: "5.2.1"
     title: Wind measurements
+    original_title: Vindlaster
+    terms: [vindlast, vindmåling, svingning]
     page: 34
     summary: >-
       Wind is normally to be measured for a bridge that is large or sensitive to vibration.

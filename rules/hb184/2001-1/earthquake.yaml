@@ -24,6 +24,8 @@ inputs:
 clauses:
   - clause: "5.7.1"
     title: Earthquake load in general
+    original_title: Jordskjelvlast, generelt
+    terms: [jordskjelv, seismisk last, unormal naturlast, romlig variasjon]
     change: replace
     earlier: not_held
     page: 36
@@ -51,6 +53,8 @@ clauses:
 
   - clause: "5.7.2"
     title: Ground acceleration and earthquake zone
+    original_title: Grunnakselerasjon – jordskjelvsone
+    terms: [jordskjelv, seismisk sone, kotekart, fjellgrunn, returperiode]
     change: replace
     earlier: not_held
     page: 36
@@ -93,6 +97,8 @@ clauses:
 
   - clause: "5.7.3"
     title: Response spectra
+    original_title: Grunnleggende beskrivelse av jordskjelvlast – responsspekter
+    terms: [jordskjelv, spektralverdi, egenfrekvens, akselerasjon]
     change: replace
     earlier: not_held
     page: 36
@@ -171,6 +177,8 @@ clauses:
 
   - clause: "5.7.4"
     title: Other damping
+    original_title: Modifikasjon av responsspektrene for annen demping
+    terms: [jordskjelv, responsspekter, demping]
     change: replace
     earlier: not_held
     page: 36
@@ -190,6 +198,8 @@ clauses:
 
   - clause: "5.7.5"
     title: Ground conditions
+    original_title: Modifikasjon av responsspektrene ut fra grunnforhold
+    terms: [jordskjelv, responsspekter, grunntype, løsmasser, morene, leire]
     change: replace
     earlier: not_held
     page: 36

@@ -52,6 +52,8 @@ inputs:
 clauses:
   - clause: "5.5.1"
     title: Ice loads in general
+    original_title: Islast, generelt
+    terms: [islast, istrykk, istykkelse, frostmengde, pilar, minstelast]
     change: replace
     earlier: not_held
     page: 35
@@ -124,6 +126,8 @@ clauses:
 
   - clause: "5.5.2"
     title: Impact of drifting ice
+    original_title: Støtlaster
+    terms: [islast, støtlast, drivis, isgang, pakkis, isflak, knusningsfasthet, sjøis, pilar]
     change: replace
     earlier: not_held
     page: 35
@@ -406,6 +410,8 @@ clauses:
 
   - clause: "5.5.3"
     title: Expansion of a fixed ice sheet
+    original_title: Ekspansjonslaster
+    terms: [islast, istrykk, fast isdekke, temperaturendring, råk, pilar]
     change: replace
     earlier: not_held
     page: 35
@@ -495,6 +501,8 @@ clauses:
 
   - clause: "5.5.4"
     title: Arching of a fixed ice sheet
+    original_title: Laster fra fast isdekke gjennom hvelvvirkninger
+    terms: [islast, hvelvvirkning, vannstandsendring, pilar]
     change: replace
     earlier: not_held
     page: 35
@@ -525,6 +533,8 @@ clauses:
 
   - clause: "5.5.5"
     title: Vertical loads from a fixed ice sheet
+    original_title: Vertikale laster fra fast isdekke
+    terms: [islast, løftelast, opptrykk, bøyefasthet, pel, vannstand]
     change: replace
     earlier: not_held
     page: 35

@@ -9,6 +9,8 @@ inputs:
 clauses:
   - clause: "1.3"
     title: Deviations
+    original_title: Fravik
+    terms: [dispensasjon, myndighet, avvik, riksveg, fylkesveg, kommunal veg]
     change: replace
     page: 8
     summary: >-
@@ -52,6 +54,8 @@ clauses:
 
   - clause: "2.4.2"
     title: Natural loads that act together
+    original_title: Kombinasjon av laster
+    terms: [lastkombinasjon, naturlast, vindlast, strømlast, bølgelast, tidevann]
     change: replace
     page: 13
     summary: >-

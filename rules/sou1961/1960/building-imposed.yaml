@@ -33,6 +33,8 @@ inputs:
 clauses:
   - clause: "2:3"
     title: Imposed load
+    original_title: Nyttig last
+    terms: [nyttolast, levande last]
     page: 9
     summary: >-
       Imposed load comes from people, traffic, furniture, goods, machines, cranes and the like. Clauses 2:311 to 2:36 give
@@ -40,6 +42,9 @@ clauses:
 
   - clause: "2:311"
     title: Distributed imposed load
+    original_title: Utbredd last
+    terms:
+      [nyttig last, nyttolast, bjälklag, bostad, kontor, skola, butik, trappa, balkong, terrass, garage, arkiv, läktare]
     page: 10
     summary: >-
       A table gives the load for each use, from 100 kgf/m² in some attics to at least 500 in factories. Stairs take 150
@@ -176,6 +181,8 @@ clauses:
 
   - clause: "2:312"
     title: Point load
+    original_title: Punktlast
+    terms: [nyttig last, koncentrerad last, personlast, yttertak]
     page: 10
     summary: >-
       Two point loads are checked at their worst place, and need not be combined with distributed load or wind: 100 kgf
@@ -197,6 +204,8 @@ clauses:
 
   - clause: "2:313"
     title: Vehicles and other concentrated loads
+    original_title: Belastning från fordon eller annan koncentrerad last
+    terms: [fordonslast, axeltryck, hjultryck, garage, gårdsbjälklag]
     page: 10
     summary: >-
       A floor with motor traffic is also designed for axle loads, and for any other concentrated load expected; these need
@@ -250,11 +259,15 @@ clauses:
 
   - clause: "2:314"
     title: Load of goods
+    original_title: Last av varor
+    terms: [lagerlast, gods, upplag]
     page: 11
     summary: Goods weigh as in table 6:1, unless other values are shown to be more correct.
 
   - clause: "2:32"
     title: Reduction of imposed load
+    original_title: Reduktion av nyttig last
+    terms: [lastreduktion, lastnedräkning, våning, pelare, vägg, grund]
     page: 11
     summary: >-
       In dwellings, offices, hospitals, schools and the like, foundations, walls and columns may be designed for a third of
@@ -364,6 +377,8 @@ clauses:
 
   - clause: "2:33"
     title: Cranes
+    original_title: Belastning från kran, travers e. d.
+    terms: [kranlast, traverslast, kranbana, krannormer]
     page: 12
     summary: >-
       Loads from cranes, such as braking, side and buffer forces, follow the Swedish standards for steel structures of
@@ -371,6 +386,8 @@ clauses:
 
   - clause: "2:34"
     title: Vibration
+    original_title: Skakningar
+    terms: [vibration, maskinlast, medsvängning, resonans]
     page: 12
     summary: >-
       Add at least 25 % to the static load of a machine or other periodically moving equipment, and more if conditions
@@ -393,6 +410,8 @@ clauses:
 
   - clause: "2:35"
     title: Lateral pressure of stored material
+    original_title: Sidotryck
+    terms: [silotryck, lagrat material, friktionsvinkel]
     page: 12
     summary: >-
       Treat stored material and goods like soil (2:2), with the real fill and structure in mind. Table 6:2 supplies the
@@ -400,6 +419,8 @@ clauses:
 
   - clause: "2:36"
     title: Load on railings in buildings
+    original_title: Last på skyddsräcke
+    terms: [räcke, räckeslast, balkongräcke, folkträngsel]
     page: 12
     summary: >-
       The least line load on the top of a railing is 80 kgf/m with crowds and 40 kgf/m without, in the worst direction

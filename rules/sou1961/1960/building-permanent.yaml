@@ -18,6 +18,8 @@ inputs:
 clauses:
   - clause: "2:1"
     title: Self-weight of buildings
+    original_title: Egen vikt
+    terms: [egenvikt, egentyngd, mellanvägg, husbyggnad]
     page: 9
     summary: >-
       Self-weight is that of the structure and the parts that it carries, by table 6:1 unless other values are shown to be
@@ -25,6 +27,8 @@ clauses:
 
   - clause: "2:2"
     title: Earth pressure
+    original_title: Jordtryck
+    terms: [vilotryck, vilojordtryck, aktivt jordtryck, överlast, friktionsjord, källarvägg]
     page: 9
     summary: >-
       Earth pressure is judged case by case, and where it matters both the least and the greatest are checked. In
@@ -88,6 +92,8 @@ clauses:
 
   - clause: "2:61"
     title: Temperature change in buildings
+    original_title: Temperaturändring
+    terms: [temperaturlast, temperaturvariation, längdutvidgning]
     page: 19
     summary: >-
       In the unheated attic of a heated building, steel varies by ±20 °C and concrete by ±15 °C. In a building that is
@@ -121,6 +127,8 @@ clauses:
 
   - clause: "2:62"
     title: Shrinkage and creep of concrete in buildings
+    original_title: Betongs krympning och krypning
+    terms: [betong, krympning, krypning]
     page: 19
     summary: >-
       Reinforced concrete shrinks 0.20 ‰ indoors and 0.15 ‰ outdoors. Where reinforcement does not restrain it, it shrinks

@@ -33,6 +33,8 @@ inputs:
 clauses:
   - clause: "2:531"
     title: Closed buildings of ordinary form with plane faces
+    original_title: Sluten byggnad med vanlig form och plana begränsningsytor
+    terms: [vindlast, formfaktor, formkoefficient, vindsug, lovart, läsida, takås, sekundärkonstruktion]
     page: 15
     summary: >-
       For main members, a face towards the wind has c = 1.2 sin α − 0.4, or 1.6 sin α − 0.4 if the wind area is more than
@@ -185,6 +187,8 @@ clauses:
 
   - clause: "2:532"
     title: Open buildings
+    original_title: Öppen byggnad
+    terms: [vindlast, formfaktor, invändigt tryck, vindsug]
     page: 16
     summary: >-
       Shape factors may come from reliable tests, or from figures 2:532 a and b for buildings open on one or two sides,
@@ -238,6 +242,8 @@ clauses:
 
   - clause: "2:533"
     title: Flat roofs
+    original_title: Flacka tak
+    terms: [vindlast, vindsug, sugning, platt tak, låglutande tak, randzon]
     page: 17
     summary: >-
       A roof that slopes less than 15° takes a suction of c_m = −1.6 on its outermost 2.5 m to windward, together with the
@@ -273,6 +279,8 @@ clauses:
 
   - clause: "2:534"
     title: Eaves
+    original_title: Taksprång
+    terms: [vindlast, takutsprång, takfot, lyftkraft]
     page: 17
     summary: >-
       Besides the other wind loads, a roof that projects beyond the windward wall takes an upward force at right angles to
@@ -289,6 +297,8 @@ clauses:
 
   - clause: "2:535"
     title: Free-standing walls and rectangular chimneys
+    original_title: Fristående vertikal vägg eller skorsten med rektangulär eller kvadratisk planform
+    terms: [vindlast, formfaktor, skärm, mur]
     page: 17
     summary: >-
       A free-standing vertical wall, or a chimney of rectangular plan, has c_m = 1.2 sin α, or 1.6 sin α if its wind area
@@ -313,6 +323,8 @@ clauses:
 
   - clause: "2:536"
     title: Round buildings and members
+    original_title: Byggnad eller byggnadsdel med cirkulär planform eller tvärsektion
+    terms: [vindlast, formfaktor, cylinder, skorsten, cistern, lina, stag]
     page: 17
     summary: >-
       A thick round structure, such as a gas holder or chimney, has c_m = 0.7, and a thin one, such as a rope or stay,
@@ -359,6 +371,8 @@ clauses:
 
   - clause: "2:537"
     title: Lattice towers, trusses and solid girders
+    original_title: Fackverkstorn, fackverksbalk och massivbalk m. m.
+    terms: [vindlast, formfaktor, fackverk, mast, byggnadsställning]
     page: 18
     summary: >-
       An open lattice tower or scaffold, rectangular or an equilateral triangle in plan, takes c_m = 2.8 in all, on the

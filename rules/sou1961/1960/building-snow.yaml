@@ -9,6 +9,8 @@ inputs:
 clauses:
   - clause: "2:4"
     title: Snow load
+    original_title: Snölast
+    terms: [snö, snözon, snöficka, taklutning, tak]
     page: 13
     summary: >-
       A roof that slopes up to 30° takes 75 to 300 kgf/m² of its plan area, by region. The load falls linearly to nothing

@@ -17,6 +17,8 @@ inputs:
 clauses:
   - clause: "2:51"
     title: Wind on buildings, in general
+    original_title: Vindlast, allmänt
+    terms: [vind, vindtryck, vindhastighet, formfaktor, formkoefficient, tangentialkraft]
     page: 13
     summary: >-
       Wind is horizontal, from the worst direction. It acts at right angles to a surface with p = c·q, where the base
@@ -48,6 +50,8 @@ clauses:
 
   - clause: "2:52"
     title: Base values of wind load
+    original_title: Vindlastens grundvärden
+    terms: [vindlast, hastighetstryck, medsvängning]
     page: 14
     summary: >-
       The base value follows from the site, by 2:521 to 2:523, and from the height of the part above the ground nearby, or
@@ -94,6 +98,8 @@ clauses:
 
   - clause: "2:521"
     title: Sites specially exposed to wind
+    original_title: Byggnad med för vind särskilt utsatt läge
+    terms: [vindlast, hastighetstryck, kust]
     page: 14
     summary: >-
       On a specially exposed site, such as an open coast, figure 2:521 gives the base value against height. The figure is
@@ -108,6 +114,8 @@ clauses:
 
   - clause: "2:522"
     title: Sites neither specially exposed nor sheltered
+    original_title: Byggnad med för vind ej särskilt utsatt eller ej särskilt skyddat läge
+    terms: [vindlast, hastighetstryck, normalt läge]
     page: 14
     summary: >-
       On such a site, figure 2:522 gives the base value against height. The figure is lost. A building under 6 m high may
@@ -122,6 +130,8 @@ clauses:
 
   - clause: "2:523"
     title: Sites specially sheltered from wind
+    original_title: Byggnad med för vind särskilt skyddat läge
+    terms: [vindlast, hastighetstryck, låg byggnad]
     page: 14
     summary: >-
       The base value is a lower one that suits the conditions, but at least 50 kgf/m². A building under 6 m high may be

@@ -23,12 +23,16 @@ inputs:
 clauses:
   - clause: "6:3"
     title: Friction coefficients
+    original_title: Friktionskoefficienter
+    terms: [friktion, friktionstal]
     page: 48
     summary: >-
       The coefficients of 6:31 to 6:33 apply unless others are shown to be more correct. For bridge bearings see 3:4.
 
   - clause: "6:31"
     title: Sliding friction
+    original_title: Släpfriktion
+    terms: [glidfriktion, friktionskoefficient]
     page: 48
     summary: >-
       The friction force is μ times the normal force. The coefficient is given for steel, bronze and wood, with machined
@@ -72,6 +76,8 @@ clauses:
 
   - clause: "6:32"
     title: Friction of pivots and journals
+    original_title: Tappfriktion
+    terms: [friktionsmoment, bärtapp, ändtapp]
     page: 49
     summary: >-
       A pivot with a flat end has a friction moment of ⅔·μ·r·Q, with the sliding coefficient of 6:31. A journal has
@@ -118,6 +124,8 @@ clauses:
 
   - clause: "6:33"
     title: Rolling friction
+    original_title: Rullfriktion
+    terms: [rullmotstånd, rulle, hjul]
     page: 49
     summary: >-
       A roller between two planes has a friction force of 2·f·Q/d. A wheel of radius R on a journal of radius r has

@@ -20,6 +20,8 @@ inputs:
 clauses:
   - clause: "5:1"
     title: Self-weight of hydraulic works
+    original_title: Egen vikt
+    terms: [egenvikt, egentyngd, vattenbyggnad]
     page: 38
     summary: >-
       As for bridges, use the final dimensions and real conditions, and count all that the structure always carries.
@@ -32,6 +34,8 @@ clauses:
 
   - clause: "5:2"
     title: Earth pressure on hydraulic works
+    original_title: Jordtryck
+    terms: [överlast, kaj, ledmur, vattenbyggnad]
     page: 38
     summary: >-
       Clauses 2:2 and 3:2 apply. The increase of up to 25 % is also made where flowing water can cause shaking, and the
@@ -97,6 +101,8 @@ clauses:
 
   - clause: "5:311"
     title: Water pressure within the normal range of levels
+    original_title: Vattentryck vid vattenstånd inom normalt förekommande gränser
+    terms: [högvatten, lågvatten, dämningsgräns, damm]
     page: 39
     summary: >-
       Water pressure is an ordinary load between the mean yearly low and the mean yearly high level, as observed or
@@ -104,16 +110,22 @@ clauses:
 
   - clause: "5:312"
     title: Water pressure outside the normal range of levels
+    original_title: Vattentryck vid vattenstånd utanför normalt förekommande gränser
+    terms: [högvatten, översvämning, damm]
     page: 39
     summary: It is an exceptional load.
 
   - clause: "5:32"
     title: Wave pressure
+    original_title: Vågtryck
+    terms: [våglast, vågor]
     page: 39
     summary: Wave pressure follows from the highest waves that can be expected at the site. It is an exceptional load.
 
   - clause: "5:33"
     title: Water hammer, uplift and racks
+    original_title: Vattenslag
+    terms: [tryckslag, upptryck, portryck, isgrind, kraftstation]
     page: 39
     summary: >-
       A change of level or pressure from a sudden change in the flow, as at a power station, is an exceptional load. In
@@ -133,6 +145,8 @@ clauses:
 
   - clause: "5:41"
     title: Stored material
+    original_title: Materialupplag o. d.
+    terms: [upplagslast, upplagsplats]
     page: 40
     summary: >-
       No figure is given. Use the worst foreseeable load wherever material, or machines being erected or moved, may
@@ -140,6 +154,8 @@ clauses:
 
   - clause: "5:42"
     title: Traffic on hydraulic works
+    original_title: Trafiklast
+    terms: [fordonstrafik, vattenbyggnad]
     page: 40
     summary: >-
       Vehicle loads follow from the heaviest traffic that can arise. Braking is guided by the rules for bridges, 3:322
@@ -147,6 +163,8 @@ clauses:
 
   - clause: "5:43"
     title: Blows and mooring forces
+    original_title: Stöt- och förtöjningskraft
+    terms: [stötkraft, påsegling, fartyg, timmer, buffertkraft]
     page: 40
     summary: >-
       Blows from ships or drifting timber, and mooring forces, are exceptional loads; for quays see 5:522. Buffer forces
@@ -154,11 +172,15 @@ clauses:
 
   - clause: "5:44"
     title: Vibration from machines
+    original_title: Skakningar från maskiner
+    terms: [vibration, maskinlast]
     page: 40
     summary: Clause 2:34 applies, unless other values are prescribed or shown to be more correct.
 
   - clause: "5:45"
     title: Torque from rotating machines
+    original_title: Vridande moment från roterande maskiner
+    terms: [vridmoment, kortslutning, generator, maskinfundament]
     page: 40
     summary: >-
       Torque in normal running is an ordinary load. Overload at a sudden start or stop, or at a short circuit, is
@@ -166,6 +188,8 @@ clauses:
 
   - clause: "5:51"
     title: Hoists and the structures that carry them
+    original_title: Belastning på lyftanordning och genom sådan på byggnadskonstruktion
+    terms: [lucka, dammlucka, luckspel, lyftkraft, fastfrysning]
     page: 40
     summary: >-
       Hoists follow the crane standards named in 2:33. A gate hoist and its structure also take these ordinary loads: the
@@ -209,6 +233,8 @@ clauses:
 
   - clause: "5:522"
     title: Berthing and mooring forces on quays
+    original_title: Stöt- och förtöjningskraft
+    terms: [kaj, stötkraft, pollare, pollarkraft, dykdalb, angöring, fartyg]
     page: 42
     summary: >-
       A ship strikes a quay as it berths, presses on it when moored to windward, and pulls when moored to leeward. Judge
@@ -291,6 +317,8 @@ clauses:
 
   - clause: "5:6"
     title: Ice pressure on hydraulic works
+    original_title: Istryck
+    terms: [islast, fast istäcke, damm, vattenbyggnad]
     page: 43
     summary: >-
       The guide values for fixed ice against a long structure are 10 to 20 tf/m horizontally, or 30 to 40 tf/m in
@@ -323,6 +351,8 @@ clauses:
 
   - clause: "5:7"
     title: Temperature of hydraulic works
+    original_title: Temperaturändring och ojämn temperatur
+    terms: [temperaturlast, under vatten, vattenbyggnad]
     page: 43
     summary: >-
       A part that is always under water ranges from 0 to +20 °C. Allow also for the conditions during building. Otherwise
@@ -333,6 +363,8 @@ clauses:
 
   - clause: "5:8"
     title: Other loads on hydraulic works
+    original_title: Övriga belastningar
+    terms: [nedisning, tjälskjutning, tjäle, vattenbyggnad]
     page: 43
     summary: >-
       Braking, railing loads, friction, snow, wind, shrinkage, swelling and creep follow the rules for buildings and

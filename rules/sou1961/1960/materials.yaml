@@ -12,6 +12,8 @@ inputs:
 clauses:
   - clause: "6:1"
     title: Unit weights of materials and goods
+    original_title: Enhetsvikter av byggnads- och fyllningsmaterial samt varor
+    terms: [egenvikt, egentyngd, tunghet, densitet, volymvikt, betong, tegel, trä, stål]
     page: 44
     summary: >-
       Weights by volume of fill, stone, masonry, concrete, timber, surfacing, insulation, metals and goods, and by area of
@@ -136,6 +138,8 @@ clauses:
 
   - clause: "6:2"
     title: Friction angles of filled materials
+    original_title: Friktionsvinkel för utfyllda material
+    terms: [inre friktionsvinkel, grus, sand, sprängsten, sidotryck]
     page: 48
     summary: >-
       Lateral pressure is reckoned with the normal friction angle of the table, unless another is prescribed or found by

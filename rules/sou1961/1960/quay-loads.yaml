@@ -7,6 +7,8 @@ inputs:
 clauses:
   - clause: "5:521"
     title: Vertical movable loads on quays
+    original_title: Rörlig belastnings inverkan i vertikal led
+    terms: [kaj, kajlast, styckegods, massgods, järnvägsspår, axeltryck]
     page: 41
     summary: >-
       Unless otherwise prescribed, and besides the hoist loads of 5:51: (a) Storage areas take at least 2 tf/m² for

@@ -24,6 +24,8 @@ inputs:
 clauses:
   - clause: "4:1"
     title: Self-weight of railway bridges
+    original_title: Egen vikt
+    terms: [egenvikt, egentyngd, järnvägsbro]
     page: 32
     summary: >-
       Self-weight is that of the structure and of the parts and loads that it always carries, with the final dimensions
@@ -31,6 +33,8 @@ clauses:
 
   - clause: "4:2"
     title: Earth pressure on railway bridges
+    original_title: Jordtryck
+    terms: [överlast, landfäste, lastfördelningsbredd, järnvägsbro]
     page: 32
     summary: >-
       Clause 2:2 applies. Where traffic can shake the ground, the horizontal component of the active pressure is raised by
@@ -126,6 +130,8 @@ clauses:
 
   - clause: "4:313"
     title: Footways on railway bridges
+    original_title: Trafiklast på gångbana
+    terms: [gångbanelast, järnvägsbro]
     page: 34
     summary: >-
       A footway and what carries it take 300 kgf/m². For the bridge itself that may be cut to 150 kgf/m², and placed only
@@ -158,6 +164,8 @@ clauses:
 
   - clause: "4:321"
     title: Centrifugal force on railway bridges
+    original_title: Centrifugalkraft
+    terms: [kurva, tåg, järnvägsbro]
     page: 36
     summary: >-
       In a curve, where it raises the stresses, count the centrifugal force at the highest speed allowed there, without
@@ -185,6 +193,8 @@ clauses:
 
   - clause: "4:322"
     title: Side force on railway bridges
+    original_title: Sidokraft
+    terms: [sidostöt, tåg, järnvägsbro]
     page: 36
     summary: >-
       Lateral blows count as one movable 6 tf force a track, at the top of the rail, whatever the train and with no
@@ -211,6 +221,8 @@ clauses:
 
   - clause: "4:323"
     title: Braking force on railway bridges
+    original_title: Bromskraft
+    terms: [bromslast, accelerationskraft, tåg, järnvägsbro]
     page: 36
     summary: >-
       Braking or acceleration acts along the track's centre line at the top of the rail. It is a seventh of the train load
@@ -231,6 +243,8 @@ clauses:
 
   - clause: "4:33"
     title: Load on railings of railway bridges
+    original_title: Last på skyddsräcke
+    terms: [broräcke, räckeslast, järnvägsbro]
     page: 37
     summary: >-
       The least line load on the top of a footway's railing is 100 kgf/m where the public walks and 50 kgf/m elsewhere,
@@ -249,6 +263,8 @@ clauses:
 
   - clause: "4:4"
     title: Wind on railway bridges
+    original_title: Vindlast
+    terms: [vindtryck, vindyta, tåg, järnvägsbro]
     page: 37
     summary: >-
       A train's wind area reaches 4 m above the top of the rail for standard gauge and 1067 mm, and 2.8 m for 891 mm.
@@ -284,6 +300,8 @@ clauses:
 
   - clause: "4:5"
     title: Other loads on railway bridges
+    original_title: Övriga belastningar
+    terms: [järnvägsbro, friktion, istryck, temperatur]
     page: 37
     summary: >-
       The rules for road bridges apply where they fit: friction (3:4), unbalanced load on movable bridges (3:5), snow

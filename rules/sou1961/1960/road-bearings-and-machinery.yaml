@@ -28,6 +28,8 @@ inputs:
 clauses:
   - clause: "3:4"
     title: Friction at bearings
+    original_title: Friktionskraft
+    terms: [lagerfriktion, brolager, glidlager, rullager]
     page: 26
     summary: >-
       At bearings of steel, cast steel or cast iron, friction is a share of the reaction from self-weight and traffic,
@@ -63,6 +65,8 @@ clauses:
 
   - clause: "3:5"
     title: Unbalanced load on movable bridges
+    original_title: Olikformig belastning m. m. vid rörlig bro
+    terms: [klaffbro, svängbro, öppningsbar bro, maskineri]
     page: 26
     summary: >-
       The drive of a movable bridge is designed for an unbalanced load, such as uneven snow, or moisture and wear in a

@@ -16,6 +16,8 @@ inputs:
 clauses:
   - clause: "3:71"
     title: Snow on road bridges
+    original_title: Snölast
+    terms: [snö, vägbro]
     page: 28
     summary: Snow is taken as included in the traffic load. For the machinery of movable bridges, see 3:5.
     rules:
@@ -26,6 +28,8 @@ clauses:
 
   - clause: "3:72"
     title: Ice and current pressure
+    original_title: Is- och strömtryck
+    terms: [islast, istryck, isgång, fast istäcke, bropelare, mellanstöd]
     page: 28
     summary: >-
       Three loads are given for piers, and for abutments where they fit: fixed ice, 10 to 20 tf per metre of structure;

@@ -14,6 +14,8 @@ inputs:
 clauses:
   - clause: "3:1"
     title: Self-weight of road bridges
+    original_title: Egen vikt
+    terms: [egenvikt, egentyngd, vägbro]
     page: 20
     summary: >-
       Self-weight is that of the structure and of the parts and loads that it always carries, with the final dimensions
@@ -21,6 +23,8 @@ clauses:
 
   - clause: "3:2"
     title: Earth pressure on road bridges
+    original_title: Jordtryck
+    terms: [överlast, landfäste, vägbro]
     page: 20
     summary: >-
       Clause 2:2 applies. Where traffic can shake the ground behind the structure, the horizontal component of the active
@@ -48,11 +52,15 @@ clauses:
 
   - clause: "3:81"
     title: Movement of supports
+    original_title: Stödpunktsrörelse
+    terms: [stödförskjutning, stödsättning, sättning]
     page: 29
     summary: Where settlement or another movement of a support can cause stresses, the bridge is designed for it.
 
   - clause: "3:9"
     title: Shrinkage, swelling and creep
+    original_title: Krympning, svällning samt krypning
+    terms: [betong, elasticitetsmodul, E-modul]
     page: 30
     summary: >-
       Design for these where they matter. Unless shown otherwise, concrete of standard cement shrinks 0.15 ‰ with at least

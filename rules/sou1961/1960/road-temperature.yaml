@@ -18,6 +18,8 @@ inputs:
 clauses:
   - clause: "3:82"
     title: Temperature change and uneven temperature
+    original_title: Temperaturändring och ojämn temperatur
+    terms: [temperaturlast, temperaturskillnad, gjuttemperatur, längdutvidgning]
     page: 29
     summary: >-
       Steel ranges 40 °C above and below the site's mean temperature; allow for erection at another temperature. The

@@ -24,11 +24,15 @@ inputs:
 clauses:
   - clause: "3:3"
     title: Traffic load
+    original_title: Trafiklast
+    terms: [vägbro, fordon, fotgängare]
     page: 20
     summary: Traffic load is the weight of vehicles and pedestrians.
 
   - clause: "3:312"
     title: Traffic on footways, cycleways, dividing strips and shoulders
+    original_title: Trafiklast på gång- eller cykelbana, skiljeremsa, vägren och liknande
+    terms: [gångbana, gångbanelast, trottoar, uppkörning]
     page: 24
     summary: >-
       One that is level with the carriageway, or may become so, is loaded as carriageway. A raised one takes 400 kgf/m²;
@@ -96,6 +100,8 @@ clauses:
 
   - clause: "3:313"
     title: Foot and cycle bridges
+    original_title: Gång- eller cykelbro
+    terms: [gångbro, GC-bro, trafiklast, ytlast]
     page: 25
     summary: >-
       A foot or cycle bridge takes 400 kgf/m². A footbridge with a clear width of at most 2 m may take 300 kgf/m², or
@@ -121,6 +127,8 @@ clauses:
 
   - clause: "3:321"
     title: Side force
+    original_title: Sidokraft
+    terms: [sidostöt, centrifugalkraft, kurva, vägbro]
     page: 25
     summary: >-
       A single horizontal side force of 2 tf moves along the bridge. In a curve, a centrifugal force of 1400/R tf, at most
@@ -184,6 +192,8 @@ clauses:
 
   - clause: "3:322"
     title: Braking force
+    original_title: Bromskraft
+    terms: [bromslast, accelerationskraft, vägbro]
     page: 25
     summary: >-
       Braking and acceleration give an exceptional load along the road, without dynamic allowance. For vehicles it is
@@ -215,6 +225,8 @@ clauses:
 
   - clause: "3:33"
     title: Load on railings
+    original_title: Last på skyddsräcke
+    terms: [broräcke, räckeslast, påkörning]
     page: 26
     summary: >-
       Railings fall into two kinds. Those that must allow for vehicle collision get no stated force: they stand beside a

@@ -26,6 +26,8 @@ inputs:
 clauses:
   - clause: "3:6"
     title: Wind on road bridges
+    original_title: Vindlast
+    terms: [vindtryck, vindyta, vägbro, fackverk]
     page: 27
     summary: >-
       Wind, suction included, presses on all exposed faces of the bridge with 125 kgf/m² up to a height of 25 m and 175

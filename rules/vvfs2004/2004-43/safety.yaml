@@ -24,6 +24,8 @@ inputs:
 clauses:
   - clause: "1:7"
     title: Safety classes
+    original_title: Indelning av byggnadsverksdelar i säkerhetsklasser
+    terms: [säkerhetsklass, personskada, konsekvensklass]
     summary: >-
       Put each member in a safety class by the injuries to be feared if it fails. The risk of serious injury is small
       in class 1 (low), some in class 2 (normal) and great in class 3 (high).
@@ -55,6 +57,8 @@ clauses:
 
   - clause: "1:8"
     title: When class 1 is allowed
+    original_title: Indelning av byggnadsverksdelar i säkerhetsklasser
+    terms: [säkerhetsklass 1, låg risk]
     summary: >-
       A member may be put in class 1 if any one of three things holds: people are only exceptionally in, on, under or
       beside the structure; a failure of such a member cannot reasonably be feared to injure anyone; or its failure
@@ -80,6 +84,8 @@ clauses:
 
   - clause: "1:10"
     title: When class 2 is the least
+    original_title: Indelning av byggnadsverksdelar i säkerhetsklasser
+    terms: [säkerhetsklass 2, normal risk]
     summary: A member that falls under neither 1:8 nor 1:9 goes in class 2 or higher.
     settles: [EN 1990 annex B]
     rules:

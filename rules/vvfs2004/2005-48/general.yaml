@@ -2,6 +2,8 @@
 clauses:
   - clause: "1:4"
     title: Parts without national choices
+    original_title: Allmänt vid tillämpning av Eurokoderna
+    terms: [eurokoddel, föreskrifter saknas]
     change: replace
     earlier: not_held
     summary: >-
@@ -10,6 +12,8 @@ clauses:
 
   - clause: "1:5"
     title: What binds in the standards
+    original_title: Allmänt vid tillämpning av Eurokoderna
+    terms: [principer, föreskrift, allmänna råd]
     change: replace
     earlier: not_held
     summary: >-
@@ -18,6 +22,8 @@ clauses:
 
   - clause: "1:6a"
     title: Other countries' editions
+    original_title: Allmänt vid tillämpning av Eurokoderna
+    terms: [svensk utgåva, nationell standard]
     change: replace
     earlier: not_held
     summary: Any national standard that adopts the EN standard with its content unchanged counts as the Swedish edition.

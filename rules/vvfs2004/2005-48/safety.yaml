@@ -2,6 +2,8 @@
 clauses:
   - clause: "1:9"
     title: When class 3 is required
+    original_title: Indelning av byggnadsverksdelar i säkerhetsklasser
+    terms: [säkerhetsklass 3, hög risk, kollaps]
     change: replace
     earlier: not_held
     summary: >-
@@ -21,6 +23,8 @@ clauses:
 
   - clause: "1:11"
     title: Partial factor for the safety class
+    original_title: Indelning av byggnadsverksdelar i säkerhetsklasser
+    terms: [säkerhetsklass, partialkoefficient, brottgränstillstånd]
     change: replace
     earlier: not_held
     summary: >-

@@ -8,6 +8,8 @@ inputs:
 clauses:
   - clause: annex-1
     title: Snow load on the ground
+    original_title: Snözoner för snölast på mark
+    terms: [snölast, snözon, snölastkarta, grundvärde, kommun]
     change: replace
     earlier: not_held
     summary: >-

@@ -11,6 +11,8 @@ inputs:
 clauses:
   - clause: "4:1"
     title: Sites above 1500 m
+    original_title: Nationella parametrar till 1.1(2)
+    terms: [snölast, höjd över havet, fjäll]
     change: replace
     earlier: not_held
     force: advice
@@ -19,6 +21,8 @@ clauses:
 
   - clause: "4:2"
     title: Exceptional snow
+    original_title: Nationella parametrar till 1.1(3), 2(4), 3.3(1), 3.3(3) och 4.3(1)
+    terms: [exceptionell snölast, snödrift]
     change: replace
     earlier: not_held
     summary: >-
@@ -33,6 +37,8 @@ clauses:
 
   - clause: "4:3"
     title: Annex B for exceptional drift
+    original_title: Nationella parametrar till 1.1(4), 5.2(2), 5.3.4(3), 5.3.6(3) och 6.2(2)
+    terms: [snölast, exceptionell snödrift]
     change: replace
     earlier: not_held
     force: advice
@@ -41,6 +47,8 @@ clauses:
 
   - clause: "4:4"
     title: Exceptional drift as an accidental action
+    original_title: Nationella parametrar till 2(3)
+    terms: [snölast, snödrift, olyckslast]
     change: replace
     earlier: not_held
     force: advice
@@ -49,6 +57,8 @@ clauses:
 
   - clause: "4:5"
     title: Snow load on the ground
+    original_title: Nationella parametrar till 4.1(1)
+    terms: [snölast på mark, grundvärde, snözon]
     change: replace
     earlier: not_held
     summary: >-
@@ -59,6 +69,8 @@ clauses:
 
   - clause: "4:6"
     title: Return period by safety class and life
+    original_title: Nationella parametrar till 4.1(1)
+    terms: [snölast, upprepningstid, återkomsttid, livslängd, säkerhetsklass]
     change: replace
     earlier: not_held
     summary: >-
@@ -127,6 +139,8 @@ clauses:
 
   - clause: "4:7"
     title: Snow clearing
+    original_title: Nationella parametrar till 5.2(5)
+    terms: [snölast, snöröjning, snöskottning, lastbild]
     change: replace
     earlier: not_held
     force: advice
@@ -137,6 +151,8 @@ clauses:
 
   - clause: "4:8"
     title: Thermal coefficient
+    original_title: Nationella parametrar till 5.2(8)
+    terms: [snölast, termisk koefficient]
     change: replace
     earlier: not_held
     force: advice
@@ -145,6 +161,8 @@ clauses:
 
   - clause: "4:9"
     title: Cylindrical roofs
+    original_title: Nationella parametrar till 5.3.5(1)
+    terms: [snölast, formfaktor, bågtak, cylindriskt tak]
     change: replace
     earlier: not_held
     summary: In expressions 5.4 and 5.5, for the shape coefficient of a cylindrical roof, the upper value is 1.6.
@@ -154,6 +172,8 @@ clauses:
 
   - clause: "4:10"
     title: Snow overhanging the eaves
+    original_title: Nationella parametrar till 6.3(1)
+    terms: [snölast, snööverhäng, takfot]
     change: replace
     earlier: not_held
     force: advice
@@ -189,6 +209,8 @@ clauses:
 
   - clause: "4:11"
     title: Annex C of EN 1991-1-3
+    original_title: Tillämpning av informativa bilagor
+    terms: [snölast, bilaga C]
     change: replace
     earlier: not_held
     summary: Annex C must not be used; see 4:5 to 4:7.
@@ -196,6 +218,8 @@ clauses:
 
   - clause: "4:12"
     title: Other return periods
+    original_title: Tillämpning av informativa bilagor
+    terms: [snölast, upprepningstid, återkomsttid, variationskoefficient]
     change: replace
     earlier: not_held
     force: advice
@@ -224,6 +248,8 @@ clauses:
 
   - clause: "4:13"
     title: Annex E of EN 1991-1-3
+    original_title: Tillämpning av informativa bilagor
+    terms: [snölast, bilaga E]
     change: replace
     earlier: not_held
     summary: Annex E stays informative in Sweden.

@@ -12,6 +12,8 @@ inputs:
 clauses:
   - clause: "5:1"
     title: Deck types
+    original_title: Nationella parametrar till 6.1.1(1)
+    terms: [temperaturlast, broöverbyggnad, träbro, brobaneplatta]
     change: replace
     earlier: not_held
     force: advice
@@ -22,6 +24,8 @@ clauses:
 
   - clause: "5:2"
     title: Approach to temperature differences
+    original_title: Nationella parametrar till 6.1.2(2)
+    terms: [temperaturlast, temperaturskillnad, metod]
     change: replace
     earlier: not_held
     summary: Both approaches, the linear (1) and the non-linear (2), may be used.
@@ -29,6 +33,8 @@ clauses:
 
   - clause: "5:3"
     title: Uniform bridge temperature
+    original_title: Nationella parametrar till 6.1.3.1(4)
+    terms: [temperaturlast, jämnt fördelad temperatur, brotemperatur]
     change: replace
     earlier: not_held
     summary: The recommended values apply to deck types 1 to 3.
@@ -52,6 +58,8 @@ clauses:
 
   - clause: "5:4"
     title: Air temperature
+    original_title: Nationella parametrar till 6.1.3.2(1)P och A.1(1)
+    terms: [temperaturlast, lufttemperatur, isotermkarta]
     change: replace
     earlier: not_held
     summary: >-
@@ -62,6 +70,8 @@ clauses:
 
   - clause: "5:5"
     title: Linear temperature difference
+    original_title: Nationella parametrar till 6.1.4.1(1)
+    terms: [temperaturlast, linjär temperaturskillnad, temperaturgradient]
     change: replace
     earlier: not_held
     summary: The recommended values of tables 6.1 and 6.2 apply.
@@ -102,6 +112,8 @@ clauses:
 
   - clause: "5:6"
     title: Non-linear temperature difference
+    original_title: Nationella parametrar till 6.1.4.2.1(1)
+    terms: [temperaturlast, olinjär temperaturskillnad]
     change: replace
     earlier: not_held
     summary: In approach 2, the recommended values apply to deck types 1 to 3. Those values are not held.
@@ -119,6 +131,8 @@ clauses:
 
   - clause: "5:7"
     title: Constants for other return periods
+    original_title: Nationella parametrar till A.2(2)
+    terms: [lufttemperatur, återkomsttid, konstanter]
     change: replace
     earlier: not_held
     summary: The constants are k1 = 0.80, k2 = 0.0513, k3 = 0.60 and k4 = −0.103.
@@ -131,6 +145,8 @@ clauses:
 
   - clause: "5:8"
     title: Annex B of EN 1991-1-5
+    original_title: Nationella parametrar till B(1)
+    terms: [temperaturskillnad, beläggningstjocklek]
     change: replace
     earlier: not_held
     summary: The recommended values of annex B apply. They are not held.
@@ -139,6 +155,8 @@ clauses:
 
   - clause: "5:9"
     title: Annexes C and D of EN 1991-1-5
+    original_title: Tillämpning av informativa bilagor
+    terms: [temperatur, bilaga C, bilaga D]
     change: replace
     earlier: not_held
     summary: Annexes C and D stay informative in Sweden.

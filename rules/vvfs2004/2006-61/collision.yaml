@@ -7,6 +7,8 @@ inputs:
 clauses:
   - clause: "6:9"
     title: Collision forces from vehicles
+    original_title: Nationella parametrar till 4.7.2.1(1), 4.7.2.1(2) och 5.6.2.2(1)
+    terms: [påkörning, påkörningslast, olyckslast]
     change: replace
     earlier: not_held
     summary: The values are those of SS-EN 1991-1-7, which is not held.
@@ -20,6 +22,8 @@ clauses:
 
   - clause: "6:10"
     title: Class of a vehicle barrier
+    original_title: Nationella parametrar till 4.7.3.3(1)
+    terms: [påkörning, skyddsanordning, broräcke, kapacitetsklass]
     change: replace
     earlier: not_held
     force: advice
@@ -55,6 +59,8 @@ clauses:
 
   - clause: "6:11"
     title: Structure that carries a barrier
+    original_title: Nationella parametrar till 4.7.3.3(2)
+    terms: [påkörning, broräcke, räckesinfästning, kantbalk]
     change: replace
     earlier: not_held
     summary: The member that carries a vehicle barrier is designed for 2.0 times the barrier's own local resistance.

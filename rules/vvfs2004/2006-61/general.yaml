@@ -2,6 +2,8 @@
 clauses:
   - clause: "1:6"
     title: Recommended values apply where no choice is made
+    original_title: Allmänt vid tillämpning av Eurokoderna
+    terms: [rekommenderade värden, nationell parameter]
     change: replace
     earlier: not_held
     summary: >-
@@ -15,6 +17,8 @@ clauses:
 
   - clause: "2:1"
     title: Further binding paragraphs of EN 1990
+    original_title: Tillämpning av SS-EN 1990, allmänt
+    terms: [föreskrift, bindande stycken]
     change: replace
     earlier: not_held
     summary: Paragraphs 6.4.3.1(3) and 6.4.4(1) of EN 1990 are binding, besides those marked P.

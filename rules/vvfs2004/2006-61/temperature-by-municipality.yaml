@@ -2,6 +2,8 @@
 clauses:
   - clause: annex-2
     title: Highest and lowest air temperature
+    original_title: Maximal och minimal lufttemperatur
+    terms: [temperaturlast, isotermkarta, kommun]
     change: replace
     earlier: not_held
     summary: >-

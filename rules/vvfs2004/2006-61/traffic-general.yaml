@@ -8,6 +8,8 @@ inputs:
 clauses:
   - clause: "6:1"
     title: Infrequent values
+    original_title: Nationella parametrar till 2.2(2) och 4.5.2(1)
+    terms: [trafiklast, icke-frekventa lastvärden]
     change: replace
     earlier: not_held
     summary: Infrequent values of the loads need not be used.
@@ -17,6 +19,10 @@ clauses:
 
   - clause: "6:2"
     title: Values that the client may state
+    original_title: >-
+      Nationella parametrar till 1.1(3), 2.3(1), 3(5), 4.1(1), 4.1(2), 4.2.1(2), 4.3.4(1), 4.4.1(3), 4.6.1(3), 5.6.1(1)
+      och 5.7(3)
+    terms: [trafiklast, byggherre, projektspecifika värden]
     change: replace
     earlier: not_held
     summary: >-
@@ -38,6 +44,8 @@ clauses:
 
   - clause: "6:6"
     title: Groups of traffic loads
+    original_title: Nationella parametrar till 4.5.1(1)
+    terms: [trafiklast, lastgrupp, frekvent värde]
     change: replace
     earlier: not_held
     summary: >-
@@ -60,6 +68,8 @@ clauses:
 
   - clause: "6:7"
     title: Other fatigue load models
+    original_title: Nationella parametrar till 4.6.1(2)
+    terms: [utmattning, utmattningslastmodell]
     change: replace
     earlier: not_held
     force: advice
@@ -68,6 +78,8 @@ clauses:
 
   - clause: "6:8"
     title: Fatigue load model 5
+    original_title: Nationella parametrar till 4.6.6(1)
+    terms: [utmattning, utmattningslastmodell 5]
     change: replace
     earlier: not_held
     summary: The client states for the project whether fatigue load model 5 applies, and how.
@@ -80,6 +92,8 @@ clauses:
 
   - clause: "6:12"
     title: Traffic surcharge behind abutments and walls
+    original_title: Nationella parametrar till 4.9.1(1)
+    terms: [överlast, trafiklast, landfäste, stödmur, jordtryck]
     change: replace
     earlier: not_held
     force: advice
@@ -106,6 +120,8 @@ clauses:
 
   - clause: "6:14"
     title: Annexes A and B of EN 1991-2
+    original_title: Tillämpning av informativa bilagor
+    terms: [trafiklast, bilaga A, bilaga B]
     change: replace
     earlier: not_held
     summary: Annexes A and B stay informative in Sweden.

@@ -2,6 +2,8 @@
 clauses:
   - clause: "1:2"
     title: The standards covered
+    original_title: Allmänt vid tillämpning av Eurokoderna
+    terms: [eurokod, nationellt valda parametrar, nationell bilaga]
     change: replace
     earlier: not_held
     summary: >-

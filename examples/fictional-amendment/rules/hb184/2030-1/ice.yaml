@@ -4,6 +4,8 @@ clauses:
     title: Impact of drifting ice
     change: replace
     force: requirement
+    original_title: Støtlaster
+    terms: [islast, støtlast, drivis, isgang, pakkis, isflak, knusningsfasthet, sjøis, pilar]
     page: 35
     summary: >-
       Ice that drifts along the pier gives a horizontal load I1 from its crushing strength, its thickness and the pier's
