@@ -32,7 +32,7 @@ def largest(code, actions, name, inputs=None):
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
-        ("ultimate", 100 + 1.3 * 80 + 0.4 * 50 + 10),
+        ("ultimate", 100 + 1.3 * (80 + 50) + 10),
         ("accidental", 100 + 200 + 0.4 * 50 + 0.25 * 80 + 10),
         ("serviceability", 100 + 50 + 10 + 30),
         ("long-term", 100 + 50 + 10),

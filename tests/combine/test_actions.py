@@ -69,7 +69,7 @@ def test_cells_are_converted_to_the_unit_of_their_column(combine):
 
 
 def test_a_column_of_remarks_is_ignored_with_a_warning(combine, file):
-    combined = combine(file("name,kind,effect,Remarks\nG,permanent,10,From drawing 4\n"), "C")
+    combined = combine(file("name,kind,effect,Remarks\nG,permanent,10,From drawing 4\nQ,variable,0,\n"), "C")
     assert list(combined.effects) == ["effect"]
     assert [(each.kind, "Remarks" in each.message) for each in combined.warnings] == [("column", True)]
 

@@ -45,7 +45,7 @@ def test_prestress_is_not_reduced_in_6_10b(ends):
 
 def test_a_permanent_source_has_one_factor(ends):
     rows = [permanent(1000, source="deck"), permanent(-200, source="deck")]
-    assert ends("vvfs2004", "A", rows, safety_class=3) == (880, 720)
+    assert ends("vvfs2004", "B", rows, safety_class=3) == (1.35 * 800, 800)
 
 
 def test_one_of_a_permanent_group_always_acts(ends):
@@ -93,6 +93,9 @@ def test_both_variants_of_the_heavy_group(ends):
         ("snow", "imposed", True),
         ("point_load", "imposed", False),
         ("roof_point_load", "wind", False),
+        ("point_load", "wind", False),
+        ("uneven_snow", "balcony", False),
+        ("footway", "traffic", True),
         ("vehicle", "imposed", False),
         ("wind_friction", "wind", False),
         ("traffic_friction", "braking", False),
@@ -105,7 +108,8 @@ def test_both_variants_of_the_heavy_group(ends):
     ],
 )
 def test_what_acts_together_in_1960(ends, first, second, together):
-    assert ends("sou1961", "exceptional", [variable(first, 30), variable(second, 20)]) == (50 if together else 30, 0)
+    rows = [variable(first, 30, place="deck"), variable(second, 20, place="deck")]
+    assert ends("sou1961", "exceptional", rows) == (50 if together else 30, 0)
 
 
 def test_fixed_machines_do_not_count_where_favourable(ends):
@@ -136,7 +140,17 @@ def test_factors_that_are_not_held_are_asked_of_the_row(library, ends):
     ("code", "name", "rows", "kind", "words"),
     [
         ("vvfs2004", "A", [variable("wind", 1, psi_0=0.1), variable("thermal", 1)], "override", "below the code's 0.3"),
-        ("vvfs2004", "A", [variable("tandem", 1), variable("distributed", 1)], "source", "separate actions"),
+        ("vvfs2004", "A", [variable(each, 1, group="g") for each in ("tandem", "UDL")], "source", "as one action"),
+        ("vvfs2004", "A", [variable("tandem", 1), variable("gr2", 1)], "category", "horizontal_traffic"),
+        ("vvfs2004", "A", [variable(each, 1, source="s") for each in ("TS", "LM2")], "source", "They are added"),
+        ("heavy-industry", "ultimate", [permanent(1, category="machine")], "category", "taken away"),
+        (
+            "sou1961",
+            "exceptional",
+            [permanent(1, category="water_pressure"), variable("exceptional_water_pressure", 1)],
+            "category",
+            "change from that level",
+        ),
         ("sou1961", "ordinary", [variable(None, 1, name="x")], "category", "no category for 'x'"),
         ("eurocode", "A", [variable("wind", 1), variable("thermal", 1)], "uncertain", "wind_with_temperature"),
     ],
@@ -174,7 +188,7 @@ def test_an_input_never_passes_for_a_blank_category(library, code, name, kind, i
 def test_rows_with_categories_do_not_heed_the_input(library):
     rows = [{"name": "own weight", "kind": "permanent", "category": "self_weight", "M": 100}]
     found = normverk.combine(library.code("sou1961"), rows, "ordinary", {"load_type": "wind"})
-    assert (found["M_max"].value, list(found.warnings)) == (100, [])
+    assert (found["M_max"].value, [each.kind for each in found.warnings]) == (100, ["unused"])
 
 
 def test_traffic_that_is_given_as_permanent_warns(library):

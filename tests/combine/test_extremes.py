@@ -6,6 +6,7 @@ from itertools import combinations, product
 import pytest
 
 import normverk
+from normverk.procedures.combine.listing import all_combinations
 
 PSI = {
     "tandem": (0.75, 0.75, 0),
@@ -15,6 +16,8 @@ PSI = {
     "thermal": (0.6, 0.6, 0.5),
 }
 TRAFFIC = {"tandem", "distributed", "gr1b", "gr2"}
+TRAFFIC_GROUP = {"tandem": "gr1a", "distributed": "gr1a", "gr1b": "gr1b", "gr2": "gr2"}
+FIXED = {"wind", "thermal", "gr2", "heavy_group", "displaced_heavy_group"}
 UNFACTORED = {"permanent": (1, 1), "prestress": (1, 1)}
 SHARED = {
     "accidental": [UNFACTORED | {"lead": lambda row: row["psi"][1], "rest": lambda row: row["psi"][2], "accident": 1}],
@@ -34,7 +37,7 @@ def ultimate(permanent, prestress, traffic, other, leads=True):
 
 def swedish_sets(d):
     return SHARED | {
-        "A": [ultimate((d * 1.1, 0.9), (d * 1.1, 0.9), d * 1.5, d * 1.5)],
+        "A": [ultimate((d * 1.1, 0.9), (d * 1.1, 0.9), d * 1.5, d * 1.5) | {"split": True}],
         "B": [
             ultimate((d * 1.35, 1), (d * 1.35, 1), d * 1.5, d * 1.5, leads=False),
             ultimate((d * 0.89 * 1.35, 1), (d * 1.35, 1), d * 1.5, d * 1.5),
@@ -46,7 +49,7 @@ def swedish_sets(d):
 def recommended_sets(split):
     pair = [ultimate((1.35, 1), (1, 1), 1.35, 1.5, leads=False), ultimate((0.85 * 1.35, 1), (1, 1), 1.35, 1.5)]
     return SHARED | {
-        "A": [ultimate((1.05, 0.95), (1, 1), 1.35, 1.5)],
+        "A": [ultimate((1.05, 0.95), (1, 1), 1.35, 1.5) | {"split": True}],
         "B": pair if split else [ultimate((1.35, 1), (1, 1), 1.35, 1.5)],
         "C": [ultimate((1, 1), (1, 1), 1.15, 1.3)],
     }
@@ -56,65 +59,77 @@ def is_standing(action):
     return action[0]["kind"] in {"permanent", "prestress"}
 
 
-def allowed(acting, apart):
-    for first, second in combinations(acting, 2):
-        if first[0]["group"] and first[0]["group"] == second[0]["group"]:
+def parts_of(action):
+    """What can be absent by itself."""
+    is_free = action[0]["kind"] == "variable" and action[0]["category"] not in FIXED
+    return [[row] for row in action] if is_free else [action]
+
+
+def family(row):
+    return TRAFFIC_GROUP.get(row["category"], row["category"]) or row["action"]
+
+
+def allowed(rows, apart):
+    for a, b in combinations(rows, 2):
+        if a["action"] == b["action"]:
+            continue
+        if (a["group"] and a["group"] == b["group"]) or a["kind"] == b["kind"] == "accidental":
             return False
-        if first[0]["kind"] == second[0]["kind"] == "accidental":
-            return False
-        if any(
-            apart(a["category"], b["category"]) or apart(b["category"], a["category"]) for a in first for b in second
-        ):
+        if len({TRAFFIC_GROUP.get(row["category"]) for row in (a, b)} - {None}) == 2 or apart(a, b) or apart(b, a):
             return False
     return True
 
 
-def brute_force(actions, expressions, apart, column, sign):
-    """Every subset, with every leading action."""
-    totals = []
-    optional = [action for action in actions if not is_standing(action)]
-    for expression in expressions:
-        standing = {}
-        for action in filter(is_standing, actions):
-            effect = sign * sum(row[column] for row in action)
-            design = effect * expression[action[0]["kind"]][0 if effect > 0 else 1]
-            standing.setdefault(action[0]["group"] or action[0]["name"], []).append(design)
-        base = sum(map(max, standing.values()))
-        for mask in product((False, True), repeat=len(optional)):
-            acting = [action for action, acts in zip(optional, mask, strict=True) if acts]
-            if not allowed(acting, apart):
-                continue
-            variable = [action for action in acting if action[0]["kind"] == "variable"]
-            accidents = [row for action in acting if action not in variable for row in action]
-            accident = sign * expression.get("accident", 0) * sum(row[column] for row in accidents)
-            for leader in (variable if "lead" in expression else []) or [None]:
-                factored = [
-                    expression["lead" if action is leader else "rest"](row) * row[column]
-                    for action in variable
-                    for row in action
-                ]
-                totals.append(base + accident + sign * sum(factored))
-    return sign * max(totals)
+def standing_total(actions, expression, column, sign):
+    groups = {}
+    for action in filter(is_standing, actions):
+        effects = [sign * row[column] for row in action]
+        factors = expression[action[0]["kind"]]
+        design = sum(each * factors[each <= 0] for each in (effects if "split" in expression else [sum(effects)]))
+        groups.setdefault(action[0]["group"] or action[0]["name"], []).append(design)
+    return sum(map(max, groups.values()))
+
+
+def brute_force(actions, expressions, apart):
+    """Every subset, with every leading action: the extremes by column and sign."""
+    optional = [part for action in actions if not is_standing(action) for part in parts_of(action)]
+    masks = product((False, True), repeat=len(optional))
+    subsets = ([row for part, acts in zip(optional, mask, strict=True) if acts for row in part] for mask in masks)
+    subsets = [rows for rows in subsets if allowed(rows, apart)]
+    found = {}
+    for column, sign, expression in product("MV", (1, -1), expressions):
+        base = standing_total(actions, expression, column, sign)
+        for rows in subsets:
+            variable = [row for row in rows if row["kind"] == "variable"]
+            accident = expression.get("accident", 0) * sum(row[column] for row in rows if row["kind"] != "variable")
+            for leader in ({family(row) for row in variable} if "lead" in expression else []) or [None]:
+                total = sum(expression["lead" if family(x) == leader else "rest"](x) * x[column] for x in variable)
+                value = base + sign * (accident + total)
+                found[column, sign] = max(value, found.get((column, sign), value))
+    return found
 
 
 def random_actions(rng, categories, kinds, psi):
-    """Actions as lists of rows. The rows of a variable source have one sign in each column."""
+    """Actions as lists of rows."""
     actions = []
-    for number in range(rng.randint(1, 8)):
+    for number in range(rng.randint(1, 7)):
         kind, category = rng.choice(kinds), rng.choice(categories)
         standing = kind in {"permanent", "prestress"}
         group = rng.choice([None, None, "soil"] if standing else [None, None, None, "g1", "g2"])
+        if category == "distributed" and not standing:
+            group = None  # in one group with a tandem, it would join it
         parts = rng.choice([1, 1, 2])
-        signs = {column: rng.choice([-1, 1]) for column in "MV"}
+        place = rng.choice([None, "roof", "deck"])
         rows = []
         for part in range(parts):
             own = "distributed" if category == "tandem" and part else category
             own = own if kind == "variable" else None
             rows.append(
                 {"name": f"a{number}.{part}", "kind": kind, "category": own, "group": group}
-                | {"source": f"s{number}" if parts > 1 else None}
+                | {"action": number, "source": f"s{number}" if parts > 1 else None}
+                | {"place": rng.choice([place, "deck"])}
                 | {"psi": psi.get(own) or sorted((rng.randint(0, 10) / 10 for _ in range(3)), reverse=True)}
-                | {each: (rng.choice([-1, 1]) if standing else signs[each]) * rng.randint(0, 20) * 5 for each in "MV"}
+                | {each: rng.randint(-20, 20) * 5 for each in "MV"}
             )
         actions.append(rows)
     return actions
@@ -122,18 +137,19 @@ def random_actions(rng, categories, kinds, psi):
 
 def compare(code, name, inputs, actions, expressions, apart, psi):
     rows = [
-        {key: cell for key, cell in row.items() if key != "psi"}
+        {key: cell for key, cell in row.items() if key not in {"psi", "action"}}
         | ({} if row["category"] in psi else {f"psi_{n}": value for n, value in enumerate(row["psi"])})
         for action in actions
         for row in action
     ]
     combined = normverk.combine(code, rows, name, inputs)
+    expected = brute_force(actions, expressions, apart)
     for column, (end, sign) in product("MV", {"max": 1, "min": -1}.items()):
         found = combined.effects[column][end]
-        assert found["value"] == pytest.approx(brute_force(actions, expressions, apart, column, sign), abs=1e-9), rows
+        assert found["value"] == pytest.approx(sign * expected[column, sign], abs=1e-9), rows
         for each, value in {column: found["value"], **found["concurrent"]}.items():
             assert value == pytest.approx(sum(found["factors"][row["name"]] * row[each] for row in rows), abs=1e-9)
-        acting = [each for each in actions if not is_standing(each) and any(found["factors"][r["name"]] for r in each)]
+        acting = [row for each in actions if not is_standing(each) for row in each if found["factors"][row["name"]]]
         assert allowed(acting, apart)
 
 
@@ -150,7 +166,7 @@ def test_swedish_sets(library, name):
         inputs = {"safety_class": safety_class, "roofed_bridge": roofed, "snow.ground_load": 2.5}
 
         def apart(first, second, roofed=roofed):
-            return first == "snow" and second in ({"gr2"} if roofed else TRAFFIC)
+            return first["category"] == "snow" and second["category"] in ({"gr2"} if roofed else TRAFFIC)
 
         expressions = swedish_sets({1: 0.83, 2: 0.91, 3: 1}[safety_class])[name]
         actions = random_actions(rng, BRIDGE, KINDS, psi)
@@ -163,7 +179,8 @@ def test_recommended_sets(library, name):
     psi = PSI | {"wind": (0.6, 0.2, 0)}
 
     def apart(first, second):
-        return (first == "snow" and second in TRAFFIC) or (first, second) == ("wind", "thermal")
+        pair = first["category"], second["category"]
+        return (pair[0] == "snow" and pair[1] in TRAFFIC) or pair == ("wind", "thermal")
 
     for _ in range(30):
         split = rng.random() < 0.5
@@ -182,7 +199,6 @@ def test_cases_of_1960(library, name, variant):
     acting = ordinary if name == "ordinary" else ordinary + exceptional
     acting = [*acting, "displaced_heavy_group"] if (name, variant) == ("exceptional", "b2") else acting
     pairs = {
-        ("snow", "balcony"),
         ("snow", "traffic"),
         ("snow", "heavy_group"),
         ("traffic_friction", "braking"),
@@ -195,7 +211,10 @@ def test_cases_of_1960(library, name, variant):
     expressions = [UNFACTORED | {"rest": lambda row: row["category"] in acting}]
 
     def apart(first, second):
-        return first in alone or (first, second) in pairs
+        pair, places = (first["category"], second["category"]), {first["place"], second["place"]}
+        if pair == ("snow", "balcony"):
+            return places in ({"roof"}, {"deck"})
+        return pair[0] in alone or (pair in pairs and (pair[0] != "snow" or places != {"roof", "deck"}))
 
     categories = [*ordinary, *exceptional, "heavy_group", "displaced_heavy_group"]
     for _ in range(60):
@@ -218,14 +237,37 @@ def test_the_largest_action_need_not_lead(library):
     assert (found["value"], found["leading"]) == (140, "small")
 
 
-def test_a_source_of_mixed_signs_accompanies_where_its_factored_sum_is_adverse(library):
+def test_a_fixed_source_of_mixed_signs_accompanies_where_its_factored_sum_is_adverse(library):
     rows = [
-        {"name": "tandem", "kind": "variable", "category": "tandem", "source": "gr1a", "effect": 100},
-        {"name": "lane", "kind": "variable", "category": "distributed", "source": "gr1a", "effect": -120},
-        {"name": "wind", "kind": "variable", "category": "wind", "effect": 10},
+        {"name": "uniform", "kind": "variable", "category": "thermal", "source": "heat", "psi_0": 0.75, "effect": 100},
+        {"name": "slope", "kind": "variable", "category": "thermal", "source": "heat", "psi_0": 0.4, "effect": -120},
+        {"name": "tandem", "kind": "variable", "category": "tandem", "effect": 10},
     ]
-    found = normverk.combine(library.code("eurocode"), rows, "characteristic").effects["effect"]
-    assert (found["max"]["value"], found["min"]["value"]) == (10 + 75 - 48, -20)
+    combined = normverk.combine(library.code("eurocode"), rows, "characteristic")
+    assert (combined["effect_max"].value, combined["effect_min"].value) == (10 + 75 - 48, -20)
+    assert any("'slope' counts where it is favourable" in each.message for each in combined.warnings)
+
+
+@pytest.mark.parametrize("name", ["A", "B", "accidental", "frequent"])
+def test_the_listed_combinations_reach_every_extreme(library, name):
+    rng = random.Random(name)
+    for _ in range(12):
+        rows = [
+            {key: cell for key, cell in row.items() if key not in {"psi", "action"}}
+            for action in random_actions(rng, BRIDGE[:-1], KINDS, {})
+            for row in action
+        ]
+        combined = normverk.combine(library.code("vvfs2004"), rows, name, {"safety_class": 2, "municipality": "Umeå"})
+        listed = [each.factors for each in all_combinations(*searched(combined))]
+        values = [sum(factor * row["M"] for factor, row in zip(each, rows, strict=True)) for each in listed]
+        assert max(values) >= combined["M_max"].value - 1e-9, rows
+        assert min(values) <= combined["M_min"].value + 1e-9, rows
+
+
+def searched(combined):
+    """The table of factors itself would add the governing combinations, and so prove nothing."""
+    combiner = combined._design.combiner
+    return combiner.grouping, combiner.expressions
 
 
 def test_the_search_has_a_limit(library, monkeypatch):

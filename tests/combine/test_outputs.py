@@ -34,7 +34,7 @@ def test_text_and_steps(cli):
         ((), "missing_input", "has A, B, C, accidental, characteristic, frequent, quasi-permanent"),
         (("--set", "frequnt"), "unknown_name", "Did you mean frequent"),
         (("--set", "B", "--governing"), "invalid_input", "goes with --factors"),
-        (("--set", "B", "--factors", "factors.txt"), "invalid_input", ".csv or .xlsx"),
+        (("--set", "B", "--factors", "factors.doc"), "invalid_input", ".xlsx"),
         (("--set", "B", "factor.b_variable=1e9"), "invalid_input", "a factor lies from 0"),
     ],
 )

@@ -13,14 +13,15 @@ clauses:
       in set A, 1.35 and 1.0 in set B, and 1.0 in set C. Road and pedestrian traffic takes 1.35 in sets A and B, and
       1.15 in set C; other variable actions take 1.5, and 1.3 in set C. One variable action leads, the others are
       multiplied by ψ0, and a favourable one is left out. Set B uses expression 6.10, or by choice the worse of 6.10a
-      (ψ0 on every variable action) and 6.10b (ξ = 0.85 on unfavourable permanent actions).
+      (ψ0 on every variable action) and 6.10b (ξ = 0.85 on unfavourable permanent actions). In set A the
+      unfavourable and favourable parts of one permanent action each take their own factor.
     rules:
       actions.is_traffic:
         title: The action is road or pedestrian traffic
         type: boolean
         formula: >-
-          action_category in ['tandem', 'distributed', 'footway', 'gr1b', 'gr2', 'footbridge_traffic',
-          'footbridge_other_traffic']
+          action_category in ['tandem', 'distributed', 'footway', 'gr1b', 'gr2', 'horizontal_traffic',
+          'footbridge_traffic', 'footbridge_other_traffic']
         reading: &secondary {status: referenced, reason: "From EN 1990 table A2.4, confirmed in secondary sources only."}
         examples:
           - {given: {action_category: gr2}, expect: true}
@@ -58,6 +59,7 @@ clauses:
         reading: *secondary
         definition:
           categories: {rule: actions.categories}
+          splits_sources: true
           expressions:
             - name: "6.10"
               permanent:

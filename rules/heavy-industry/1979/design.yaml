@@ -70,7 +70,32 @@ clauses:
         procedure: combination
         definition:
           input: load_source
+          kind: {rule: actions.kind}
+          may_be_accidental: true
           psi_0: {rule: load.usual_ratio}
+          fixed: [machine, roll_on_prepared_supports, truck]
+          together:
+            - of: [general, free_point_load]
+              reason: The uniform load q and the free point load P are one imposed load (3.2 and 5.4.2).
+          cautions:
+            - of: [machine, upper_limit, well_known]
+              kind: permanent
+              reason: >-
+                As a permanent load it counts also where it is favourable. By 5.4.1, check what happens when it is
+                taken away: give it as variable, with psi_0 = 1.
+      actions.kind:
+        title: Kind of a load in a combination
+        type: text
+        cases:
+          - {when: "load_source in ['machine', 'upper_limit', 'well_known']", value: any, note: By 5.2.2 and 5.4.1.}
+          - {when: otherwise, value: variable}
+        reading:
+          status: interpreted
+          reason: A load that is brief (5.4.1), free (3.3.2) or has a factor above 1.0 (5.4.3) is combined as a variable one.
+        examples:
+          - {given: {load_source: machine}, expect: any}
+          - {given: {load_source: pipe_rack}, expect: variable}
+          - {given: {load_source: roll_on_prepared_supports}, expect: variable}
       combination.ultimate:
         title: Ultimate limit state, with a leading variable load
         procedure: combination
@@ -188,8 +213,8 @@ clauses:
     force: advice
     summary: >-
       The factor covers the risk that a load is worse than assumed. Where both size and place are well known, as for most
-      large loads, use 1.0. The free point load and the uniform load, which give the premises their flexibility, take 1.3
-      as the leading load of a combination.
+      large loads, use 1.0. The free point load and the uniform load, which give the premises their flexibility, together
+      take 1.3 as the leading load of a combination.
     rules:
       factor.well_known: {title: Partial factor on a load of well-known size and place, symbol: γ_f, value: 1.0}
 

@@ -2,7 +2,7 @@
 inputs:
   load_type:
     title: Type of load
-    choices_from: {table: load-types.csv, key: load, title: description}
+    choices_from: {table: load-types.csv, key: load, aliases: [aliases], title: description}
 
 clauses:
   - clause: "1:1"
@@ -92,6 +92,15 @@ clauses:
         examples:
           - {given: {load_type: self_weight}, expect: true}
           - {given: {load_type: traffic}, expect: false}
+      actions.kind:
+        title: Kind of a load in a combination
+        type: text
+        cases:
+          - {when: load.is_permanent, value: permanent}
+          - {when: otherwise, value: variable}
+        examples:
+          - {given: {load_type: earth_pressure}, expect: permanent}
+          - {given: {load_type: shrinkage}, expect: variable}
 
   - clause: "1:4"
     title: Load combinations
@@ -111,33 +120,52 @@ clauses:
             weight of vehicles and pedestrians, as 3:3 defines it, so braking and side forces still act with the group.
         definition:
           input: load_type
+          kind: {rule: actions.kind}
+          fixed:
+            [wind, temperature, shrinkage, swelling, creep, support_movement, exceptional_water_pressure, heavy_group,
+             displaced_heavy_group, quay_axle_group]
+          alternatives:
+            - among: [[snow, roof_snow], [uneven_snow]]
+              without_place: apart
+              reason: Even and uneven snow are two arrangements of the snow on one surface (2:4).
+          cautions:
+            - of: [exceptional_water_pressure]
+              with: [water_pressure]
+              reason: It is added to the normal water pressure, so its effects must be the change from that level (5:312).
           exclusions:
             - of: [heavy_group]
               with: any
               unless: {rule: road.heavy_group_acts_with_temporary_loads}
               reason: The single load group acts with permanent loads only (3:311 b:1).
             - of: [heavy_group]
-              with: [traffic, heavy_group]
+              with: [traffic, footway, heavy_group]
               unless: {rule: road.heavy_group_acts_with_other_traffic}
               reason: The single load group is the only traffic load when it acts (3:311 b).
             - of: [displaced_heavy_group]
               with: any
               unless: {rule: road.displaced_group_acts_with_temporary_loads}
               reason: Placed anywhere across the carriageway, the single load group acts with permanent loads only (3:311 b:2).
-            - of: [snow]
+            - of: [snow, uneven_snow]
               with: [balcony]
+              without_place: together
               unless: {rule: building.snow_acts_with_outdoor_imposed_load}
-              reason: A balcony, terrace or yard has snow or imposed load, not both (2:311). Snow elsewhere is roof_snow.
-            - of: [point_load]
+              reason: A balcony, terrace or yard has snow or imposed load, not both (2:311).
+            - of: [uneven_snow]
+              with: [uneven_snow]
+              without_place: together
+              reason: The snow on one surface lies in one arrangement at a time (2:4).
+            - of: [point_load, roof_point_load]
               with: [imposed, balcony]
+              without_place: together
               unless: {rule: building.point_load_acts_with_distributed_load}
-              reason: The point load does not act with the distributed load (2:312).
-            - of: [roof_point_load]
+              reason: A point load does not act with the distributed load on the same surface (2:312).
+            - of: [point_load, roof_point_load]
               with: [wind, wind_friction]
               unless: {rule: building.point_load_acts_with_wind}
-              reason: The point load on a roof does not act with wind (2:312).
+              reason: A point load does not act with wind (2:312).
             - of: [vehicle]
               with: [imposed, balcony]
+              without_place: together
               unless: {rule: building.vehicle_load_acts_with_distributed_load}
               reason: Vehicles on a floor do not act with its distributed load (2:313).
             - of: [wind_friction]
@@ -152,12 +180,14 @@ clauses:
               with: [braking]
               unless: {rule: road.traffic_friction_acts_with_braking}
               reason: Bearing friction from traffic does not act with braking (3:4).
-            - of: [snow]
-              with: [traffic, heavy_group, train, rail_load_group]
+            - of: [snow, uneven_snow]
+              with: [traffic, footway, heavy_group, train, rail_load_group]
+              without_place: apart
               unless: {rule: road.snow_acts_with_traffic}
               reason: Snow on a bridge is counted as part of the traffic load (3:71 and 4:5).
             - of: [ice_along]
               with: [ice_across]
+              without_place: apart
               unless: {rule: road.ice_acts_in_both_directions}
               reason: Ice does not press along and across a pier at once (3:72).
             - of: [rail_load_group]
@@ -207,6 +237,7 @@ clauses:
         procedure: combination
         definition:
           categories: {rule: actions.categories}
+          splits_sources: true
           expressions:
             - name: ordinary
               permanent:
@@ -219,9 +250,10 @@ clauses:
         procedure: combination
         reading:
           status: interpreted
-          reason: The text knows no accidental loads. Those given as such count as exceptional, one at a time.
+          reason: The text knows no accidental loads. Those given as such, without a category, count as exceptional, one at a time.
         definition:
           categories: {rule: actions.categories}
+          splits_sources: true
           expressions:
             - name: exceptional
               permanent: {unfavourable: 1, favourable: {rule: actions.favourable_factor}}

@@ -94,8 +94,12 @@ clauses:
         title: Set A, static equilibrium (EQU)
         note: Not for verifying the resistance of members.
         procedure: combination
+        reading:
+          status: interpreted
+          reason: As static equilibrium requires, the unfavourable and favourable parts of one permanent action are kept apart.
         definition:
           categories: {rule: actions.categories}
+          splits_sources: true
           expressions:
             - name: "6.10"
               permanent:

@@ -1,6 +1,10 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 inputs:
-  roofed_bridge: {title: The bridge has a roof, type: boolean, default: false}
+  roofed_bridge:
+    title: The bridge has a roof
+    type: boolean
+    default: false
+    assumed: With roofed_bridge=true, snow acts together with traffic.
 
 clauses:
   - clause: "7:1"
@@ -70,6 +74,11 @@ clauses:
         type: boolean
         value: true
         reading: {status: interpreted, reason: "Annex A2 is taken up with this chapter. Until then, 1:4 points to other regulations."}
+      actions.wind_with_traffic_has_psi_0_only:
+        title: F_W* is known to have a combination value only
+        type: boolean
+        value: true
+        note: Table A2.(S) prints a dash for its ψ1 and ψ2.
       snow.psi_0:
         title: Factor for the combination value of snow
         symbol: ψ_0

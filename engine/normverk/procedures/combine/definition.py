@@ -2,19 +2,101 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Literal, NotRequired, TypeAlias
+
+from typing_extensions import TypedDict
+
 from normverk.errors import quoted, suggestion
 from normverk.model import Input
-from normverk.procedures.combine.actions import PSI, STANDING_KINDS
-from normverk.procedures.combine.expressions import ACCIDENTAL, FAVOURABLE, LEADING, UNFAVOURABLE, VARIABLE
-from normverk.procedures.inspection import Inspection
+from normverk.procedures.combine.loads import PSI, Kind, Psi
+from normverk.procedures.inspection import Inspection, Path
+from normverk.procedures.rules import Reference
 
 PROCEDURE = "combination"
 TOPIC = f"{PROCEDURE}."
 
+Term: TypeAlias = float | Psi | Reference
+Product: TypeAlias = Term | list[Term]
+WithoutPlace: TypeAlias = Literal["apart", "together"]
+
+
+class BySign(TypedDict):
+    unfavourable: Product
+    favourable: Product
+
+
+class ExpressionDefinition(TypedDict):
+    name: str
+    when: NotRequired[Reference]
+    unless: NotRequired[Reference]
+    permanent: BySign
+    prestress: NotRequired[BySign]
+    leading: NotRequired[Product]
+    variable: Product
+    accidental: NotRequired[Product]
+
+
+class SetDefinition(TypedDict):
+    categories: NotRequired[Reference]
+    splits_sources: NotRequired[bool]
+    expressions: list[ExpressionDefinition]
+
+
+class Statement(TypedDict):
+    """Something that the code says of some categories."""
+
+    of: list[str]
+    reason: str
+
+
+Exclusion = TypedDict(
+    "Exclusion",
+    {
+        "of": list[str],
+        "with": list[str] | Literal["any"],
+        "unless": NotRequired[Reference],
+        "without_place": NotRequired[WithoutPlace],
+        "reason": str,
+    },
+)
+CategoryCaution = TypedDict(
+    "CategoryCaution", {"of": list[str], "kind": NotRequired[Kind], "with": NotRequired[list[str]], "reason": str}
+)
+
+
+class Alternatives(TypedDict):
+    among: list[list[str]]
+    without_place: NotRequired[WithoutPlace]
+    reason: str
+
+
+class NoValue(Statement):
+    factors: list[Psi]
+    when: NotRequired[Reference]
+
+
+class CategoriesDefinition(TypedDict, total=False):
+    input: str
+    kind: Reference
+    may_be_accidental: bool
+    psi_0: Reference
+    psi_1: Reference
+    psi_2: Reference
+    no_value: list[NoValue]
+    fixed: list[str]
+    together: list[Statement]
+    alternatives: list[Alternatives]
+    exclusions: list[Exclusion]
+    one_action: list[Statement]
+    cautions: list[CategoryCaution]
+
+
 _FACTORS = [
-    *((kind, sign) for kind in STANDING_KINDS for sign in (UNFAVOURABLE, FAVOURABLE)),
-    *((role,) for role in (LEADING, VARIABLE, ACCIDENTAL)),
+    *((kind, sign) for kind in ("permanent", "prestress") for sign in ("unfavourable", "favourable")),
+    *((role,) for role in ("leading", "variable", "accidental")),
 ]
+_STATEMENTS = ("exclusions", "one_action", "together", "no_value", "cautions")
 
 
 def check(found: Inspection) -> None:
@@ -28,7 +110,7 @@ def check(found: Inspection) -> None:
 
 def _check_set(found: Inspection) -> None:
     categories = found.procedure(("categories",), PROCEDURE)
-    if categories and "expressions" in categories.cases[0].content:
+    if categories and "expressions" in Inspection(found.book, categories).data:
         found.fault(("categories",), f"{categories.name} is a set, and defines no categories.")
     for expression in found.items(("expressions",)):
         for key in ("when", "unless"):
@@ -42,16 +124,27 @@ def _check_set(found: Inspection) -> None:
 def _check_categories(found: Inspection) -> None:
     for column in PSI:
         found.number((column,), "")
-    exclusions = found.items(("exclusions",))
-    for exclusion in exclusions:
-        found.yes_or_no((*exclusion, "unless"))
+    for entries, key in (("exclusions", "unless"), ("no_value", "when")):
+        for entry in found.items((entries,)):
+            found.yes_or_no((*entry, key))
+    if (kind := found.named(("kind",))) and kind.type != "text":
+        found.fault(("kind",), f"{kind.name} must be of type text for 'kind', but is of type {kind.type}.")
     if not (declared := found.input(("input",))):
         return
     if not isinstance(declared, Input) or declared.type != "choice":
         found.fault(("input",), f"'input' must name an input of type choice, and {declared.name} is none.")
         return
-    found.handed_over({("input",): None}, [found.named((column,)) for column in PSI])
-    lists = [(*entry, key) for entry in (*exclusions, *found.items(("one_action",))) for key in ("of", "with")]
-    for path in (item for each in lists if found.get(each) != "any" for item in found.items(each)):
-        if (key := found.get(path)) not in declared.choices:
-            found.fault(path, f"{quoted(key)} is no choice of {declared.name}.{suggestion(key, declared.choices)}")
+    found.handed_over({("input",): None}, [found.named((key,)) for key in (*PSI, "kind")])
+    for path in _lists_of_categories(found):
+        for position, key in enumerate(found.get(path) or ()):
+            if key not in declared.choices:
+                hint = suggestion(key, declared.choices)
+                found.fault((*path, position), f"{quoted(key)} is no choice of {declared.name}.{hint}")
+
+
+def _lists_of_categories(found: Inspection) -> Iterator[Path]:
+    yield ("fixed",)
+    for entry in found.items(("alternatives",)):
+        yield from found.items((*entry, "among"))
+    for entry in (entry for key in _STATEMENTS for entry in found.items((key,))):
+        yield from (path for path in ((*entry, "of"), (*entry, "with")) if found.get(path) != "any")

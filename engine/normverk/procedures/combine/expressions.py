@@ -1,17 +1,16 @@
-"""A set's expressions, worked out for one table of actions. From here on, no rule is needed."""
+"""A set's expressions, worked out for some loads. From here on, no rule is needed."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
-from normverk.procedures.combine.actions import Action, ActionTable
+from normverk.procedures.combine.grouping import Grouping
 from normverk.procedures.figures import tidy
 
-UNFAVOURABLE, FAVOURABLE = "unfavourable", "favourable"
-LEADING, VARIABLE, ACCIDENTAL = "leading", "variable", "accidental"
+Role: TypeAlias = Literal["unfavourable", "favourable", "leading", "variable", "accidental"]
 
 
 class Factor(NamedTuple):
@@ -24,48 +23,40 @@ class Factor(NamedTuple):
 
 
 class Conflict(NamedTuple):
-    """No action of one side acts with another action of the other. An action may be on both sides."""
+    """No row of one side acts with a row of the other, unless both are of one action. A row may be on both sides."""
 
     left: frozenset[int]
     right: frozenset[int]
     reason: str = ""
 
-    def is_broken_by(self, acting: Collection[int]) -> bool:
+    def is_broken_by(self, acting: Collection[int], grouping: Grouping) -> bool:
         left, right = self.left.intersection(acting), self.right.intersection(acting)
-        return bool(left and right) and len(left | right) > 1
+        return bool(left and right) and len({grouping.owner[row] for row in left | right}) > 1
 
 
 @dataclass(frozen=True, eq=False)
 class Expression:
-    """`roles` holds, for each action, the roles that it can have, each with a factor for each of its rows."""
+    """`factors` holds, for each row, the factor of each role that it can have."""
 
     name: str
-    roles: list[dict[str, tuple[Factor, ...]]]
+    factors: list[dict[Role, Factor]]
     conflicts: list[Conflict]
-
-    def effect(self, action: Action, position: int, role: str, column: str) -> float:
-        factors = self.roles[position][role]
-        return math.fsum(each.value * row.effects[column] for each, row in zip(factors, action.rows, strict=True))
 
 
 class Combination(NamedTuple):
-    """`roles` has the role of each action that takes part, by its position."""
+    """`roles` has the role of each row that takes part."""
 
+    grouping: Grouping
     expression: Expression
-    roles: Mapping[int, str]
+    roles: Mapping[int, Role]
 
-    def leading(self, table: ActionTable) -> str | None:
-        return next((table.actions[position].name for position, role in self.roles.items() if role == LEADING), None)
+    @property
+    def leading(self) -> str | None:
+        owners = sorted({self.grouping.owner[row] for row, role in self.roles.items() if role == "leading"})
+        return " + ".join(self.grouping.actions[position].name for position in owners) or None
 
-    def parts(self, table: ActionTable) -> dict[str, tuple[str, Factor]]:
-        """The role and factor of each row that takes part, by its name."""
-        return {
-            row.name: (role, factor)
-            for position, role in sorted(self.roles.items())
-            for row, factor in zip(table.actions[position].rows, self.expression.roles[position][role], strict=True)
-        }
-
-    def factors(self, table: ActionTable) -> dict[str, float]:
-        """The factor of every row, in the table's order."""
-        parts = self.parts(table)
-        return {row.name: parts[row.name][1].value if row.name in parts else 0.0 for row in table.rows}
+    @property
+    def factors(self) -> tuple[float, ...]:
+        """The factor of every row."""
+        rows = enumerate(self.expression.factors)
+        return tuple(own[self.roles[row]].value if row in self.roles else 0.0 for row, own in rows)

@@ -1,103 +1,190 @@
-"""The combination that gives an extreme, found exactly and without trying every subset.
+"""The combination that gives the largest value of each of many effects, found exactly and without trying every subset.
 
-Groups alone leave the actions independent: each group gives its worst member, and the one that gains most leads.
+Groups alone leave the actions independent: each group gives its worst member, and the family that gains most leads.
 That answer bounds any answer that also heeds the exclusions, so the search branches only on an exclusion that it
 breaks, and drops a branch that cannot beat the best so far. The work grows with the exclusions, not with the subsets.
+
+Every array has a column for each effect, and a branch takes along only the columns that need it.
 """
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
 
 from normverk.errors import LimitExceeded
-from normverk.procedures.combine.actions import ActionTable
-from normverk.procedures.combine.expressions import FAVOURABLE, LEADING, UNFAVOURABLE, Combination, Conflict, Expression
+from normverk.procedures.combine.expressions import Conflict, Expression, Role
+from normverk.procedures.combine.grouping import Grouping, Rows
 
-MAX_STEPS = 5_000_000
+MAX_STEPS = 1_000_000
 
-Roles = dict[int, str]
-Gains = list[dict[str, float]]
+Floats: TypeAlias = NDArray[np.float64]
+Positions: TypeAlias = NDArray[np.intp]
+Flags: TypeAlias = NDArray[np.bool_]
+
+ROLES: tuple[Role, ...] = ("unfavourable", "favourable", "leading", "variable", "accidental")
+ABSENT = -1
+_UNFAVOURABLE, _FAVOURABLE, _LEADING, _VARIABLE, _ACCIDENTAL = range(len(ROLES))
+
+
+class Governing(NamedTuple):
+    """For each effect: the factor and role of each row, the expression's position, and a row that leads, or -1.
+
+    A role is a position in `ROLES`, or `ABSENT`.
+    """
+
+    factors: Floats
+    expression: Positions
+    leading: Positions
+    roles: Positions
 
 
 class Search:
-    def __init__(self, table: ActionTable, expressions: Sequence[Expression]) -> None:
-        self.table = table
-        self.expressions = expressions
-        self.standing = [slot for slot in table.slots if table.actions[slot[0]].standing]
-        self.optional = [slot for slot in table.slots if not table.actions[slot[0]].standing]
-        self.steps = 0
+    def __init__(self, grouping: Grouping, expressions: Sequence[Expression]) -> None:
+        self.sums = _Sums(grouping)
+        self.searches = [_ExpressionSearch(self.sums, expression) for expression in expressions]
 
-    def extreme(self, column: str, sign: int) -> Combination:
-        """The largest with `sign` 1, and the smallest with -1. Of equal ones, that of the first expression."""
-        found = [self._worst(expression, column, sign) for expression in self.expressions]
-        return max(found, key=lambda each: each[0])[1]
+    def largest(self, effects: Floats) -> Governing:
+        """Of equal values, that of the first expression."""
+        roles, factors = self.searches[0].largest(effects)
+        expression = np.zeros(effects.shape[1], np.intp)
+        for position, search in enumerate(self.searches[1:], 1):
+            other_roles, other_factors = search.largest(effects)
+            better = ((other_factors - factors) * effects).sum(0) > 0
+            roles, factors = np.where(better, other_roles, roles), np.where(better, other_factors, factors)
+            expression[better] = position
+        leads = roles == _LEADING
+        return Governing(factors, expression, np.where(leads.any(0), leads.argmax(0), -1), roles)
 
-    def _worst(self, expression: Expression, column: str, sign: int) -> tuple[float, Combination]:
-        gains = [
-            {role: sign * expression.effect(action, position, role, column) for role in expression.roles[position]}
-            for position, action in enumerate(self.table.actions)
-        ]
-        roles = self._standing_roles(gains, column, sign) | self._optional_roles(gains, expression.conflicts)
-        return _total(gains, roles), Combination(expression, roles)
 
-    def _standing_roles(self, gains: Gains, column: str, sign: int) -> Roles:
+class _Sums:
+    """A grouping as matrices that add up the rows of each part, action, slot and family."""
+
+    def __init__(self, grouping: Grouping) -> None:
+        rows, actions = range(len(grouping.loads)), range(len(grouping.actions))
+        self.grouping = grouping
+        self.owner = np.array([grouping.owner[row] for row in rows], np.intp)
+        self.standing = np.array([[load.standing] for load in grouping.loads])
+        self.by_part = _adding([grouping.part[row] for row in rows], len(rows))
+        self.by_action = _adding([action.rows for action in grouping.actions], len(rows))
+        self.by_slot = _adding([grouping.slot[position] for position in actions], len(actions))
+        self.by_family = _adding(grouping.families, len(actions))
+        groups = [slot for slot in grouping.slots if len(slot) > 1]
+        self.standing_groups = [np.array(slot) for slot in groups if grouping.actions[slot[0]].standing]
+        self.optional_groups = [np.array(slot) for slot in groups if not grouping.actions[slot[0]].standing]
+        shared = ([each for each in slot if each in family] for slot in groups for family in grouping.families)
+        self.groups_in_a_family = [np.array(each) for each in shared if len(each) > 1]
+
+
+class _ExpressionSearch:
+    def __init__(self, sums: _Sums, expression: Expression) -> None:
+        self.sums = sums
+        self.conflicts = expression.conflicts
+        # A last column of zeros is the factor of ABSENT.
+        self.factors = np.array(
+            [[*(own[role].value if role in own else 0.0 for role in ROLES), 0.0] for own in expression.factors]
+        )
+        self.plain_role = np.array([[_ACCIDENTAL if "accidental" in own else _VARIABLE] for own in expression.factors])
+        self.can_lead = bool(self.factors[:, _LEADING].any())
+        self.rows = np.arange(len(self.factors))[:, None]
+        self.left = _adding([tuple(each.left) for each in self.conflicts], len(self.rows))
+        self.right = _adding([tuple(each.right) for each in self.conflicts], len(self.rows))
+
+    def largest(self, effects: Floats) -> tuple[Positions, Floats]:
+        roles = np.where(self.sums.standing, self._standing_roles(effects), self._optional_roles(effects))
+        return roles, self.factors[self.rows, roles]
+
+    def _standing_roles(self, effects: Floats) -> Positions:
         """The sign decides, and not the larger product: a reduced factor can be below the favourable one."""
+        roles = np.where(self.sums.by_part @ effects > 0, _UNFAVOURABLE, _FAVOURABLE)
+        if not self.sums.standing_groups:
+            return roles
+        gains = self.sums.by_action @ (self.factors[self.rows, roles] * effects)
+        return np.where(_is_best(gains, self.sums.standing_groups)[self.sums.owner], roles, ABSENT)
 
-        def role(position: int) -> str:
-            effect = math.fsum(row.effects[column] for row in self.table.actions[position].rows)
-            return UNFAVOURABLE if sign * effect > 0 else FAVOURABLE
-
-        chosen = (max(slot, key=lambda position: gains[position][role(position)]) for slot in self.standing)
-        return {position: role(position) for position in chosen}
-
-    def _optional_roles(self, gains: Gains, conflicts: list[Conflict]) -> Roles:
-        best: Roles = {}
-        best_total = 0.0
-        pending: list[frozenset[int]] = [frozenset()]
+    def _optional_roles(self, effects: Floats) -> Positions:
+        best = np.full(effects.shape, ABSENT)
+        best_total = np.zeros(effects.shape[1])
+        pending: list[tuple[frozenset[int], Positions]] = [(frozenset(), np.arange(effects.shape[1]))]
+        steps = 0
         while pending:
-            self.steps += len(gains)
-            if self.steps > MAX_STEPS:
-                raise LimitExceeded("Too many of these actions exclude one another. Combine fewer effects at a time.")
-            barred = pending.pop()
-            roles = self._ignoring_conflicts(gains, barred)
-            if (total := _total(gains, roles)) <= best_total:
-                continue
-            if broken := next((each for each in conflicts if each.is_broken_by(roles)), None):
-                pending += [barred | more for more in _ways_to_heed(broken, barred)]
-            else:
-                best, best_total = roles, total
+            steps += len(self.sums.by_action)
+            if steps > MAX_STEPS:
+                raise LimitExceeded("Too many of these actions exclude one another. Combine fewer of them at a time.")
+            barred, columns = pending.pop()
+            own = effects[:, columns]
+            roles = self._ignoring_conflicts(own, barred)
+            totals = (self.factors[self.rows, roles] * own).sum(0)
+            promising = totals > best_total[columns]
+            for conflict, broken in self._broken(roles, promising):
+                pending += [(barred | more, columns[broken]) for more in self._ways_to_heed(conflict, barred)]
+                promising &= ~broken
+            best[:, columns[promising]] = roles[:, promising]
+            best_total[columns[promising]] = totals[promising]
         return best
 
-    def _ignoring_conflicts(self, gains: Gains, barred: frozenset[int]) -> Roles:
-        roles: Roles = {}
-        leader: tuple[float, int, int] | None = None  # what it adds, which it is, and which it displaces
-        for slot in self.optional:
-            allowed = [position for position in slot if position not in barred]
-            most, chosen, chosen_role = 0.0, -1, ""
-            for position in allowed:
-                for role, gain in gains[position].items():
-                    if role != LEADING and gain > most:
-                        most, chosen, chosen_role = gain, position, role
-            if chosen_role:
-                roles[chosen] = chosen_role
-            for position in allowed:
-                gain = gains[position].get(LEADING, 0.0)
-                if gain > 0 and gain >= most and (leader is None or gain - most > leader[0]):
-                    leader = gain - most, position, chosen
-        if leader:
-            roles.pop(leader[2], None)
-            roles[leader[1]] = LEADING
-        return roles
+    def _gains(self, role: Positions | int, effects: Floats, barred: frozenset[int]) -> tuple[Flags, Floats]:
+        """The rows that would take part in a role, and what each action would then add."""
+        factored = self.factors[self.rows, role] * effects
+        taken = self.sums.by_part @ factored >= 0
+        taken[list(barred)] = False
+        return taken, self.sums.by_action @ (factored * taken)
+
+    def _ignoring_conflicts(self, effects: Floats, barred: frozenset[int]) -> Positions:
+        sums = self.sums
+        taken, gains = self._gains(self.plain_role, effects, barred)
+        acts = (gains > 0) & _is_best(gains, sums.optional_groups)
+        if not self.can_lead:
+            return np.where(acts[sums.owner] & taken, self.plain_role, ABSENT)
+        taken_leading, gains_leading = self._gains(_LEADING, effects, barred)
+        leads = self._leaders(gains_leading, sums.by_slot @ (gains * acts))
+        acts &= sums.by_slot @ leads == 0
+        roles = np.where(acts[sums.owner] & taken, self.plain_role, ABSENT)
+        return np.where(leads[sums.owner] & taken_leading, _LEADING, roles)
+
+    def _leaders(self, gains: Floats, displaced: Floats) -> Flags:
+        """The actions of the family that adds most by leading. `displaced` is what each one's slot gives without."""
+        by_family = self.sums.by_family
+        able = (gains > 0) & (gains >= displaced) & _is_best(gains, self.sums.groups_in_a_family)
+        added = np.where(by_family @ able > 0, by_family @ ((gains - displaced) * able), -1.0)
+        leaders: Flags = able & (by_family[added.argmax(0)].T > 0)
+        return leaders
+
+    def _broken(self, roles: Positions, promising: Flags) -> Iterator[tuple[Conflict, Flags]]:
+        """Each conflict, with those of the `promising` columns that break it. The caller may strike columns off."""
+        if not self.conflicts:
+            return
+        acting = (roles != ABSENT).astype(float)
+        on_both_sides = (self.left @ acting > 0) & (self.right @ acting > 0) & promising
+        for position in np.flatnonzero(on_both_sides.any(1)):
+            involved = self.sums.by_action * (self.left[position] + self.right[position])
+            broken = on_both_sides[position] & promising & ((involved @ acting > 0).sum(0) > 1)
+            if broken.any():
+                yield self.conflicts[position], broken
+
+    def _ways_to_heed(self, conflict: Conflict, barred: frozenset[int]) -> Iterator[frozenset[int]]:
+        """What to bar: either side, or all but one of the actions that are on both."""
+        grouping = self.sums.grouping
+        yield conflict.left
+        yield conflict.right
+        left, right = ({grouping.owner[row] for row in side - barred} for side in (conflict.left, conflict.right))
+        for position in sorted(left & right, reverse=True):
+            yield (conflict.left | conflict.right).difference(grouping.actions[position].rows)
 
 
-def _total(gains: Gains, roles: Roles) -> float:
-    return math.fsum(gains[position][role] for position, role in roles.items())
+def _adding(sets: Sequence[Rows], size: int) -> Floats:
+    """A row for each set, with 1 at the positions of its members."""
+    matrix = np.zeros((len(sets), size))
+    matrix[[n for n, members in enumerate(sets) for _ in members], [each for members in sets for each in members]] = 1
+    return matrix
 
 
-def _ways_to_heed(conflict: Conflict, barred: frozenset[int]) -> Iterator[frozenset[int]]:
-    """What to bar: either side, or all but one of the actions that are on both."""
-    yield conflict.left
-    yield conflict.right
-    for position in sorted((conflict.left & conflict.right) - barred, reverse=True):
-        yield (conflict.left | conflict.right) - {position}
+def _is_best(gains: Floats, groups: Sequence[Positions]) -> Flags:
+    """False for all but the first of the largest in each group."""
+    best = np.ones(gains.shape, bool)
+    for group in groups:
+        best[group] = np.arange(len(group))[:, None] == gains[group].argmax(0)
+    return best

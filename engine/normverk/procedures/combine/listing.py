@@ -3,76 +3,113 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
+from itertools import islice, product
+from typing import TypeAlias
 
 from normverk.errors import LimitExceeded
-from normverk.procedures.combine.actions import ActionTable
-from normverk.procedures.combine.expressions import LEADING, Combination, Expression
+from normverk.procedures.combine.expressions import Combination, Expression, Role
+from normverk.procedures.combine.grouping import Grouping, Rows
 
 MAX_COMBINATIONS = 10_000
 MAX_TRIED = 20 * MAX_COMBINATIONS
 
-Part = tuple[int, str]
+Roles: TypeAlias = dict[int, Role]
+_PLAIN_ROLES: tuple[Role, ...] = ("variable", "accidental")
 
 
-def distinct(table: ActionTable, combinations: Iterable[Combination]) -> list[Combination]:
+def distinct(combinations: Iterable[Combination]) -> list[Combination]:
     """The first combination with each row of factors."""
     found: dict[tuple[float, ...], Combination] = {}
     for tried, combination in enumerate(combinations):
-        factors = tuple(combination.factors(table).values())
-        if any(factors):
+        if any(factors := combination.factors):
             found.setdefault(factors, combination)
         if len(found) > MAX_COMBINATIONS or tried > MAX_TRIED:
-            raise LimitExceeded(
-                f"These actions give more than {MAX_COMBINATIONS:,} combinations, the limit of a table of factors. "
-                "Join rows with 'source', set alternatives apart with 'group', or ask for the governing ones alone."
-            )
+            raise _too_many()
     return list(found.values())
 
 
-def all_combinations(table: ActionTable, expressions: Sequence[Expression]) -> Iterator[Combination]:
-    """No effect is looked at, so any action may be favourable or not."""
+def _too_many() -> LimitExceeded:
+    return LimitExceeded(
+        f"These actions give more than {MAX_COMBINATIONS:,} combinations, the limit of a table of factors. "
+        "Add up rows that always act as one, set alternatives apart with 'group', or ask for the governing ones alone."
+    )
+
+
+def all_combinations(grouping: Grouping, expressions: Sequence[Expression]) -> Iterator[Combination]:
+    """No effect is looked at, so any part of an action may be favourable or not."""
     for expression in expressions:
-        standing = [_parts(expression, slot) for slot in table.slots if table.actions[slot[0]].standing]
-        optional = [slot for slot in table.slots if not table.actions[slot[0]].standing]
-        for chosen in _optional_choices(table, expression, optional):
-            for parts in product(*standing):
-                yield Combination(expression, dict(parts) | chosen)
+        listing = _Listing(grouping, expression)
+        standing = [
+            listing.ways(slot, ("unfavourable", "favourable"))
+            for slot in grouping.slots
+            if grouping.actions[slot[0]].standing
+        ]
+        for chosen in listing.optional_choices():
+            for ways in product(*standing):
+                yield Combination(grouping, expression, _merged([*ways, chosen]))
 
 
-def _parts(expression: Expression, slot: list[int]) -> list[Part]:
-    """The ways in which a slot takes part without leading, each with other factors."""
-    parts: dict[tuple[int, tuple[float, ...]], Part] = {}
-    for position in slot:
-        for role, factors in expression.roles[position].items():
-            if role != LEADING:
-                parts.setdefault((position, tuple(factor.value for factor in factors)), (position, role))
-    return list(parts.values())
+def _merged(ways: Iterable[Roles]) -> Roles:
+    return {row: role for way in ways for row, role in way.items()}
 
 
-def _optional_choices(table: ActionTable, expression: Expression, slots: list[list[int]]) -> Iterator[dict[int, str]]:
-    def acts(position: int, role: str) -> bool:
-        return any(factor.value for factor in expression.roles[position][role])
+class _Listing:
+    def __init__(self, grouping: Grouping, expression: Expression) -> None:
+        self.grouping = grouping
+        self.expression = expression
 
-    parts = [[part for part in _parts(expression, slot) if acts(*part)] for slot in slots]
-    leaders = [
-        (n, position) for n, slot in enumerate(slots) for position in slot if LEADING in expression.roles[position]
-    ]
-    # Where an action can lead, the others accompany only with it.
-    unled = [[part for part in own if not leaders or table.actions[part[0]].kind != "variable"] for own in parts]
-    yield from _subsets(expression, {}, unled)
-    for n, position in leaders:
-        yield from _subsets(expression, {position: LEADING}, parts[:n] + parts[n + 1 :])
+    def ways(self, actions: Iterable[int], roles: Sequence[Role]) -> list[Roles]:
+        """The ways in which one of some actions takes part in these roles, each with other factors."""
+        found: list[Roles] = []
+        for action in (self.grouping.actions[position] for position in actions):
+            choices = [self._choices(part, roles, standing=action.standing) for part in action.parts]
+            found += filter(None, map(_merged, islice(product(*choices), MAX_TRIED)))
+            if len(found) > MAX_COMBINATIONS:
+                raise _too_many()
+        return found
 
+    def _choices(self, part: Rows, roles: Sequence[Role], *, standing: bool) -> list[Roles]:
+        factors = self.expression.factors
+        choices: dict[tuple[float, ...], Roles] = {} if standing else {(0.0,) * len(part): {}}
+        for role in roles:
+            if role in factors[part[0]]:
+                choices.setdefault(tuple(factors[row][role].value for row in part), dict.fromkeys(part, role))
+        return list(choices.values())
 
-def _subsets(expression: Expression, first: dict[int, str], slots: list[list[Part]]) -> Iterator[dict[int, str]]:
-    """`first` with at most one part of each slot, in every way that breaks no exclusion."""
-    pending = [(first, 0)]
-    while pending:
-        chosen, start = pending.pop()
-        yield chosen
-        for n in reversed(range(start, len(slots))):
-            for position, role in reversed(slots[n]):
-                wider = chosen | {position: role}
-                if not any(conflict.is_broken_by(wider) for conflict in expression.conflicts):
-                    pending.append((wider, n + 1))
+    def optional_choices(self) -> Iterator[Roles]:
+        slots = [slot for slot in self.grouping.slots if not self.grouping.actions[slot[0]].standing]
+        can_lead = any("leading" in own for own in self.expression.factors)
+        # Where an action can lead, the others accompany only with it.
+        unled: tuple[Role, ...] = ("accidental",) if can_lead else _PLAIN_ROLES
+        yield from self._subsets({}, [self.ways(slot, unled) for slot in slots])
+        for family in self.grouping.families if can_lead else ():
+            yield from self._led_by(family, slots)
+
+    def _led_by(self, family: Rows, slots: list[Rows]) -> Iterator[Roles]:
+        leading = [self.ways([each for each in slot if each in family], ["leading"]) for slot in slots]
+        # A member of the family accompanies it only where that can be worse than to lead.
+        accompanying = [
+            self.ways([each for each in slot if each not in family or self._leads_with_less(each)], _PLAIN_ROLES)
+            for slot in slots
+        ]
+        for leaders in self._subsets({}, leading):
+            taken = {self.grouping.slot[self.grouping.owner[row]] for row in leaders}
+            free = [ways for slot, ways in zip(slots, accompanying, strict=True) if slot not in taken]
+            if leaders or not any(leading):
+                yield from self._subsets(leaders, free)
+
+    def _leads_with_less(self, position: int) -> bool:
+        factors = (self.expression.factors[row] for row in self.grouping.actions[position].rows)
+        return any("variable" in own and own["leading"].value < own["variable"].value for own in factors)
+
+    def _subsets(self, first: Roles, slots: list[list[Roles]]) -> Iterator[Roles]:
+        """`first` with at most one way of each slot, in every way that breaks no exclusion."""
+        pending = [(first, 0)]
+        while pending:
+            chosen, start = pending.pop()
+            yield chosen
+            for n in reversed(range(start, len(slots))):
+                for way in reversed(slots[n]):
+                    wider = chosen | way
+                    if not any(conflict.is_broken_by(wider, self.grouping) for conflict in self.expression.conflicts):
+                        pending.append((wider, n + 1))

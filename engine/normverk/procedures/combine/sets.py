@@ -1,19 +1,17 @@
-"""Find a set of combinations among the rules, and work out its factors for a table of actions."""
+"""Find a set of combinations among the rules, and work out its expressions for some loads."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
-
 from normverk.errors import MissingInput, NotInSource, OutOfRange, UnknownName, quoted, suggestion
 from normverk.evaluation.calculation import Calculation
-from normverk.model import Json, Rule
-from normverk.procedures.combine.actions import Action, ActionTable, Row
-from normverk.procedures.combine.categories import Categories, holds
-from normverk.procedures.combine.definition import PROCEDURE, TOPIC, check
-from normverk.procedures.combine.expressions import ACCIDENTAL, LEADING, VARIABLE, Conflict, Expression, Factor
+from normverk.model import Rule
+from normverk.procedures.combine.categories import Categories
+from normverk.procedures.combine.definition import PROCEDURE, TOPIC, ExpressionDefinition, Product, Term
+from normverk.procedures.combine.exclusions import Exclusions
+from normverk.procedures.combine.expressions import Conflict, Expression, Factor, Role
+from normverk.procedures.combine.grouping import Grouping
+from normverk.procedures.combine.loads import Load
 from normverk.procedures.figures import within
-from normverk.procedures.inspection import sound_definition
 
 
 def set_name(rule: Rule) -> str:
@@ -35,103 +33,85 @@ def find_set(calculation: Calculation, typed: str | None) -> Rule:
     raise UnknownName(f"{code} has no set {quoted(typed)}.{suggestion(typed, sets)} It has {listed}.")
 
 
-class CombinationSet:
-    def __init__(self, calculation: Calculation, rule: Rule, table: ActionTable) -> None:
-        self.calculation = calculation
-        self.rule = rule
-        self.table = table
-        definition = sound_definition(calculation, rule.name, PROCEDURE, check)
-        self.categories = Categories(calculation, definition.get("categories"))
-        self.category: dict[str, str] = {}
-        for row in table.rows:
-            with within(row.where):
-                self.category[row.name] = self.categories.of(row)
-        self._lacking: list[tuple[Row, MissingInput]] = []
-        self.expressions = [self._expression(data) for data in definition["expressions"] if self._applies(data)]
+class SetReader:
+    """Gathers what is lacking as it goes, so that one error names it all."""
+
+    def __init__(self, categories: Categories, grouping: Grouping) -> None:
+        self.rules = categories.rules
+        self.categories = categories
+        self.grouping = grouping
+        self._lacking: list[tuple[Load, MissingInput]] = []
+
+    def expressions(self) -> list[Expression]:
+        found = [self._expression(each) for each in self.rules.definition["expressions"] if self._applies(each)]
         if self._lacking:
             raise self._missing_inputs()
-        if not self.expressions:
-            raise OutOfRange(f"{rule.cited} has no expression for these inputs.")
-        optional = [action for action in table.actions if not action.standing]
-        self.categories.warn_of_unplaced_rows(optional)
-        self.categories.warn_of_unexcluded_rows([action for action in table.actions if action.standing])
-        self.categories.warn_of_split_actions(optional)
+        if not found:
+            raise OutOfRange(f"{self.rules.rule.cited} has no expression for these inputs.")
+        return found
 
-    def _applies(self, data: Json) -> bool:
-        if "when" in data and not holds(self.calculation, data["when"]):
+    def _applies(self, expression: ExpressionDefinition) -> bool:
+        if "when" in expression and not self.rules.holds(expression["when"]["rule"]):
             return False
-        return not ("unless" in data and holds(self.calculation, data["unless"]))
+        return not ("unless" in expression and self.rules.holds(expression["unless"]["rule"]))
 
-    def _expression(self, data: Json) -> Expression:
-        actions = self.table.actions
-        roles = [
-            {
-                role: tuple(self._factor(factor, row) for row in action.rows)
-                for role, factor in self._roles(data, action)
-            }
-            for action in actions
-        ]
-        acting = [
-            {
-                self.category[row.name]
-                for factors in own.values()
-                for row, factor in zip(action.rows, factors, strict=True)
-                if factor.value and not action.standing
-            }
-            for action, own in zip(actions, roles, strict=True)
-        ]
-        accidents = frozenset(position for position, own in enumerate(roles) if ACCIDENTAL in own)
-        conflicts = [*self.categories.conflicts(actions, acting), Conflict(accidents, accidents)]
-        return Expression(data["name"], roles, conflicts)
+    def _expression(self, expression: ExpressionDefinition) -> Expression:
+        loads = self.grouping.loads
+        factors: list[dict[Role, Factor]] = [{} for _ in loads]
+        acting = set()
+        for position, action in enumerate(self.grouping.actions):
+            for role, product in self._roles(expression, position).items():
+                for row in action.rows:
+                    factors[row][role] = self._factor(product, loads[row])
+                    if factors[row][role].value and not action.standing:
+                        acting.add(row)
+        conflicts = list(Exclusions(self.categories, self.grouping, acting).conflicts())
+        accidents = frozenset(row for row, own in enumerate(factors) if "accidental" in own)
+        if len(accidents) > 1:
+            conflicts.append(Conflict(accidents, accidents))
+        return Expression(expression["name"], factors, conflicts)
 
-    def _roles(self, data: Json, action: Action) -> Iterator[tuple[str, Any]]:
+    def _roles(self, expression: ExpressionDefinition, position: int) -> dict[Role, Product]:
         """Each role that an action can have in an expression, with its factor as the definition writes it."""
-        if action.standing:
-            if action.kind not in data:
+        action = self.grouping.actions[position]
+        if action.kind == "permanent" or action.kind == "prestress":
+            if (by_sign := expression.get(action.kind)) is None:
                 raise NotInSource(
-                    f"{action.rows[0].where}: {self.rule.cited} has no factor for {action.kind}. "
-                    "If it is to count as a permanent action, give it that kind."
+                    f"{self.grouping.loads[action.rows[0]].where}: {self.rules.rule.cited} has no factor for "
+                    f"{action.kind}. If it is to count as a permanent action, give it that kind."
                 )
-            yield from data[action.kind].items()
-        elif action.kind == "accidental":
-            if ACCIDENTAL in data:
-                yield ACCIDENTAL, data[ACCIDENTAL]
-        else:
-            if LEADING in data:
-                yield LEADING, data[LEADING]
-            # An action that no other can lead needs no ψ factor to accompany it.
-            if LEADING not in data or any(_can_lead(other, action) for other in self.table.actions):
-                yield VARIABLE, data[VARIABLE]
+            return {"unfavourable": by_sign["unfavourable"], "favourable": by_sign["favourable"]}
+        if action.kind == "accidental":
+            return {"accidental": expression["accidental"]} if "accidental" in expression else {}
+        if "leading" not in expression:
+            return {"variable": expression["variable"]}
+        if self.grouping.can_accompany(position):
+            return {"leading": expression["leading"], "variable": expression["variable"]}
+        return {"leading": expression["leading"]}  # so it needs no ψ factor to accompany
 
-    def _factor(self, factor: Any, row: Row) -> Factor:
+    def _factor(self, product: Product, load: Load) -> Factor:
         terms: list[float] = []
         lacking = []
-        for term in factor if isinstance(factor, list) else [factor]:
-            with within(row.where):
+        with within(load.where):
+            for term in product if isinstance(product, list) else [product]:
                 try:
-                    terms.append(self._term(term, row))
+                    terms.append(self._term(term, load))
                 except MissingInput as error:
-                    lacking.append((row, error))
+                    lacking.append((load, error))
         if 0 not in terms:
             self._lacking += lacking
         return Factor.of(terms)
 
-    def _term(self, term: Any, row: Row) -> float:
+    def _term(self, term: Term, load: Load) -> float:
         if isinstance(term, dict):
-            return self.categories.number(term["rule"], row)
-        return self.categories.psi(term, row) if isinstance(term, str) else float(term)
+            return self.categories.number(term["rule"], load)
+        return self.categories.psi(term, load) if isinstance(term, str) else float(term)
 
     def _missing_inputs(self) -> MissingInput:
         """Each thing that is lacking, once. What a row lacks names the first such row."""
         lines: dict[str, str] = {}
-        inputs = self.calculation.book.inputs
-        for row, error in self._lacking:
-            of_row = not all(name in inputs for name in error.names)
-            lines.setdefault(error.message, f"{row.where}: {error}" if of_row else error.message)
+        for load, error in self._lacking:
+            of_row = not all(name in self.rules.book.inputs for name in error.names)
+            lines.setdefault(error.message, f"{load.where}: {error}" if of_row else error.message)
         names = sorted({name for _, error in self._lacking for name in error.names})
         return MissingInput("\n".join(lines.values()), names)
-
-
-def _can_lead(other: Action, action: Action) -> bool:
-    same_group = bool(action.group) and other.group.casefold() == action.group.casefold()
-    return other is not action and other.kind == "variable" and not same_group
