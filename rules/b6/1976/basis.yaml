@@ -68,6 +68,7 @@ clauses:
         title: Modulus of elasticity
         symbol: E
         unit: N/mm^2
+        above: 0
         value: 210000
         reading:
           status: reconstructed
@@ -76,12 +77,14 @@ clauses:
         title: Shear modulus
         symbol: G
         unit: N/mm^2
+        above: 0
         value: 81000
         reading: {status: reconstructed, reason: "The exponent is flattened. E / (2 · 1.3) is 80 800, which settles it."}
       steel.thermal_expansion:
         title: Coefficient of thermal expansion
         symbol: α
         unit: 1/delta_degC
+        above: 0
         value: 1.2e-5
         reading: {status: reconstructed, reason: The exponent is garbled. Only −5 fits steel.}
 
@@ -97,6 +100,7 @@ clauses:
         title: Design thickness
         symbol: t
         unit: mm
+        above: 0
         formula: nominal_thickness - coating_thickness - thickness_tolerance
         valid:
           - when: coating_thickness + thickness_tolerance < nominal_thickness
@@ -108,6 +112,7 @@ clauses:
         title: Largest shortfall of a dimension
         symbol: Δ_a
         unit: mm
+        above: 0
         cases:
           - {when: "dimension_kind == 'edge_stiffener'", then: 0.05 * nominal_dimension}
           - {when: nominal_dimension <= 50, then: 1}
@@ -115,6 +120,10 @@ clauses:
         reading:
           status: interpreted
           reason: The dash before each figure is read as a minus sign, since it is a shortfall that weakens the section.
+        cautions:
+          - when: not given(dimension_kind) and nominal_dimension < 20
+            kind: assumed
+            message: dimension_kind is taken as profile. An edge_stiffener of this size may fall short by less, only 5 %.
         examples:
           - {given: {nominal_dimension: 40}, expect: 1}
           - {given: {nominal_dimension: 150}, expect: 3}
@@ -122,6 +131,7 @@ clauses:
       tolerance.dimension_correction:
         title: Amount to take off the nominal dimension
         unit: mm
+        min: 0
         formula: max(nominal_dimension - measured_dimension - tolerance.dimension, 0)
         examples:
           - {given: {nominal_dimension: 150, measured_dimension: 145}, expect: 2}
@@ -188,6 +198,10 @@ clauses:
           column.slenderness_x if given(buckling_length_x) or given(radius_of_gyration_x) else 0,
           column.slenderness_y if given(buckling_length_y) or given(radius_of_gyration_y) else 0)
         note: Where an axis has a buckling length of its own, the largest slenderness counts.
+        cautions:
+          - when: 0 < buckling_length < 30
+            kind: range
+            message: buckling_length is under 30 mm. If you meant m, write that unit after the number.
         examples:
           - {given: {buckling_length: 2400, radius_of_gyration: 30}, expect: 80}
           - {given: {buckling_length: 1000, radius_of_gyration: 20, buckling_length_x: 9000, radius_of_gyration_x: 50}, expect: 180}
@@ -198,6 +212,10 @@ clauses:
         symbol: λ_cx
         above: 0
         formula: (buckling_length_x if given(buckling_length_x) else buckling_length) / radius_of_gyration_x
+        cautions:
+          - when: given(buckling_length_x) and buckling_length_x < 30
+            kind: range
+            message: buckling_length_x is under 30 mm. If you meant m, write that unit after the number.
         examples:
           - {given: {buckling_length: 3000, radius_of_gyration_x: 50}, expect: 60}
       column.slenderness_y:
@@ -205,6 +223,10 @@ clauses:
         symbol: λ_cy
         above: 0
         formula: (buckling_length_y if given(buckling_length_y) else buckling_length) / radius_of_gyration_y
+        cautions:
+          - when: given(buckling_length_y) and buckling_length_y < 30
+            kind: range
+            message: buckling_length_y is under 30 mm. If you meant m, write that unit after the number.
         examples:
           - {given: {buckling_length: 3000, radius_of_gyration_y: 50}, expect: 60}
       column.max_slenderness: {title: Largest slenderness, symbol: "λ_c,max", above: 0, value: 200}

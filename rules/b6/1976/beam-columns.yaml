@@ -60,6 +60,17 @@ clauses:
         cases:
           - {when: moment_x == 0, then: 0}
           - {when: otherwise, then: moment_x / section_modulus_x}
+        cautions:
+          - when: 0 < moment_x < 1000
+            kind: range
+            message: moment_x is under 1000 N*mm. If you meant kN*m, write that unit after the number.
+          - when: >-
+              moment_x > 0 and given(area) and given(radius_of_gyration_x) and section_modulus_x > 1.001 * area *
+              radius_of_gyration_x
+            kind: range
+            message: >-
+              No section has a modulus above its area times its radius of gyration. section_modulus_x and
+              radius_of_gyration_x seem to be about different axes.
         examples:
           - {given: {moment_x: 500000, section_modulus_x: 10000}, expect: 50}
           - {given: {moment_x: 0}, expect: 0}
@@ -120,6 +131,17 @@ clauses:
         cases:
           - {when: moment_y == 0, then: 0}
           - {when: otherwise, then: moment_y / section_modulus_y}
+        cautions:
+          - when: 0 < moment_y < 1000
+            kind: range
+            message: moment_y is under 1000 N*mm. If you meant kN*m, write that unit after the number.
+          - when: >-
+              moment_y > 0 and given(area) and given(radius_of_gyration_y) and section_modulus_y > 1.001 * area *
+              radius_of_gyration_y
+            kind: range
+            message: >-
+              No section has a modulus above its area times its radius of gyration. section_modulus_y and
+              radius_of_gyration_y seem to be about different axes.
         examples:
           - {given: {moment_y: 500000, section_modulus_y: 10000}, expect: 50}
           - {given: {moment_y: 0}, expect: 0}
@@ -178,6 +200,7 @@ clauses:
         reading:
           status: reconstructed
           reason: The numerators are garbled, but the three denominators and the list of symbols identify each term.
+        caveat: The member must be checked for buckling too. column.combined_utilisation has both conditions.
         examples:
           - given: {column.axial_stress: 40, form_factor: 0.8, yield_strength: 310, column.bending_ratio_x: 0.5, moment_y: 0}
             expect: 0.75
@@ -201,6 +224,12 @@ clauses:
         reading:
           status: reconstructed
           reason: The terms are legible but scattered, and k_mx is scanned twice. The list of symbols has k_my for the last term.
+        cautions:
+          - when: >-
+              given(form_factor) and given(yield_strength) and column.utilisation > 0.15 and column.axial_stress /
+              column.local_allowable_stress + column.bending_ratio_x + column.bending_ratio_y > 1
+            kind: scope
+            message: The other condition of the clause fails; see column.section_utilisation. Both must hold.
         examples:
           - {given: {column.utilisation: 0.15, column.bending_ratio_x: 0.5, column.bending_ratio_y: 0.1}, expect: 0.75}
           - given:

@@ -55,7 +55,16 @@ clauses:
         unit: N*mm
         above: 0
         formula: steel.yield_strength * section_modulus / bending.safety_factor
-        note: Unstiffened parts in compression (4.2.3.2) and lateral buckling (4.2.3.3) can allow less.
+        cautions:
+          - when: given(span) and flange.may_be_short_beam
+            kind: scope
+            message: >-
+              This is, or may be, a short beam under point loads (4.1.3). Its flanges are then less effective, by a
+              formula that is lost, so the true capacity may be lower.
+          - when: given(bend_radius) and given(thickness) and bend_radius > corner.max_radius
+            kind: scope
+            message: The rules hold only for an inner bend radius of at most 10 t and 12 mm (3.7.4).
+        caveat: Unstiffened parts in compression (4.2.3.2) and lateral buckling (4.2.3.3) can allow less than f_y W_ef / s.
         examples:
           - {given: {yield_strength: 310, section_modulus: 10000}, expect: 2000000}
           - {given: {yield_strength: 350, section_modulus: 10000, cladding: true}, expect: 2500000}
@@ -73,6 +82,32 @@ clauses:
           reason: >-
             Clause 4.2.1 has f_y W_ef / s alone. The stress limit of 4.2.3.2 holds as well, so the lower moment is
             taken.
+        cautions:
+          - when: given(section_moment) and given(span) and flange.may_be_short_beam
+            kind: scope
+            message: >-
+              This is, or may be, a short beam under point loads (4.1.3). Its flanges are then less effective, by a
+              formula that is lost, so the true capacity may be lower.
+          - when: >-
+              given(section_moment) and given(section_modulus) and given(yield_strength) and section_moment > 1.001 *
+              steel.yield_strength * section_modulus / bending.safety_factor
+            kind: range
+            message: >-
+              section_moment is more than section_modulus allows. Unless it comes from tests, check that both are for the
+              same sign of bending.
+          - when: given(web_height) and given(thickness) and web.slenderness > 250
+            kind: scope
+            message: No flat web may be more than 250 times as high as thick (3.7.2.3).
+          - when: >-
+              given(flat_width) and given(thickness) and (between_webs or multiply_stiffened or given(edge_stiffener)) and
+              flange.width_ratio_check > 1
+            kind: scope
+            message: The flange is wider than 3.7.2.1 allows for its edges.
+          - when: >-
+              given(flange_projection) and given(beam_depth) and given(mean_flange_stress) and given(thickness) and
+              flange.curling_check > 1
+            kind: scope
+            message: The flange curls more than is accepted (3.7.2.2).
         examples:
           - {given: {section_moment: 1500000}, expect: 1500000}
           - {given: {yield_strength: 310, section_modulus: 10000, flat_parts: stiffened}, expect: 2000000}
@@ -91,6 +126,11 @@ clauses:
           status: interpreted
           reason: >-
             Clause 4.2.3.3 limits the largest stress, which is taken as the moment over the effective section modulus.
+        cautions:
+          - when: 0 < bending_moment < 1000
+            kind: range
+            message: bending_moment is under 1000 N*mm. If you meant kN*m, write that unit after the number.
+        caveat: Bending alone. It interacts with a reaction (4.2.2.2), with shear (4.2.4.2) and with compression (4.2.5.3).
         examples:
           - {given: {bending_moment: 1200000, section_moment: 1500000, laterally_supported: true}, expect: 0.8}
           - given:
@@ -192,6 +232,7 @@ clauses:
         title: Moment at which an unstiffened part reaches its allowable stress
         symbol: M_csall
         unit: N*mm
+        above: 0
         formula: unstiffened_stress * section_modulus
         note: A section analysis takes the modulus to the most compressed point of that part.
         reading: {status: interpreted, reason: "The text limits the stress. The section modulus turns that into a moment."}
@@ -223,6 +264,13 @@ clauses:
               reason: >-
                 The scan does not show whether f_y/σ_kel stands under a root. Both forms join the lower branch; the root
                 is used because it gives the lower stress.
+        cautions:
+          - when: given(cladding) and cladding
+            kind: scope
+            message: >-
+              cladding is for profiled sheets and the like, which do not buckle laterally. A purlin or a beam takes the
+              safety factor 1.55: give cladding=false.
+        caveat: Unstiffened parts in compression (4.2.3.2) can allow less than this.
         examples:
           - {given: {yield_strength: 300, lateral_buckling_stress: 150}, expect: 75}
           - {given: {yield_strength: 320, lateral_buckling_stress: 500}, expect: 176, warns: [uncertain]}

@@ -46,6 +46,16 @@ clauses:
           reason: >-
             The first value and the second denominator are lost. σ_cel and 4σ_cel make the branches meet at the printed
             limit, with the same slope.
+        cautions:
+          - when: given(bend_radius) and given(thickness) and bend_radius > corner.max_radius
+            kind: scope
+            message: The rules hold only for an inner bend radius of at most 10 t and 12 mm (3.7.4).
+          - when: given(cladding) and cladding and given(torsional_buckling) and torsional_buckling
+            kind: scope
+            message: >-
+              cladding is for profiled sheets and the like, which are not free to twist. A stud or a column takes the
+              safety factor 1.55: give cladding=false.
+        caveat: For centric compression. With a moment, the check is column.combined_utilisation (4.2.5.3).
         examples:
           - given: {buckling_length: 3000, radius_of_gyration: 20, form_factor: 0.8, yield_strength: 310, torsional_buckling: false}
             expect: 40
@@ -57,6 +67,7 @@ clauses:
         title: Allowable compressive force
         symbol: N_sall
         unit: N
+        above: 0
         formula: column.allowable_stress * area
         examples:
           - {given: {column.allowable_stress: 120, area: 400}, expect: 48000}
@@ -66,6 +77,10 @@ clauses:
         unit: N/mm^2
         min: 0
         formula: axial_force / area
+        cautions:
+          - when: 0 < axial_force < 200
+            kind: range
+            message: axial_force is under 200 N. If you meant kN, write that unit after the number.
         examples:
           - {given: {axial_force: 24000, area: 400}, expect: 60}
       column.utilisation:

@@ -149,6 +149,13 @@ clauses:
         cases:
           - {when: between_webs and not multiply_stiffened or plate.width_ratio <= 60, then: 0}
           - {when: otherwise, then: 0.10 * (flat_width - 60 * thickness)}
+        cautions:
+          - when: >-
+              between_webs and not given(multiply_stiffened) and plate.width_ratio > 60
+              and (not given(intermediate_stiffeners) or intermediate_stiffeners > 0)
+            kind: assumed
+            message: >-
+              multiply_stiffened is taken as false. A part beside an intermediate stiffener is narrower by the correction B.
         examples:
           - {given: {flat_width: 64, thickness: 0.8}, expect: 1.6}
           - {given: {flat_width: 64, thickness: 0.8, between_webs: true}, expect: 0}
@@ -157,6 +164,7 @@ clauses:
         title: Effective width after buckling, before the correction
         symbol: b_red
         unit: mm
+        above: 0
         formula: >-
           min(850 * thickness / sqrt(compressive_stress) * (1 - 190 / (plate.width_ratio * sqrt(compressive_stress))),
           flat_width)
@@ -188,6 +196,25 @@ clauses:
           - {when: otherwise, refuse: The correction B leaves no effective width.}
         note: B comes off the reduced width only, so the result steps by B where buckling starts.
         reading: {status: reconstructed, reason: Both branches are repaired; they meet at a width ratio of 563/√σ.}
+        cautions:
+          - when: given(span) and flange.may_be_short_beam
+            kind: scope
+            message: >-
+              This is, or may be, a short beam under point loads (4.1.3). Its flanges are then less effective, by a
+              formula that is lost, so the true capacity may be lower.
+          - when: >-
+              not between_webs and given(lip_depth) and given(yield_strength) and plate.width_ratio <= 60 and
+              stiffener.lip_check > 1
+            kind: scope
+            message: >-
+              The lip is too shallow to stiffen the part (3.7.3.1), which then has no effective width. Use
+              plate.unstiffened_allowable_stress.
+          - when: >-
+              given(stiffener_inertia) and given(yield_strength) and stiffener_inertia <
+              (stiffener.min_intermediate_inertia if multiply_stiffened else stiffener.min_inertia)
+            kind: scope
+            message: The stiffener has less than the least second moment (3.7.3), and does not hold the edge of the part.
+        caveat: Only for a part that is held along both edges, by webs or by stiffeners that meet 3.7.3.
         examples:
           - {given: {flat_width: 25, thickness: 1, compressive_stress: 400}, expect: 25}
           - {given: {flat_width: 80, thickness: 1, compressive_stress: 0}, expect: 80}
@@ -216,6 +243,7 @@ clauses:
         title: Effective width of the compressed part, as if it had the larger stress throughout
         symbol: s_ef
         unit: mm
+        above: 0
         valid: *widest
         cases:
           - {when: plate.compressed_width == flat_width, then: plate.effective_width}
@@ -231,6 +259,7 @@ clauses:
         title: Effective piece at the more compressed edge
         symbol: b_ef1
         unit: mm
+        above: 0
         formula: 0.5 * plate.reference_width
         examples:
           - given: {flat_width: 95, thickness: 1, compressive_stress: 400, other_edge_stress: 200, between_webs: true}
@@ -239,6 +268,7 @@ clauses:
         title: Effective piece at the other edge, or next to the neutral axis
         symbol: b_ef2
         unit: mm
+        above: 0
         cases:
           - when: other_edge_stress >= 0
             then: >-
@@ -271,6 +301,21 @@ clauses:
       width of both flanges is capped by a formula that is lost. b_f is the flange's projection from the web, plus the
       depth of a simple lip, or half the distance between the webs of a box or hat.
     rules:
+      flange.may_be_short_beam:
+        title: Whether the cap for short beams may apply, as far as the inputs tell
+        type: boolean
+        cases:
+          - {when: not given(span) or given(point_loads) and point_loads == 0, value: false}
+          - {when: not given(flange_projection), then: given(point_loads)}
+          - {when: given(point_loads) and (point_loads == 1 or given(point_load_spacing)), then: flange.is_short_beam}
+          - {when: otherwise, then: span < 30 * flange_projection}
+        reading: {status: interpreted, reason: What is not given is taken to allow the cap.}
+        examples:
+          - {given: {span: 900, flange_projection: 100}, expect: true}
+          - {given: {span: 900, flange_projection: 100, point_loads: 0}, expect: false}
+          - {given: {span: 900, flange_projection: 100, point_loads: 2, point_load_spacing: 150}, expect: false}
+          - {given: {span: 3000, flange_projection: 100, point_loads: 1}, expect: false}
+          - {given: {span: 900, point_loads: 1}, expect: true}
       flange.is_short_beam:
         title: Whether the cap for short beams applies
         type: boolean
@@ -319,6 +364,7 @@ clauses:
         title: Reduced area of the stiffener
         symbol: A_s,red
         unit: mm^2
+        min: 0
         formula: stiffener.area_factor * stiffener_area
         examples:
           - {given: {flat_width: 75, thickness: 1, plate.effective_width: 30, stiffener_area: 20}, expect: 14}
@@ -345,6 +391,7 @@ clauses:
       section.area_factor:
         title: Form factor for stiffened parts
         symbol: k_1
+        above: 0
         formula: effective_area / area
         valid:
           - {when: effective_area <= area, reason: The effective area cannot exceed the real one.}
@@ -353,6 +400,7 @@ clauses:
       section.stress_factor:
         title: Form factor for unstiffened parts
         symbol: k_2
+        above: 0
         formula: unstiffened_stress / stress.allowable
         valid:
           - {when: unstiffened_stress <= stress.allowable, reason: No part is allowed more than the basic stress (4.2.3.1).}
@@ -361,6 +409,7 @@ clauses:
       section.form_factor:
         title: Form factor
         symbol: k
+        above: 0
         cases:
           - {when: "flat_parts == 'stiffened'", then: section.area_factor}
           - {when: "flat_parts == 'unstiffened'", then: section.stress_factor}

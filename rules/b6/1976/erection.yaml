@@ -43,13 +43,14 @@ clauses:
         title: Largest width that the sheets may cover
         symbol: a_max
         unit: mm
+        above: 0
         cases:
           - {when: "gauge == 'one_metre'", then: 1.05 * nominal_width}
           - {when: "gauge == 'ten_metres'", then: 1.02 * nominal_width}
           - {when: "gauge == 'five_waves'", then: nominal_width + 0.6 * profile_height}
           - {when: otherwise, then: nominal_width + 2 * profile_height}
-        note: All four gauges must be met.
         reading: {status: interpreted, reason: The text speaks of the advance of erection. That is read as the width covered.}
+        caveat: All four gauges must be met.
         examples:
           - {given: {gauge: one_metre, nominal_width: 1000}, expect: 1050}
           - {given: {gauge: ten_metres, nominal_width: 10000}, expect: 10200}

@@ -36,6 +36,7 @@ clauses:
       structure.class_number:
         title: Structural class
         type: integer
+        above: 0
         formula: 1 if loading == 'static' else 2
         examples:
           - {given: {loading: static}, expect: 1}
@@ -60,6 +61,13 @@ clauses:
         type: boolean
         check: true
         formula: structure.class_number == 1
+        caveat: >-
+          Only for static loading, as in most buildings. Bridges, cranes and vibrating machines need a study of their own.
+        cautions:
+          - when: given(thickness) and not sheet.is_thin
+            kind: scope
+            message: >-
+              The sheet is 4 mm or thicker. The guidance then holds only if the proportions are those of thin sheet (1.1).
         examples:
           - {given: {loading: dynamic}, expect: false}
 
@@ -122,4 +130,4 @@ clauses:
       flat part, t the design thickness, r the inner bend radius, s_w the height of a web along its plane, θ its angle to
       the support, and L_a the bearing length. Poisson's ratio is 0.3. Figures 1 and 2 are not held.
     rules:
-      steel.poisson_ratio: {title: Poisson's ratio, symbol: ν, value: 0.3}
+      steel.poisson_ratio: {title: Poisson's ratio, symbol: ν, above: 0, value: 0.3}

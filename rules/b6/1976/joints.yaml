@@ -56,6 +56,11 @@ clauses:
         min: 0
         formula: joint_shear / fastener_count
         reading: &shared {status: interpreted, reason: The text checks one fastener. A centric force is taken as shared equally.}
+        cautions:
+          - when: 0 < joint_shear < 10
+            kind: range
+            message: joint_shear is under 10 N. If you meant kN, write that unit after the number.
+        caveat: For a centric force, which the fasteners share equally.
         examples:
           - {given: {joint_shear: 3000, fastener_count: 4}, expect: 750}
       joint.fastener_tension:
@@ -65,6 +70,10 @@ clauses:
         min: 0
         formula: joint_tension / fastener_count
         reading: *shared
+        cautions:
+          - when: 0 < joint_tension < 10
+            kind: range
+            message: joint_tension is under 10 N. If you meant kN, write that unit after the number.
         examples:
           - {given: {joint_tension: 1000, fastener_count: 4}, expect: 250}
       joint.interaction_exponent:
@@ -101,7 +110,6 @@ clauses:
       screw.utilisation:
         title: Shear with tension on the screw
         check: true
-        note: Edge distances and spacings are checked apart, by screw.layout_check.
         cases:
           - {when: screw.tension_utilisation == 0, then: screw.shear_utilisation}
           - {when: screw.shear_utilisation == 0, then: screw.tension_utilisation}
@@ -110,6 +118,7 @@ clauses:
               (screw.shear_utilisation ** joint.interaction_exponent + screw.tension_utilisation ** joint.interaction_exponent)
               ** (1 / joint.interaction_exponent)
             note: The root of the printed sum is taken, so that the utilisation is proportional to the load.
+        caveat: Edge distances and spacings are checked apart, by screw.layout_check.
         examples:
           - {given: {screw.shear_utilisation: 0.6, joint_tension: 0}, expect: 0.6}
           - {given: {screw.shear_utilisation: 0.6, screw.tension_utilisation: 0.8}, expect: 1, warns: [uncertain]}
@@ -137,7 +146,6 @@ clauses:
       rivet.utilisation:
         title: Shear with tension on the rivet
         check: true
-        note: Edge distances and spacings are checked apart, by rivet.layout_check.
         cases:
           - {when: rivet.tension_utilisation == 0, then: rivet.shear_utilisation}
           - {when: rivet.shear_utilisation == 0, then: rivet.tension_utilisation}
@@ -146,6 +154,7 @@ clauses:
               (rivet.shear_utilisation ** joint.interaction_exponent + rivet.tension_utilisation ** joint.interaction_exponent)
               ** (1 / joint.interaction_exponent)
             note: The root of the printed sum is taken, so that the utilisation is proportional to the load.
+        caveat: Edge distances and spacings are checked apart, by rivet.layout_check.
         examples:
           - {given: {rivet.shear_utilisation: 0.6, joint_tension: 0}, expect: 0.6}
           - {given: {rivet.shear_utilisation: 0.6, rivet.tension_utilisation: 0.8}, expect: 1, warns: [uncertain]}
@@ -173,7 +182,6 @@ clauses:
       nail.utilisation:
         title: Shear with tension on the nail
         check: true
-        note: Edge distances and spacings are checked apart, by nail.layout_check.
         cases:
           - {when: nail.tension_utilisation == 0, then: nail.shear_utilisation}
           - {when: nail.shear_utilisation == 0, then: nail.tension_utilisation}
@@ -182,6 +190,7 @@ clauses:
               (nail.shear_utilisation ** joint.interaction_exponent + nail.tension_utilisation ** joint.interaction_exponent)
               ** (1 / joint.interaction_exponent)
             note: The root of the printed sum is taken, so that the utilisation is proportional to the load.
+        caveat: Edge distances and spacings are checked apart, by nail.layout_check.
         examples:
           - {given: {nail.shear_utilisation: 0.6, joint_tension: 0}, expect: 0.6}
           - {given: {nail.shear_utilisation: 0.6, nail.tension_utilisation: 0.8}, expect: 1, warns: [uncertain]}

@@ -39,6 +39,10 @@ clauses:
           - {when: "steel_kind == 'structural'", then: yield_strength}
           - {when: "steel_kind == 'formable'", then: steel.formable_yield_strength}
           - {when: otherwise, then: steel.other_yield_strength}
+        cautions:
+          - when: given(loading) and loading == 'dynamic'
+            kind: scope
+            message: A dynamically loaded structure needs a study of its own (1.2.2).
         examples:
           - {given: {yield_strength: 320}, expect: 320}
           - {given: {steel_kind: formable}, expect: 200}
@@ -48,13 +52,13 @@ clauses:
     title: Strength of standard formable steel
     summary: The SFS formable grades have no guaranteed yield strength. In a load-bearing structure, take 200 N/mm².
     rules:
-      steel.formable_yield_strength: {title: Yield strength of formable SFS steel, symbol: f_y, unit: N/mm^2, value: 200}
+      steel.formable_yield_strength: {title: Yield strength of formable SFS steel, symbol: f_y, unit: N/mm^2, above: 0, value: 200}
 
   - clause: "2.1.3.3"
     title: Strength of other steel
     summary: For any other grade without a guaranteed yield strength, take 170 N/mm².
     rules:
-      steel.other_yield_strength: {title: Yield strength of other steel, symbol: f_y, unit: N/mm^2, value: 170}
+      steel.other_yield_strength: {title: Yield strength of other steel, symbol: f_y, unit: N/mm^2, above: 0, value: 170}
 
   - clause: "2.1.4"
     title: Weldability

@@ -38,6 +38,16 @@ clauses:
                 does not list it. Give strip_width and fasteners_in_row to include it.
         valid:
           - {when: fasteners_in_row <= 6, reason: A structural joint has at most six nails in a row (5.4.3.7).}
+        cautions:
+          - &layout
+            when: >-
+              given(edge_distance) and edge_distance < 20 or given(side_distance) and side_distance < 20 or
+              given(spacing_along) and spacing_along < 20 or given(spacing_across) and spacing_across < 20
+            kind: scope
+            message: >-
+              An edge distance or a spacing is outside the limits of 5.4.3.7, so the joint is not one that the rules
+              allow. See nail.layout_check.
+        caveat: Tension on the same nail lowers it (5.1).
         examples:
           - given:
               {thickness: 1, diameter: 4, tensile_strength: 350, fastener_tensile_strength: 2000, fastener_area: 12}
@@ -78,6 +88,9 @@ clauses:
         above: 0
         formula: >-
           min(nail.allowable_folding, nail.allowable_pull_over, nail.allowable_pull_out)
+        cautions:
+          - *layout
+        caveat: Shear on the same nail lowers it (5.1).
         examples:
           - given:
               {thickness: 1, yield_strength: 330, tensile_strength: 400, trough_width: 60, free_edge_distance: 100,
@@ -114,7 +127,7 @@ clauses:
       Take the failure load from the maker, or as 0.6 times the area and the tensile strength of the nail, which is
       usually 2000 N/mm². The safety factor is 2.5.
     rules:
-      nail.usual_tensile_strength: {title: Usual tensile strength of a nail, unit: N/mm^2, force: information, value: 2000}
+      nail.usual_tensile_strength: {title: Usual tensile strength of a nail, unit: N/mm^2, force: information, above: 0, value: 2000}
       nail.shank_shear_load:
         title: Failure load for shear in the shank
         symbol: F_1m
@@ -208,6 +221,10 @@ clauses:
           status: interpreted
           reason: >-
             The 1.5 for two fasteners is read as their load together, which is the safe reading.
+        cautions:
+          - when: not given(fasteners_in_trough) and (not given(fastener_count) or fastener_count > 1)
+            kind: assumed
+            message: fasteners_in_trough is taken as 1. With 2 in one trough, each nail carries only 0.75 of this.
         examples:
           - {given: {thickness: 1, yield_strength: 330, trough_width: 60, free_edge_distance: 100}, expect: 1500}
           - {given: {thickness: 1, yield_strength: 330, trough_width: 60, free_edge_distance: 100, fasteners_in_trough: 2}, expect: 1125}
@@ -272,6 +289,7 @@ clauses:
       nail.min_base_thickness:
         title: Least thickness of the base
         unit: mm
+        above: 0
         formula: 4 if thinnest_nails else 6
         examples:
           - {given: {thinnest_nails: true}, expect: 4}
@@ -338,6 +356,12 @@ clauses:
           or given(spacing_across) and not given(fastener_count) else true)
         valid:
           - {when: fastener_count >= fasteners_in_row, reason: A row cannot hold more fasteners than the joint. Give fastener_count.}
+        cautions:
+          - when: not given(fastener_count) and not given(spacing_across)
+            kind: assumed
+            message: >-
+              fastener_count is taken as 1, so no spacing across the force is checked. With more, give that and
+              spacing_across.
         examples:
           - {given: {thickness: 1, base_thickness: 6, fasteners_in_row: 1, edge_distance: 20, side_distance: 20}, expect: true}
           - given: {thickness: 1, base_thickness: 6, fasteners_in_row: 1, edge_distance: 20, side_distance: 20, fastener_count: 2, spacing_across: 15}

@@ -90,6 +90,12 @@ clauses:
         valid:
           - when: edge_stiffener == 'other'
             reason: Above a width ratio of 60, the edge needs a better stiffener than a simple lip.
+        cautions:
+          - when: not given(edge_stiffener) and plate.width_ratio <= 90
+            kind: assumed
+            message: >-
+              edge_stiffener is not given, and is taken as better than a simple lip. With a simple_lip, a width ratio
+              above 60 is not allowed.
         examples:
           - {given: {flat_width: 90, thickness: 1}, expect: true}
           - {given: {flat_width: 91, thickness: 1}, expect: false}
@@ -116,6 +122,7 @@ clauses:
         title: Largest projection for the accepted curling
         symbol: b_f,max
         unit: mm
+        above: 0
         formula: >-
           sqrt(12400 * thickness * beam_depth / mean_flange_stress) * (100 * flange.allowed_curling / beam_depth) ** 0.25
         empirical: true
@@ -165,6 +172,12 @@ clauses:
           - when: reaction <= 0.3 * web_count * web.allowable_reaction
             reason: Above a slenderness of 150, no reaction or point load may exceed 0.3 of the allowable one (3.7.2.3).
         reading: {status: interpreted, reason: "The limit of 3.7.2.3 is read as 0.3 R_sall, with no reduction for a moment."}
+        cautions:
+          - when: not given(reaction) and web.slenderness <= 250
+            kind: assumed
+            message: >-
+              reaction is not given, and is taken as at most 0.3 of the allowable one. With a larger one, a web may be
+              only 150 times as high as thick.
         examples:
           - {given: {web_height: 200, thickness: 1}, expect: true}
           - {given: {web_height: 200, thickness: 1, reaction: 400, web.allowable_reaction: 1000}, error: out_of_range}
@@ -207,6 +220,7 @@ clauses:
         title: Least second moment of an edge stiffener
         symbol: I_min
         unit: mm^4
+        above: 0
         formula: max(1.83 * sqrt(stiffener.demand), 9.2) * thickness ** 4
         reading:
           status: reconstructed
@@ -223,6 +237,7 @@ clauses:
         title: Least depth of a simple lip
         symbol: d_min
         unit: mm
+        above: 0
         formula: max(2.8 * stiffener.demand ** (1 / 6), 4.8) * thickness
         valid:
           - {when: plate.width_ratio <= 60, reason: A simple lip is no adequate stiffener above a width ratio of 60.}
@@ -265,6 +280,7 @@ clauses:
         title: Least second moment of an intermediate stiffener
         symbol: I_min,2
         unit: mm^4
+        above: 0
         formula: 2 * stiffener.min_inertia
         reading: {status: interpreted, reason: "The text points to 3.7.2.1, but the requirement stands in 3.7.3.1."}
         examples:
@@ -285,6 +301,10 @@ clauses:
           - {when: between_webs, then: "min(intermediate_stiffeners, 2)"}
           - {when: otherwise, then: "min(intermediate_stiffeners, 1)"}
         note: flat_width is that of the widest flat part, and between_webs describes the whole flange.
+        cautions:
+          - when: given(stiffener_inertia) and given(yield_strength) and stiffener.intermediate_check > 1
+            kind: scope
+            message: The stiffeners have less than the least second moment, so none of them counts.
         examples:
           - {given: {flat_width: 25, thickness: 1, compressive_stress: 400, intermediate_stiffeners: 3}, expect: 3}
           - {given: {flat_width: 30, thickness: 1, compressive_stress: 400, intermediate_stiffeners: 3}, expect: 1}
@@ -317,6 +337,7 @@ clauses:
         title: Largest inner bend radius
         symbol: r_max
         unit: mm
+        above: 0
         formula: min(10 * thickness, 12)
         examples:
           - {given: {thickness: 0.7}, expect: 7}

@@ -20,6 +20,10 @@ clauses:
           status: interpreted
           reason: >-
             The 1.5 for two fasteners is read as their load together, which is the safe reading.
+        cautions:
+          - when: not given(fasteners_in_trough) and (not given(fastener_count) or fastener_count > 1)
+            kind: assumed
+            message: fasteners_in_trough is taken as 1. With 2 in one trough, each rivet carries only 0.75 of this.
         examples:
           - {given: {thickness: 1, yield_strength: 330, trough_width: 60, free_edge_distance: 100}, expect: 1500}
           - {given: {thickness: 1, yield_strength: 330, trough_width: 60, free_edge_distance: 100, fasteners_in_trough: 2}, expect: 1125}
@@ -225,6 +229,12 @@ clauses:
           or given(spacing_across) and not given(fastener_count) else true)
         valid:
           - {when: fastener_count >= fasteners_in_row, reason: A row cannot hold more fasteners than the joint. Give fastener_count.}
+        cautions:
+          - when: not given(fastener_count) and not given(spacing_across)
+            kind: assumed
+            message: >-
+              fastener_count is taken as 1, so no spacing across the force is checked. With more, give that and
+              spacing_across.
         examples:
           - {given: {diameter: 5, fasteners_in_row: 2, fastener_count: 2, edge_distance: 15, side_distance: 10, spacing_along: 20}, expect: true}
           - {given: {diameter: 5, fasteners_in_row: 2, fastener_count: 2, edge_distance: 15, side_distance: 10, spacing_along: 14}, expect: false}

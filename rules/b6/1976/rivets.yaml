@@ -42,6 +42,17 @@ clauses:
           rivet.allowable_edge_tear if rivet.edge_can_tear else rivet.allowable_bearing)
         valid:
           - {when: fasteners_in_row <= 6, reason: A structural joint has at most six rivets in a row (5.3.4.1).}
+        cautions:
+          - &layout
+            when: >-
+              given(diameter) and (given(edge_distance) and not rivet.edge_distance_check or given(side_distance) and not
+              rivet.side_distance_check or given(spacing_along) and not rivet.spacing_along_check or given(spacing_across)
+              and not rivet.spacing_across_check)
+            kind: scope
+            message: >-
+              An edge distance or a spacing is outside the limits of 5.3.4.1, so the joint is not one that the rules
+              allow. See rivet.layout_check.
+        caveat: Tension on the same rivet lowers it (5.1).
         examples:
           - given:
               {thickness: 1, thicker_sheet: 1, diameter: 5, yield_strength: 310, tensile_strength: 400,
@@ -87,6 +98,9 @@ clauses:
         formula: >-
           min(rivet.allowable_folding, rivet.allowable_pull_out, rivet.allowable_pull_over,
           rivet.allowable_shank_tension, rivet.allowable_punching)
+        cautions:
+          - *layout
+        caveat: Shear on the same rivet lowers it (5.1).
         examples:
           - given:
               {thickness: 1, yield_strength: 330, tensile_strength: 400, trough_width: 60, free_edge_distance: 100,
@@ -176,6 +190,12 @@ clauses:
         reading:
           status: reconstructed
           reason: The root and the fraction are garbled. So arranged, the condition says that F_1m is at least 1.3 F_2m.
+        cautions:
+          - when: >-
+              not given(head_on_thinner_sheet) and fasteners_in_row > 1 and rivet.bearing_load <= rivet.shank_shear_load /
+              1.3 < rivet.bearing_load(head_on_thinner_sheet=true)
+            kind: assumed
+            message: head_on_thinner_sheet is taken as false. If it is true, shear in the shank is not ruled out.
         examples:
           - {given: {thickness: 1, tensile_strength: 400, thicker_sheet: 1, diameter: 5, fasteners_in_row: 2, declared_shear_load: 4129}, expect: true}
           - {given: {thickness: 1, tensile_strength: 400, thicker_sheet: 1, diameter: 5, fasteners_in_row: 2, declared_shear_load: 4119}, expect: false}

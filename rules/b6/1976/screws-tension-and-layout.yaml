@@ -22,6 +22,10 @@ clauses:
         reading:
           status: uncertain
           reason: The subscript of the strength is illegible, and could be y or m. The yield strength is used, as the lower.
+        cautions:
+          - when: 0 < trough_width < 1
+            kind: range
+            message: trough_width is under 1 mm. If you meant m, write that unit after the number.
         examples:
           - {given: {thickness: 1, yield_strength: 330, trough_width: 60, free_edge_distance: 100}, expect: 1650, warns: [uncertain]}
           - {given: {thickness: 1, yield_strength: 330, trough_width: 60, free_edge_distance: 40, fasteners_in_trough: 2}, expect: 990}
@@ -39,6 +43,10 @@ clauses:
           status: interpreted
           reason: >-
             The 1.5 for two fasteners is read as their load together, which is the safe reading.
+        cautions:
+          - when: not given(fasteners_in_trough) and (not given(fastener_count) or fastener_count > 1)
+            kind: assumed
+            message: fasteners_in_trough is taken as 1. With 2 in one trough, each screw carries only 0.75 of this.
         examples:
           - {given: {thickness: 1, yield_strength: 330, trough_width: 60, free_edge_distance: 100}, expect: 1500}
           - {given: {thickness: 1, yield_strength: 330, trough_width: 60, free_edge_distance: 100, fasteners_in_trough: 2}, expect: 1125}
@@ -245,6 +253,12 @@ clauses:
           or given(spacing_across) and not given(fastener_count) else true)
         valid:
           - {when: fastener_count >= fasteners_in_row, reason: A row cannot hold more fasteners than the joint. Give fastener_count.}
+        cautions:
+          - when: not given(fastener_count) and not given(spacing_across)
+            kind: assumed
+            message: >-
+              fastener_count is taken as 1, so no spacing across the force is checked. With more, give that and
+              spacing_across.
         examples:
           - {given: {diameter: 5, fasteners_in_row: 2, fastener_count: 2, edge_distance: 15, side_distance: 10, spacing_along: 20}, expect: true}
           - {given: {diameter: 5, fasteners_in_row: 2, fastener_count: 2, edge_distance: 15, side_distance: 10, spacing_along: 14}, expect: false}

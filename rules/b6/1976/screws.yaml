@@ -41,6 +41,17 @@ clauses:
           screw.allowable_edge_tear if screw.edge_can_tear else screw.allowable_bearing)
         valid:
           - {when: fasteners_in_row <= 6, reason: A structural joint has at most six screws in a row (5.2.4.1).}
+        cautions:
+          - &layout
+            when: >-
+              given(diameter) and (given(edge_distance) and not screw.edge_distance_check or given(side_distance) and not
+              screw.side_distance_check or given(spacing_along) and not screw.spacing_along_check or given(spacing_across)
+              and not screw.spacing_across_check)
+            kind: scope
+            message: >-
+              An edge distance or a spacing is outside the limits of 5.2.4.1, so the joint is not one that the rules
+              allow. See screw.layout_check.
+        caveat: Tension on the same screw lowers it (5.1).
         examples:
           - given:
               {thickness: 1, thicker_sheet: 1, diameter: 5, yield_strength: 310, tensile_strength: 400,
@@ -96,6 +107,9 @@ clauses:
         formula: >-
           min(screw.allowable_folding, screw.allowable_pull_out, screw.allowable_pull_over,
           screw.allowable_shank_tension, screw.allowable_punching)
+        cautions:
+          - *layout
+        caveat: Shear on the same screw lowers it (5.1).
         examples:
           - given:
               {thickness: 1, yield_strength: 330, tensile_strength: 400, trough_width: 60, free_edge_distance: 100,

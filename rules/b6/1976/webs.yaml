@@ -21,6 +21,7 @@ clauses:
       web.cladding_factor:
         title: Increase for roof and wall sheeting
         symbol: k_c
+        above: 0
         formula: 1.10 if cladding else 1
         examples:
           - {given: {cladding: true}, expect: 1.1}
@@ -36,6 +37,7 @@ clauses:
       web.bearing_ratio:
         title: Bearing length that counts, over the thickness
         symbol: λ_a
+        above: 0
         formula: min(bearing_length, web_height) / thickness
         examples:
           - {given: {bearing_length: 150, web_height: 100, thickness: 0.8}, expect: 125}
@@ -80,6 +82,11 @@ clauses:
           reason: >-
             The four constants are clear, but the root over L_a/t survives only as a stroke in the second formula.
             American rules of the time have a root in both.
+        cautions:
+          - when: given(cladding) and cladding
+            kind: scope
+            message: >-
+              cladding adds 10 % for the webs of profiled sheets. Two joined profiles are none: give cladding=false.
         examples:
           - {given: {yield_strength: 300, thickness: 2, bearing_length: 50, web_height: 150, support: interior}, expect: 17400}
           - {given: {yield_strength: 300, thickness: 2, bearing_length: 50, web_height: 150, support: end}, expect: 9240}
@@ -96,6 +103,13 @@ clauses:
           - when: given(web.reaction_cap)
             then: web.cladding_factor * min(web.single_web_reaction, web.reaction_cap) * (0.5 if support == 'end' else 1)
           - {when: otherwise, then: "web.cladding_factor * web.single_web_reaction * (0.5 if support == 'end' else 1)"}
+        cautions:
+          - when: web.slenderness > 150
+            kind: scope
+            message: >-
+              A web that is more than 150 times as high as thick may carry only 0.3 of this force (3.7.2.3), as
+              web.reaction_utilisation allows for.
+        caveat: Only for a flat web, without grooves or folds. A moment at the same place lowers it (4.2.2.2).
         examples:
           - given:
               {yield_strength: 340, thickness: 1, bend_radius: 4, bearing_length: 50, web_height: 100, web_angle: 45,
@@ -113,6 +127,10 @@ clauses:
         symbol: u_R
         min: 0
         formula: reaction / (web_count * web.allowable_reaction)
+        cautions:
+          - when: 0 < reaction < 50
+            kind: range
+            message: reaction is under 50 N. If you meant kN, write that unit after the number.
         examples:
           - {given: {reaction: 6000, web_count: 8, web.allowable_reaction: 1500}, expect: 0.5}
       web.reaction_utilisation:
@@ -145,6 +163,15 @@ clauses:
         reading:
           status: reconstructed
           reason: The fractions are scattered over several lines. The limits 1, 0.3 and 1.3 are clear, and join at R/R_sall = 0.3.
+        cautions:
+          - &moment_unit
+            when: 0 < bending_moment < 1000
+            kind: range
+            message: bending_moment is under 1000 N*mm. If you meant kN*m, write that unit after the number.
+          - &lateral
+            when: given(laterally_supported) and not laterally_supported
+            kind: scope
+            message: Lateral buckling is no part of this check, and can govern. Ask for bending.utilisation too.
         examples:
           - {given: {bending_moment: 900, section_moment: 1000, web.reaction_ratio: 0.2, web.slenderness: 100}, expect: 0.9}
           - {given: {bending_moment: 730, section_moment: 1000, web.reaction_ratio: 0.7, web.slenderness: 100}, expect: 1.1}
@@ -173,6 +200,7 @@ clauses:
         reading:
           status: reconstructed
           reason: The denominators are garbled. With s_w/t and its square the branches meet, since 452 · 1470 is 6.64·10⁵.
+        caveat: Only for a flat web, without grooves or folds. Bending at the same place lowers it (4.2.4.2).
         examples:
           - {given: {web_height: 40, thickness: 1, yield_strength: 400}, expect: 160, warns: [uncertain]}
           - {given: {web_height: 64, thickness: 1, yield_strength: 400}, expect: 141.25}
@@ -187,6 +215,10 @@ clauses:
         reading:
           status: interpreted
           reason: No formula is printed. An inclined web carries its share of V over sin θ in its own plane.
+        cautions:
+          - when: 0 < shear_force < 50
+            kind: range
+            message: shear_force is under 50 N. If you meant kN, write that unit after the number.
         examples:
           - {given: {shear_force: 4000, web_count: 2, web_height: 100, web_angle: 30, thickness: 1}, expect: 40}
       web.shear_utilisation:
@@ -215,6 +247,12 @@ clauses:
           reason: >-
             No formula is printed. This is the largest stress of pure bending, which is on the safe side when the edge in
             tension governs. With an axial force, give the stress yourself.
+        cautions:
+          - *moment_unit
+          - when: given(axial_force) and axial_force > 0
+            kind: scope
+            message: >-
+              The stress is that of bending alone. Add that of axial_force, and give the sum as web.compressive_stress.
         examples:
           - {given: {bending_moment: 1200000, section_modulus: 10000}, expect: 120}
       web.shear_bending_utilisation:
