@@ -8,7 +8,7 @@ AGAINST = ("--against", "vvfs2004:traffic.lm1")
 
 
 def test_json_has_the_shape_of_every_answer(cli):
-    run = cli(*OLD, "spans=20", "--json")
+    run = cli(*OLD, "spans=20", "lanes=1", "--json")
     assert (run.exit, run.json["code"], run.json["edition"], run.json["warnings"]) == (0, "sou1961", "1960", [])
     assert run.json["results"]["moment_max"]["value"] == approx(2058.2, abs=0.05)
     assert run.json["results"]["moment_max"]["unit"] == "kN*m"
@@ -20,7 +20,7 @@ def test_json_has_the_shape_of_every_answer(cli):
 def test_text_says_where_the_loads_stand(cli):
     run = cli(*OLD, "spans=20", "--explain")
     assert "moment_max = 2058.2 kN*m at 10 m\n  axle at 10 m; 21.94 kN/m on 0–20 m" in run.out
-    assert "with loaded_length = 20" in run.out
+    assert "With loaded_length = 20" in run.out
     assert "Historical code" in run.out
 
 
@@ -64,6 +64,41 @@ def test_inputs_go_to_each_code_that_knows_them(cli):
     assert "lanes" in {warning["kind"] for warning in run.json["warnings"]}
 
 
+def kinds(run):
+    return {warning["kind"] for warning in run.json["warnings"]} - {"range"}
+
+
+@pytest.mark.parametrize(
+    ("model", "words", "ratio", "warned"),
+    [
+        # 2.5 lanes of 2058.2 kN*m, or the group's 3726.5, against two tandems of 450 kN and 33.9 kN/m.
+        ("road.lane_model", ["carriageway_width=9"], 2.5 * 2058.2 / 5927.3, {"lanes"}),
+        ("road.lane_model", ["carriageway_width=10"], 2.5 * 2058.2 / 6052.2, set()),
+        ("road.lane_model", [], 2058.2 / 3484.8, {"lanes", "assumed"}),
+        ("road.lane_model", ["lane=1"], 2058.2 / 3484.8, {"lanes"}),
+        ("road.heavy_group", [], 3726.5 / 3484.8, {"lanes", "assumed"}),
+        ("road.heavy_group", ["carriageway_width=10", "lane=1"], 3726.5 / 3484.8, {"lanes"}),
+        ("road.heavy_group", ["carriageway_width=10"], 3726.5 / 6052.2, set()),
+        ("road.heavy_group", ["carriageway_width=10", "fill_depth=1"], 3726.5 / 6052.2, {"unused"}),
+    ],
+)
+def test_a_comparison_warns_unless_both_models_load_the_whole_deck(cli, model, words, ratio, warned):
+    run = cli("effects", "sou1961", model, "spans=20", *words, *AGAINST, "--json")
+    assert run.json["ratios"]["moment_max"] == approx(ratio, rel=2e-4)
+    assert kinds(run) == warned
+
+
+@pytest.mark.parametrize(("width", "at_a_step"), [(5.35, True), (5.7, False), (6, False), (8.95, True), (9, True)])
+def test_a_width_at_a_step_in_the_number_of_lanes(cli, width, at_a_step):
+    run = cli("effects", "eurocode", "traffic.lm1", "spans=20", f"carriageway_width={width}", "--json")
+    assert any("lies at a step" in warning["message"] for warning in run.json["warnings"]) == at_a_step
+
+
+def test_an_input_that_the_model_does_not_read_is_named(cli):
+    run = cli("effects", "sou1961", "road.heavy_group", "spans=20", "lanes=2", "--json")
+    assert [(each["kind"], "lanes" in each["message"]) for each in run.json["warnings"]] == [("unused", True)]
+
+
 def test_two_editions_of_one_model(cli):
     words = ("effects", "hb184", "fatigue.axle_model", "spans=20", "fatigue.axle_spacings=2+2", "fatigue_group=5")
     run = cli(*words, "--against", "hb184:fatigue.axle_model", "--against-edition", "1995", "--json")
@@ -87,7 +122,7 @@ def test_the_fragment_is_no_page_and_writes_nothing(library, tmp_path, monkeypat
         (["spans=20+-5"], "invalid_input", "not -5 m"),
         (["spans=20 kN"], "invalid_input", "cannot be converted"),
         (["spans=1,400"], "invalid_input", "could be"),
-        (["spans=nan"], "invalid_input", "not a number"),
+        (["spans=nan"], "invalid_input", "not a list of numbers"),
         (["spans=" + "+".join(["10"] * 21)], "limit", "the limit is 20"),
         (["spans=1e-200"], "limit", "from 0.01 to 10,000 m"),
         (["spans=20", "at=21"], "invalid_input", "beyond the beam"),

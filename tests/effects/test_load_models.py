@@ -142,12 +142,19 @@ def test_a_lost_figure_is_not_guessed_and_all_that_is_needed_is_named(effects, c
 
 
 def test_a_users_train_takes_the_codes_share_and_allowance(effects):
-    train = TRAIN | {"rail.group_1_axle_loads": "20"}
+    train = TRAIN | {"rail.group_1_axle_loads": "20", "tracks": 1}
     found = effects("sou1961", "rail.type_f", 25, TRACK | train | {"heavy_freight": False})
     assert found["moment_max"].value == approx(0.85 * 1.495 * (25 * 25 / 4 + 8 * 625 / 8) * G)
     assert {warning.kind for warning in found.warnings} == {"override"}
     light = train | {"rail.type_f_wagon_load": 0, "rail.group_1_axle_loads": "24", "heavy_freight": False}
     assert effects("sou1961", "rail.type_f", 25, TRACK | light)["moment_max"].value == approx(1.495 * 24 * 25 / 4 * G)
+
+
+@pytest.mark.parametrize(("tracks", "allowance"), [(1, 2420 / 45), (2, 2640 / 65)])
+def test_every_track_that_lowers_the_allowance_carries_a_train(effects, tracks, allowance):
+    train = {"rail.type_f_axle_loads": "25+25+25", "rail.type_f_axle_spacings": "1.6+1.6", "rail.type_f_wagon_load": 0}
+    found = effects("sou1961", "rail.type_f", 20, TRACK | train | {"heavy_freight": True, "tracks": tracks})
+    assert found["moment_max"].value == approx(tracks * 25 * (5 + 2 * 4.2) * (1 + allowance / 100) * G)
 
 
 def test_a_train_is_cut_short_where_its_ends_would_relieve(effects):

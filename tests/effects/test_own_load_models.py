@@ -5,7 +5,11 @@ import pytest
 from pytest import approx
 
 import normverk
-from normverk.procedures.beams import Beam, worst_axles
+from normverk.procedures.statics.axles import Vehicle, worst_axles
+from normverk.procedures.statics.lines import Effect
+from normverk.procedures.statics.mesh import Structure
+from normverk.procedures.statics.peaks import along
+from normverk.procedures.statics.solver import SolvedBeam
 
 RULES = """
 load.axles: {title: Axles, type: list, unit: kN, value: [100, 50]}
@@ -40,13 +44,13 @@ def test_a_vehicle_runs_both_ways(folder):
 def test_the_search_finds_the_peak_of_a_dense_envelope(folder):
     code, random = model(folder, VEHICLE).load(), np.random.default_rng(9)
     for _ in range(12):
-        beam, count = Beam(random.uniform(2, 40, random.integers(1, 4)).tolist()), random.integers(2, 6)
+        beam, count = Structure(tuple(random.uniform(2, 40, random.integers(1, 4)))), random.integers(2, 6)
         loads, gaps = random.uniform(20, 300, count).tolist(), random.uniform(0.5, 8, count - 1).tolist()
         inputs = {"load.axles": loads, "load.gaps": [1000 * gap for gap in gaps]}
         found = normverk.effects(code, "load.model", beam.spans, inputs)
-        lines = beam.moment_lines(*beam.locate(np.linspace(beam.supports[:-1], beam.supports[1:], 700).ravel()))
-        assert found["moment_max"].value == approx(worst_axles(lines, loads, gaps).effect.max(), rel=2e-5)
-        assert found["moment_min"].value == approx(-worst_axles(-lines, loads, gaps).effect.max(), rel=2e-5)
+        lines = SolvedBeam(beam).lines(along(beam, Effect.MOMENT, 640))
+        largest, smallest = worst_axles(lines, Vehicle(loads, gaps)).effect.reshape(2, -1).max(axis=1)
+        assert (found["moment_max"].value, found["moment_min"].value) == approx((largest, -smallest), rel=2e-5)
 
 
 def test_titles_stay_text_in_a_page(folder):

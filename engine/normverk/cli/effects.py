@@ -1,14 +1,32 @@
 from __future__ import annotations
 
-from collections.abc import Callable
+from typing import Unpack
 
 import click
+from typing_extensions import TypedDict
 
 from normverk.api.library import load
 from normverk.cli import options
-from normverk.cli.output import print_answer, print_lines
+from normverk.cli.output import print_blocks, print_json
+from normverk.document.blocks import Paragraph
 from normverk.errors import InvalidInput, quoted
 from normverk.files import write_whole
+
+
+class _Options(TypedDict):
+    against: str | None
+    against_on: str | None
+    against_edition: str | None
+    against_words: tuple[str, ...]
+    step: str | None
+    proportions: str | None
+    html: str | None
+    explain: bool
+    on: str | None
+    edition: str | None
+    known_on: str | None
+    folders: tuple[str, ...]
+    as_json: bool
 
 
 @click.command("effects")
@@ -23,65 +41,38 @@ from normverk.files import write_whole
 @click.option("--proportions", metavar="2+3+2", help="Continuous beams of this shape; the range is the longest span's.")
 @click.option("--html", metavar="FILE", help="Also write a page with the plots.")
 @options.explain_option
+@options.known_on_option
 @options.code_options
-def command(
-    code: str,
-    model: str,
-    words: tuple[str, ...],
-    against: str | None,
-    against_on: str | None,
-    against_edition: str | None,
-    against_words: tuple[str, ...],
-    step: str | None,
-    proportions: str | None,
-    html: str | None,
-    explain: bool,
-    on: str | None,
-    edition: str | None,
-    folders: tuple[str, ...],
-    as_json: bool,
-) -> None:
+def command(code: str, model: str, words: tuple[str, ...], **chosen: Unpack[_Options]) -> None:
     """Find the moments, shears and reactions that a load model gives on a beam.
 
     Results are in kN and kN*m. spans and at (further sections) are in m. With --against, spans may be a range
     such as 10..60, and each input goes to every code that knows its name.
     """
-    from normverk.api.effects import Comparison, Effects, compare_effects, effects
-    from normverk.procedures.effects.layout import ratios
-    from normverk.procedures.effects.layout.words import answer_lines
+    from normverk.api.effects import Comparison, Effects, compare_effects, effects  # NumPy is slow to import
 
     if "=" in model:
         raise InvalidInput(f"Name a load model before {quoted(model)}: normverk effects CODE MODEL spans=20.")
     inputs = options.only_inputs(words)
     spans, at = inputs.pop("spans", None), inputs.pop("at", None)
-    library = load(*folders)
-    first = library.code(code, on, edition)
+    library = load(*chosen["folders"])
+    first = library.code(code, chosen["on"], chosen["edition"], chosen["known_on"])
+    step, proportions = chosen["step"], chosen["proportions"]
     found: Effects | Comparison
-    lines: Callable[..., list[str]]
-    if against is None:
-        if against_on or against_edition or against_words or step or proportions:
+    if chosen["against"] is None:
+        if any((chosen["against_on"], chosen["against_edition"], chosen["against_words"], step, proportions)):
             raise InvalidInput("--step, --proportions and the --against-... options need --against CODE:MODEL.")
-        found, lines = effects(first, model, spans, inputs, at=at), answer_lines
+        found = effects(first, model, spans, inputs, at=at)
     else:
-        other_code, _, other_model = against.partition(":")
+        other_code, _, other_model = chosen["against"].partition(":")
         if not other_code or not other_model:
-            raise InvalidInput(f"--against takes CODE:MODEL, not {quoted(against)}.")
-        second, own = library.code(other_code, against_on, against_edition), options.only_inputs(against_words)
-        found = compare_effects(
-            first,
-            model,
-            second,
-            other_model,
-            spans,
-            inputs,
-            against_inputs=own,
-            at=at,
-            step=step,
-            proportions=proportions,
-        )
-        lines = ratios.text
-    if html:
+            raise InvalidInput(f"--against takes CODE:MODEL, not {quoted(chosen['against'])}.")
+        second = library.code(other_code, chosen["against_on"], chosen["against_edition"], chosen["known_on"])
+        models, own = (first, model, second, other_model), options.only_inputs(chosen["against_words"])
+        found = compare_effects(*models, spans, inputs, against_inputs=own, at=at, step=step, proportions=proportions)
+    if html := chosen["html"]:
         write_whole(html, found.page())
-    print_answer(found.to_dict(), lambda answer: lines(answer, steps=explain), as_json=as_json)
-    if html and not as_json:
-        print_lines([f"Wrote {html}"])
+    if chosen["as_json"]:
+        print_json(found.to_dict())
+    else:
+        print_blocks([*found.blocks(steps=chosen["explain"]), *([Paragraph(f"Wrote {html}")] if html else [])])

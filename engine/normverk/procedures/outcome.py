@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from functools import cached_property
 from typing import Generic, TypeVar
 
 from typing_extensions import TypedDict
@@ -21,14 +22,23 @@ class OutcomeData(TypedDict, Generic[Details]):
     details: Details
 
 
-@dataclass(frozen=True)
 class Outcome(Generic[Details]):
-    """`results` can feed later inputs. `details` is a TypedDict of plain values: all else that the layout needs."""
+    """`results` can feed later inputs. `details` is a TypedDict of plain values: all else that the layout needs.
 
-    kind: str
-    title: str
-    results: dict[str, Quantity]
-    details: Details
+    Details that cost time may be given as a function, which an inventory never calls. It must leave no step or warning.
+    """
+
+    def __init__(
+        self, kind: str, title: str, results: dict[str, Quantity], details: Details | Callable[[], Details]
+    ) -> None:
+        self.kind = kind
+        self.title = title
+        self.results = results
+        self._details = details
+
+    @cached_property
+    def details(self) -> Details:
+        return self._details() if callable(self._details) else self._details
 
     def to_dict(self) -> OutcomeData[Details]:
         results = {name: quantity.to_dict() for name, quantity in self.results.items()}

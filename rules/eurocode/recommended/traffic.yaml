@@ -178,9 +178,13 @@ clauses:
         type: integer
         min: 1
         formula: traffic.lane_count if traffic.loads_all_lanes else 1
+        cautions:
+          - when: not (given(carriageway_width) or given(lane))
+            kind: assumed
+            message: Only lane 1 is loaded. Give carriageway_width for the whole deck, or lane=1 for that lane.
         reading: *referenced
         examples:
-          - {expect: 1}
+          - {expect: 1, warns: [assumed]}
           - {given: {carriageway_width: 11}, expect: 3}
       traffic.lm1_axle_load:
         title: Load on each of the two axle lines, over the loaded lanes
@@ -213,6 +217,10 @@ clauses:
             then: >-
               (traffic.lane_pressure(lane=1) + (traffic.loaded_lanes - 1) * traffic.lane_pressure(lane=2))
               * traffic.lane_width + traffic.remaining_pressure * traffic.remaining_width
+        cautions:
+          - when: not (given(carriageway_width) or given(lane))
+            kind: assumed
+            message: Only lane 1 is loaded. Give carriageway_width for the whole deck, or lane=1 for that lane.
         reading: *referenced
         examples:
           - {expect: 27}
@@ -228,6 +236,18 @@ clauses:
             - title: Tandem and distributed load
               axles: {loads: {rule: traffic.lm1_axle_load}, spacings: {rule: traffic.tandem_spacings}}
               distributed: {intensity: {rule: traffic.lm1_line_load}}
+          width_input: carriageway_width
+          whole_deck: {rule: traffic.loads_all_lanes}
+          categories: {axles: tandem, distributed: distributed}
+          group: carriageway
+          across:
+            - lanes:
+                number_input: lane
+                lane_width: {rule: traffic.lane_width}
+                axles: {rule: traffic.tandem_axle_load}
+                distributed: {rule: traffic.lane_pressure}
+                remaining: {rule: traffic.remaining_pressure}
+                spread: true
         note: >-
           Lane 1 is loaded, unless lane names another. With carriageway_width and no lane, all lanes and the remaining
           area are loaded.
@@ -262,12 +282,32 @@ clauses:
         examples:
           - {expect: 400}
           - {given: {traffic.axle_factor_1: 0.8}, expect: 320}
+      traffic.single_axle_track:
+        title: Distance between the centres of the single axle's wheels
+        symbol: s
+        unit: m
+        min: 0
+        value: 2
+        reading: {status: uncertain, reason: "The wheel track of EN 1991-2 was not confirmed in any source."}
+      traffic.single_axle_eccentricity:
+        title: Largest distance of the single axle from the middle of the carriageway
+        symbol: e
+        unit: m
+        min: 0
+        formula: max(carriageway_width - traffic.single_axle_track, 0) / 2
+        note: On the safe side, the centre of a wheel may stand at the edge.
+        reading: *referenced
+        examples:
+          - {given: {carriageway_width: 9}, expect: 3.5}
       traffic.lm2:
         title: Load model 2
         procedure: load_model
         definition:
           alternatives:
             - {title: Single axle, axles: {loads: {rule: traffic.single_axle_load}}}
+          categories: {axles: gr1b}
+          group: carriageway
+          across: [{eccentricity: {rule: traffic.single_axle_eccentricity}}]
         reading: *referenced
 
   - clause: "1991-2:5.3.2.3"
@@ -313,4 +353,5 @@ clauses:
           alternatives:
             - title: Vehicle
               axles: {loads: {rule: traffic.service_axle_loads}, spacings: {rule: traffic.service_axle_spacings}}
+          categories: {axles: footbridge_other_traffic}
         reading: *referenced

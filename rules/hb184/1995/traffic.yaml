@@ -8,6 +8,7 @@ inputs:
     title: The member is a joint or a transition structure
     type: boolean
     default: false
+    assumed: At a joint or a transition structure, at_joint=true raises the axle loads by 25 %.
   clear_width: {title: Clear width between the railings or kerbs, symbol: w, unit: m, above: 0}
 
 clauses:
@@ -98,6 +99,7 @@ clauses:
                 loads: {rule: fatigue.model_axle_load}
                 count: {rule: fatigue.axle_count}
                 spacings: {rule: fatigue.axle_spacings}
+          across: [{from_offset: true, eccentricity: {rule: fatigue.max_eccentricity}}]
         note: At a section, one passage ranges from the smallest effect there to the largest.
       fatigue.max_eccentricity:
         title: Largest distance from the lane's centre line
@@ -120,6 +122,7 @@ clauses:
         title: Passages in each direction
         symbol: n_dir
         formula: 0.5 * fatigue.passages
+        caveat: Only for traffic in both directions. A member that both directions load takes all the passages.
         examples:
           - {given: {daily_traffic: 2000}, expect: 3650000}
 
@@ -149,6 +152,7 @@ clauses:
         title: Braking load
         unit: kN
         formula: 50 if footbridge.is_wide else 0
+        caveat: &narrow For a bridge under 2.5 m wide, see footbridge.horizontal_load.
         examples:
           - {given: {clear_width: 3}, expect: 50}
           - {given: {clear_width: 2}, expect: 0}
@@ -156,13 +160,14 @@ clauses:
         title: Side load, together with the braking load
         unit: kN
         formula: 15 if footbridge.is_wide else 0
+        caveat: *narrow
         examples:
           - {given: {clear_width: 3}, expect: 15}
       footbridge.horizontal_load:
         title: Load on a narrow bridge, in any horizontal direction
         unit: kN
         cases:
-          - {when: footbridge.is_wide, then: 0, note: A wide bridge takes the braking and side loads instead.}
+          - {when: footbridge.is_wide, then: 0, caveat: A wide bridge takes the braking and side loads instead.}
           - {when: otherwise, then: 0}
         examples:
           - {given: {clear_width: 2}, expect: 0}

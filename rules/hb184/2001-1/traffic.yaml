@@ -76,7 +76,7 @@ clauses:
           - {when: given(fatigue_group), then: fatigue.group_axle_load}
           - when: otherwise
             then: fatigue.equivalent_axle_load
-            note: No fatigue_group is given, so this is the one load that stands for all five.
+            caveat: No fatigue_group is given, so this is the one load that stands for all five, and not the heaviest.
         examples:
           - {expect: 80}
           - {given: {fatigue_group: 5, at_joint: true}, expect: 181.25}
@@ -114,6 +114,16 @@ clauses:
         title: Whether the footway counts as carriageway
         type: boolean
         formula: footway_level and not footway_protected
+        cautions:
+          - when: given(kerb_height) and not footway.kerb_is_effective
+            kind: scope
+            message: >-
+              A kerb or raised surface this low does not set a footway apart (3.2.3.3). Unless a railing protects it,
+              load it as carriageway.
+          - when: not given(kerb_height) and (not footway_level or footway_protected)
+            kind: assumed
+            message: A kerb or raised surface is taken to be high enough to count (3.2.3.3). Give kerb_height to check it.
         examples:
           - {given: {footway_level: true, footway_protected: false}, expect: true}
-          - {given: {footway_level: false}, expect: false}
+          - {given: {footway_level: false}, expect: false, warns: [assumed]}
+          - {given: {footway_level: true, footway_protected: true, kerb_height: 0.1}, expect: false, warns: [scope]}

@@ -23,7 +23,7 @@ clauses:
         title: Load on a narrow bridge, in any horizontal direction
         unit: kN
         cases:
-          - {when: footbridge.is_wide, then: 0, note: A wide bridge takes the braking and side loads instead.}
+          - {when: footbridge.is_wide, then: 0, caveat: A wide bridge takes the braking and side loads instead.}
           - {when: otherwise, then: 10}
         examples:
           - {given: {clear_width: 2}, expect: 10}

@@ -91,7 +91,9 @@ clauses:
         symbol: k_t
         above: 0
         cases:
-          - {when: given(tracks) and tracks >= 2, then: 2}
+          - when: given(tracks) and tracks >= 2
+            then: 2
+            caveat: Only for a main girder that all these tracks load, and with a train on each.
           - {when: otherwise, then: 1, note: "One track, unless tracks is given."}
         examples:
           - {given: {}, expect: 1}
@@ -206,7 +208,10 @@ clauses:
         symbol: k_v
         min: 0
         cases:
-          - {when: speed < 120, then: (0.75 * speed + 10) / 100, empirical: true}
+          - when: speed < 120
+            then: (0.75 * speed + 10) / 100
+            empirical: true
+            caveat: Only for the capacity of an existing bridge, or for a special train.
           - {when: otherwise, then: 1}
         examples:
           - {given: {speed: 40}, expect: 0.4}
@@ -217,8 +222,14 @@ clauses:
         unit: "%"
         min: 0
         formula: rail.speed_factor * rail.impact
+        valid:
+          - when: not given(existing_or_special) or existing_or_special
+            reason: A lower speed counts only for an existing bridge or a special train. Use rail.impact.
+        caveat: Not for a new bridge, an extension or a strengthening, unless the train is a special one.
         reading:
           status: interpreted
           reason: The reduction is applied last, to the allowances of table a with their floor, so it can go below 20 %.
         examples:
           - {given: {determinant_length: 175, track: direct, rail_joints: welded, speed: 40}, expect: 8.25}
+          - given: {determinant_length: 175, track: direct, rail_joints: welded, speed: 40, existing_or_special: false}
+            error: out_of_range

@@ -115,6 +115,22 @@ clauses:
         examples:
           - {given: {gauge: 891}, expect: true}
           - {given: {heavy_freight: false}, expect: false}
+      rail.loaded_tracks:
+        title: Number of tracks that carry a train
+        symbol: n
+        type: integer
+        min: 1
+        formula: tracks if given(tracks) else 1
+        cautions:
+          - when: not given(tracks)
+            kind: assumed
+            message: Only one track is loaded. Give tracks, the number of tracks that load the beam.
+        reading:
+          status: interpreted
+          reason: The text has no reduction for several tracks, so each carries the whole train at its worst.
+        examples:
+          - {given: {}, expect: 1, warns: [assumed]}
+          - {given: {tracks: 2}, expect: 2}
       rail.beam_impact_length:
         title: Determinant length of the beam that the train runs on
         symbol: l_ε
@@ -126,6 +142,12 @@ clauses:
             then: rail.main_girder_track_factor * max(spans)
             note: &main_girder The beam is taken as a main girder, unless rail_member or determinant_length is given.
           - {when: otherwise, then: rail.main_girder_track_factor * rail.continuous_length, note: *main_girder}
+        cautions:
+          - when: given(tracks) and tracks >= 2 and not (given(determinant_length) or given(rail_member))
+            kind: assumed
+            message: >-
+              The beam is taken as a main girder, whose length is doubled for several tracks. For a part of the deck,
+              which has a higher allowance, give rail_member.
         examples:
           - {given: {spans: [15]}, expect: 15}
           - {given: {spans: [20, 20], tracks: 2}, expect: 48}
@@ -146,6 +168,10 @@ clauses:
         title: Train load, type F
         procedure: load_model
         definition:
+          factors: [{rule: rail.loaded_tracks}]
+          hinge_inputs: [rail_member, determinant_length]
+          categories: {axles: train, distributed: train}
+          across: [{from_offset: true, count: {rule: rail.loaded_tracks}}]
           alternatives:
             - title: Train
               axles:
@@ -173,7 +199,7 @@ clauses:
                 impact: {rule: rail.beam_impact}
                 shortened: true
         note: >-
-          The effects are those of one track. The wagon load covers every adverse part, under the axles too, which
+          Each of the tracks carries a train. The wagon load covers every adverse part, under the axles too, which
           overstates the effect; to avoid that, give the wagons as axles and the wagon load as 0.
         reading:
           status: interpreted

@@ -21,6 +21,7 @@ inputs:
     title: Variant of the single load group
     choices: {b1: "b:1, an exceptional load", b2: "b:2, an ordinary load where that is specially prescribed"}
     default: b1
+    assumed: Where b2 is prescribed, the group is an ordinary load, and is also placed anywhere across the carriageway.
 
 clauses:
   - clause: "3:311"
@@ -92,6 +93,7 @@ clauses:
         formula: floor(carriageway_width / road.lane_width)
         valid:
           - {when: carriageway_width >= road.lane_width, reason: The source has no rule for less than one whole lane.}
+        caveat: The width includes any footway, cycleway or shoulder that is level with the carriageway (3:312).
         reading:
           status: interpreted
           reason: The text lets the number depend on the width and layout. Whole lanes are counted.
@@ -100,7 +102,12 @@ clauses:
           - {given: {carriageway_width: 9}, expect: 3}
           - {given: {carriageway_width: 2.5}, error: out_of_range}
       road.full_lanes: {title: Number of lanes that carry the full load, symbol: n_0, type: integer, min: 1, value: 2}
-      road.further_lane_factor: {title: Factor on each further lane, symbol: k, min: 0, value: 0.5}
+      road.further_lane_factor:
+        title: Factor on each further lane
+        symbol: k
+        min: 0
+        value: 0.5
+        caveat: A wide bridge, or one with one-way traffic, may have rules of its own.
       road.lane_factor:
         title: Factor on the load of one lane
         symbol: k_i
@@ -128,13 +135,25 @@ clauses:
           - {when: not (given(lane) or given(lanes)), then: road.lane_count}
           - {when: (lanes if given(lanes) else lane) > road.lane_count, refuse: The carriageway holds fewer lanes.}
           - {when: otherwise, then: lanes if given(lanes) else 1}
+        cautions:
+          - when: not (given(carriageway_width) or given(lane) or given(lanes))
+            kind: assumed
+            message: Only one lane is loaded. Give carriageway_width for the whole deck, or lanes=1 for one lane.
         examples:
-          - {given: {}, expect: 1}
+          - {given: {}, expect: 1, warns: [assumed]}
           - {given: {carriageway_width: 10}, expect: 3}
           - {given: {carriageway_width: 10, lanes: 2}, expect: 2}
           - {given: {carriageway_width: 10, lane: 3}, expect: 1}
           - {given: {carriageway_width: 7, lane: 3}, error: out_of_range}
           - {given: {lane: 1, lanes: 2}, error: out_of_range}
+      road.loads_all_lanes:
+        title: Whether the lane model loads every lane that the carriageway holds
+        type: boolean
+        formula: given(carriageway_width) and road.loaded_lanes == road.lane_count
+        examples:
+          - {given: {lanes: 2}, expect: false}
+          - {given: {carriageway_width: 10}, expect: true}
+          - {given: {carriageway_width: 10, lanes: 2}, expect: false}
       road.lane_model_factor:
         title: Load of the loaded lanes, in full lanes
         symbol: k
@@ -173,6 +192,17 @@ clauses:
                 min_distance: {rule: road.two_axle_least_spacing}
                 max_length: {rule: road.two_axle_length_limit}
               distributed: {intensity: {rule: road.two_axle_lane_load}, impact: {rule: road.lane_load_impact}}
+          width_input: carriageway_width
+          whole_deck: {rule: road.loads_all_lanes}
+          categories: {axles: traffic, distributed: traffic}
+          group: carriageway
+          also_required: [road.heavy_group]
+          across:
+            - lanes:
+                number_input: lane
+                lane_width: {rule: road.lane_width}
+                axles: {rule: road.lane_factor}
+                distributed: {rule: road.lane_factor}
         note: The single wheel and the spread across the lane concern the deck, and never govern a whole lane's effect.
         reading:
           status: interpreted
@@ -206,6 +236,16 @@ clauses:
                 count: {rule: road.group_axle_count}
                 spacings: {rule: road.group_axle_spacings}
                 impact: {rule: road.group_impact}
+          whole_deck: true
+          categories: {axles: heavy_group}
+          group: carriageway
+          also_required: [road.lane_model]
+          across:
+            - eccentricity: {rule: road.group_eccentricity}
+            - title: anywhere across
+              when: {rule: road.displaced_group_applies}
+              category: displaced_heavy_group
+              eccentricity: {rule: road.displaced_group_eccentricity}
         note: One group is the only traffic on the bridge. It is an exceptional load, unless variant b:2 is prescribed.
       road.group_contact_length: {title: Contact length of a group axle along the road, unit: m, value: 0.15}
       road.group_contact_width: {title: Contact width of a group axle across the road, unit: m, value: 3.0}
@@ -223,6 +263,7 @@ clauses:
               title: The table of the group's displacement
               result: e
               linear: {column: b, of: carriageway_width}
+        caveat: Where variant b:2 is prescribed, the group is also placed anywhere across.
         examples:
           - {given: {carriageway_width: 5}, expect: 0.25}
           - {given: {carriageway_width: 8}, expect: 1}

@@ -82,6 +82,7 @@ clauses:
           reason: The cap of 35 % comes first and the reduction for cover after it, in the order of the text.
         examples:
           - {given: {spans: [20]}, expect: 18.5}
+          - {given: {spans: [10, 10, 10, 10, 10, 40]}, expect: 21.142857, note: L is 1.5 times 10 m.}
           - {given: {spans: [1], cover_depth: 1.5}, expect: 21}
       traffic.transverse_impact:
         title: Dynamic allowance across the bridge
@@ -122,6 +123,16 @@ clauses:
                 impact: {rule: traffic.impact}
                 factors: [{rule: traffic.type_vehicle_factor}]
               distributed: {intensity: {rule: traffic.type_vehicle_line_load}, factors: [{rule: traffic.loaded_lanes}]}
+          width_input: carriageway_width
+          whole_deck: {rule: traffic.loads_all_lanes}
+          hinge_inputs: [static_system]
+          categories: {axles: tandem, distributed: distributed}
+          group: carriageway
+          across:
+            - lanes:
+                number_input: lane
+                lane_width: {rule: traffic.lane_width}
+                axles: {rule: traffic.type_vehicle_lane_factor}
         note: >-
           This is one vehicle, and the worst of all in figure 3a governs. The load q covers every adverse part, under
           the vehicle too; for a vehicle without it, give traffic.type_vehicle_line_load as 0.
@@ -129,7 +140,7 @@ clauses:
           status: interpreted
           reason: >-
             The lost figure showed which vehicles have q, and where. On the safe side, q acts in every loaded lane and
-            does not take the factor 0.8.
+            does not take the factor 0.8. The vehicle follows EN 1991-2 4.3, so it is combined as load model 1 is.
 
   - clause: "6:4"
     title: Adjustment factors for load model 1

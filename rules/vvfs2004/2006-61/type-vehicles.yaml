@@ -74,14 +74,18 @@ clauses:
             then: max(traffic.length_factor * traffic.mean_span, max(spans))
             reading: {status: reconstructed, reason: 'The scan''s "max 1" is read as max l, the longest span.'}
           - when: otherwise
-            then: max(traffic.length_factor * traffic.mean_span, max(spans))
-            reading:
-              status: interpreted
-              reason: The floor of the longest span is printed for up to five spans, and is kept for more.
+            then: traffic.length_factor * traffic.mean_span
+            note: The floor of the longest span is printed for up to five spans only.
+        cautions:
+          - when: not given(static_system) and count(spans) > 1
+            kind: assumed
+            message: >-
+              static_system is not given, so the spans are taken as continuous and unhinged. A hinged bridge, or a row
+              of simple spans, takes a shorter length and so a higher allowance.
         examples:
           - {given: {spans: [20]}, expect: 20}
           - {given: {spans: [20, 30, 20]}, expect: 30.333333}
           - {given: {spans: [10, 40]}, expect: 40}
           - {given: {spans: [12, 18, 18, 18, 18, 18, 14]}, expect: 25.2}
-          - {given: {spans: [10, 10, 10, 10, 10, 40]}, expect: 40}
+          - {given: {spans: [10, 10, 10, 10, 10, 40]}, expect: 15}
           - {given: {static_system: suspended_span, member_span: 14}, expect: 14}

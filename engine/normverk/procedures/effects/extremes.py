@@ -1,100 +1,113 @@
-"""Envelopes along the beam, and the sections where they peak."""
+"""Move one load model over a beam of constant stiffness, and describe what it gives."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
-from normverk.procedures.beams import Beam, Lines
-from normverk.procedures.beams.cubics import Floats, Indices, first_largest
-from normverk.procedures.effects.loads import Alternative
-from normverk.procedures.effects.placing import Placement, Placings
+from normverk.evaluation.calculation import Calculation
+from normverk.model import Quantity
+from normverk.procedures.effects.shapes import EffectsDetails, EffectsRequest, GoverningData, LineData
+from normverk.procedures.load_models.description import (
+    describe_alternative,
+    describe_model,
+    describe_placement,
+    settled,
+)
+from normverk.procedures.load_models.loads import read_alternatives
+from normverk.procedures.load_models.placing import Ground, Placings
+from normverk.procedures.load_models.rules import ModelRules
+from normverk.procedures.load_models.spans import read_sections, spans_of
+from normverk.procedures.outcome import Outcome
+from normverk.procedures.statics.extremes import UNITS, Extreme, Reported, main_searches
+from normverk.procedures.statics.lines import Effect, Sections
+from normverk.procedures.statics.mesh import Structure
+from normverk.procedures.statics.peaks import along, find_peaks
+from normverk.procedures.statics.solver import SolvedBeam
 
-STEPS_PER_SPAN = 40
-# Each round looks eight times closer, around every section within this share of the best so far.
-# The shares are some ten times what a peak can lose between the steps of the round before.
-_ROUNDS = (1e-2, 2e-4)
-_CLOSER = 8
-_TICKS = STEPS_PER_SPAN * _CLOSER ** len(_ROUNDS)
-
-
-class Extreme(NamedTuple):
-    """`sign` is 1 for a largest effect and -1 for a smallest. `line` is the influence line, with its true sign."""
-
-    sign: int
-    position: float
-    placement: Placement
-    line: Lines
-
-    @property
-    def size(self) -> float:
-        return self.placement.from_axles + self.placement.from_distributed
+_DRAWN = ("moment_max", "moment_min")
 
 
-class Envelope(NamedTuple):
-    """An inner support stands twice in `x`, as the end of one span and the start of the next."""
-
-    x: Floats
-    upper: Floats
-    lower: Floats
-    largest: Extreme
-    smallest: Extreme
+def run(calculation: Calculation, request: EffectsRequest) -> Outcome[EffectsDetails]:
+    return ModelOnBeam(calculation, request).outcome()
 
 
-def envelopes(beam: Beam, alternatives: list[Alternative]) -> tuple[Envelope, Envelope]:
-    """Of the moment and of the shear. Their four sides are placed as one batch, which is quicker."""
-    sides = [(make_lines, sign) for make_lines in (beam.moment_lines, beam.shear_lines) for sign in (1, -1)]
+class ModelOnBeam:
+    def __init__(self, calculation: Calculation, request: EffectsRequest) -> None:
+        self._with_shares = request.get("shares", False)
+        self.structure = structure = Structure(spans_of(calculation, request.get("spans")))
+        self._reported = Reported(structure, read_sections(request.get("at"), structure.length))
+        self.rules = ModelRules(calculation, request["model"], structure.spans)
+        self._alternatives, self._beam = read_alternatives(self.rules), SolvedBeam(structure)
+        self._placings, main = find_peaks(structure, self._place, main_searches(structure), self._reported.sections)
+        self._extremes = self._reported.extremes(self._placings.effects, main)
+        sides = [each.side for each in self._extremes.values()]
+        trials = self._placings.worst_trials()[sides]
+        self._trials = dict(zip(self._extremes, trials.tolist(), strict=True))
+        for trial, side in zip(self._trials.values(), sides, strict=True):
+            self._placings.trace(trial, side)
+        signs = np.array([each.shown_sign for each in self._extremes.values()])
+        axles, distributed = self._placings.from_axles[trials, sides], self._placings.from_distributed[trials, sides]
+        figures = [settled(signs * each) for each in (axles + distributed, axles, distributed)]
+        # The whole effect, the axles' share and the distributed load's.
+        self._values = dict(zip(self._extremes, zip(*figures, strict=True), strict=True))
 
-    def place(sections: list[Indices]) -> tuple[Lines, Placings, list[Indices]]:
-        batches = []
-        for (make_lines, sign), each in zip(sides, sections, strict=True):
-            batch = make_lines(each // (_TICKS + 1), each % (_TICKS + 1) / _TICKS)
-            batches.append(batch if sign > 0 else -batch)
-        lines = Lines.joined(batches)
-        rows = np.split(np.arange(len(lines)), np.cumsum([len(batch) for batch in batches[:-1]]))
-        return lines, Placings(lines, alternatives), rows
+    def outcome(self) -> Outcome[EffectsDetails]:
+        results = {}
+        for name, (title, effect, *_) in self._extremes.items():
+            (whole, axles, distributed), unit = self._values[name], UNITS[effect]
+            results[name] = Quantity(whole, unit, title)
+            # A combination may give the two shares of an effect different factors.
+            if self._with_shares:
+                results[f"{name}_axles"] = Quantity(axles, unit, f"{title}: the axles' share")
+                results[f"{name}_distributed"] = Quantity(distributed, unit, f"{title}: the distributed share")
+        return Outcome("effects", self.rules.rule.title, results, self._details)
 
-    # A section is one whole number, for its span and its tick, so that it is the same section in every round.
-    step = _TICKS // STEPS_PER_SPAN
-    grid = (np.arange(len(beam.spans))[:, None] * (_TICKS + 1) + np.arange(0, _TICKS + 1, step)).ravel()
-    sections = [grid] * len(sides)
-    lines, placings, rows = place(sections)
-    x, curves = lines.cut[rows[0]], [placings.effects[each] for each in rows]
-    for share in _ROUNDS:
-        step //= _CLOSER
-        sections = [
-            _around_the_best(tried, placings.effects[each], share, step)
-            for tried, each in zip(sections, rows, strict=True)
+    def _place(self, sections: Sections) -> Placings:
+        return Placings(Ground(self._beam.lines(sections), self.structure.supports), self._alternatives)
+
+    def _details(self) -> EffectsDetails:
+        governing = {name: self._governing(name, each) for name, each in self._extremes.items()}
+        return {
+            **describe_model(self.rules),
+            "spans": list(self.structure.spans),
+            "supports": settled(self.structure.supports),
+            "sections": list(self._reported.at),
+            "alternatives": [describe_alternative(each) for each in self._alternatives],
+            "governing": governing,
+            "envelopes": self._envelopes(),
+            "influence_lines": {
+                name: self._line(self._extremes[name], governing[name]) for name in _DRAWN if self._values[name][0]
+            },
+        }
+
+    def _governing(self, name: str, extreme: Extreme) -> GoverningData:
+        x = self._placings.ground.lines.sections.x
+        return {
+            "position": settled([x[extreme.side % len(x)]])[0],
+            "sign": extreme.sign,
+            "from_axles": self._values[name][1],
+            "from_distributed": self._values[name][2],
+            **describe_placement(self._placings.placement(self._trials[name], extreme.side)),
+        }
+
+    def _envelopes(self) -> dict[str, list[float]]:
+        moments, shears = along(self.structure, Effect.MOMENT), along(self.structure, Effect.SHEAR)
+        largest, smallest = self._place(Sections.joined(moments, shears)).effects.reshape(2, 2, -1)
+        return {
+            "x": settled(moments.x),
+            "moment_max": settled(largest[0], 3),
+            "moment_min": settled(-smallest[0], 3),
+            "shear_max": settled(largest[1], 3),
+            "shear_min": settled(-smallest[1], 3),
+        }
+
+    def _line(self, extreme: Extreme, governing: GoverningData) -> LineData:
+        lines = self._placings.ground.lines
+        line = lines.only(np.array([extreme.side % len(lines)]))
+        marked = [
+            *(axle["position"] for axle in governing["axles"]),
+            *(x for part in governing["loaded"] for x in part),
         ]
-        lines, placings, rows = place(sections)
-    peaks = [
-        _extreme(lines, placings, int(each[first_largest(placings.effects[each])]), sign)
-        for each, (_, sign) in zip(rows, sides, strict=True)
-    ]
-    return Envelope(x, curves[0], -curves[1], *peaks[:2]), Envelope(x, curves[2], -curves[3], *peaks[2:])
-
-
-def extremes(lines: Lines, alternatives: list[Alternative]) -> list[tuple[Extreme, Extreme]]:
-    """The largest and the smallest effect on each line."""
-    both = Lines.joined([lines, -lines])
-    placings = Placings(both, alternatives)
-    return [
-        (_extreme(both, placings, row, 1), _extreme(both, placings, len(lines) + row, -1)) for row in range(len(lines))
-    ]
-
-
-def worst(candidates: list[Extreme]) -> Extreme:
-    return candidates[first_largest(np.array([each.size for each in candidates]))]
-
-
-def _extreme(lines: Lines, placings: Placings, row: int, sign: int) -> Extreme:
-    line = lines[row : row + 1]
-    return Extreme(sign, float(lines.cut[row]), placings.placement(row), line if sign > 0 else -line)
-
-
-def _around_the_best(sections: Indices, effects: Floats, share: float, step: int) -> Indices:
-    if effects.max() <= 0:
-        return sections[:1]
-    span, tick = np.divmod(sections[effects >= effects.max() * (1 - share), None], _TICKS + 1)
-    return np.unique(span * (_TICKS + 1) + np.clip(tick + step * np.arange(1 - _CLOSER, _CLOSER), 0, _TICKS))
+        steps = np.linspace(line.breaks[0, :-1], line.breaks[0, 1:], 17).ravel()
+        x = sorted(set(settled([*steps, *marked])))
+        return {"x": x, "y": settled(line.at(x)[0], 5)}

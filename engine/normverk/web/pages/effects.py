@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any
+from typing import NamedTuple, cast
 
 from fastapi import APIRouter, Request, Response
 from markupsafe import Markup
 
 from normverk.api.code import Code
-from normverk.api.effects import compare_effects, effects
+from normverk.api.effects import Comparison, Effects, compare_effects, effects
 from normverk.api.library import Library
-from normverk.document.steps import inputs_html, steps_html
+from normverk.document.answer import AnswerData, working_blocks
+from normverk.document.html import fragment
 from normverk.errors import InvalidInput, NormverkError, quoted
-from normverk.model import Json, Rule
-from normverk.procedures.effects import geometry
+from normverk.model import Rule
+from normverk.procedures.effects.ranges import read_range
+from normverk.procedures.load_models.definition import PROCEDURE, ModelDefinition
+from normverk.procedures.load_models.spans import is_range, read_sections, read_spans
 from normverk.web.links import Links
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import BEFORE, INPUT, Query, Untidy, read_form, read_query, under
@@ -48,7 +50,7 @@ class Side:
             self.code: Code = library.code(code_id, query.get(self.on_key), query.get(self.edition_key))
             book = self.code.selection.book
             rule = book.rule(self.model)
-            self.form = Form(book, self.model, self.given, prefix, {"spans", *_length_inputs(rule.cases[0].content)})
+            self.form = Form(book, self.model, self.given, prefix, {"spans", *_length_inputs(rule)})
         except NormverkError as error:
             self.error = error
         self.links = Links(
@@ -60,10 +62,18 @@ class Side:
         return bool(self.form and self.form.is_valid)
 
 
-def _length_inputs(definition: Any) -> Iterator[str]:
+class _Shown(NamedTuple):
+    body: Markup = Markup()
+    steps: tuple[Markup, ...] = ()
+    bridge_error: NormverkError | None = None
+
+
+def _length_inputs(rule: Rule) -> list[str]:
     """The inputs that the procedure sets to the loaded length."""
-    for alternative in definition.get("alternatives", ()) if isinstance(definition, dict) else ():
-        yield alternative.get("distributed", {}).get("length_input", "")
+    if rule.procedure != PROCEDURE or not rule.held:
+        return []
+    alternatives = cast("ModelDefinition", rule.cases[0].content)["alternatives"]
+    return [each["distributed"].get("length_input", "") for each in alternatives if "distributed" in each]
 
 
 @router.get("/effects")
@@ -71,12 +81,13 @@ def effects_page(request: Request, library: CurrentLibrary) -> Response:
     _drop_stale_inputs(request)
     query = read_form(request, *_FIRST, *_SECOND, *_BRIDGE)
     first, second = Side(library, query, _FIRST), Side(library, query, _SECOND)
-    shown: Json = {"body": "", "steps": [], "bridge_error": None}
+    shown = _Shown()
     if first.is_valid and (second.is_valid or not second.chosen) and "spans" in query:
-        shown |= _outcome(first, second, query)
+        shown = _outcome(first, second, query)
     models = _models(library)
     listed = {f"{code.id}:{rule.name}" for code, rules in models for rule in rules}
-    return page("load_models.html", query=query, models=models, listed=listed, sides=(first, second), **shown)
+    sides = (first, second)
+    return page("load_models.html", query=query, models=models, listed=listed, sides=sides, **shown._asdict())
 
 
 def _drop_stale_inputs(request: Request) -> None:
@@ -94,36 +105,35 @@ def _models(library: Library) -> list[tuple[Code, list[Rule]]]:
     for code_id in library.codes():
         with suppress(NormverkError):
             code = library.code(code_id)
-            found.append(
-                (code, [rule for rule in code.selection.book.rules.values() if rule.procedure == "load_model"])
-            )
+            found.append((code, [rule for rule in code.selection.book.rules.values() if rule.procedure == PROCEDURE]))
     return [(code, models) for code, models in found if models]
 
 
-def _outcome(first: Side, second: Side, query: Query) -> Json:
+def _outcome(first: Side, second: Side, query: Query) -> _Shown:
     spans, at, step, proportions = map(query.get, _BRIDGE)
     try:
         if not second.chosen and (step or proportions):
             raise InvalidInput("A step and proportions go with a range of spans, in a comparison of two models.")
-        is_range = second.chosen and geometry.is_range(spans)
-        beam = geometry.read_range(query["spans"], step, proportions)[0] if is_range else geometry.read_spans(spans)
-        geometry.read_sections(None if is_range else at, beam)
+        ranged = second.chosen and is_range(spans)
+        beam = read_range(query["spans"], step, proportions)[0] if ranged else read_spans(spans)
+        at = None if ranged else at
+        read_sections(at, sum(beam))
         # Each model is tried alone first, so that an error shows beside its own fields.
-        alone = [_alone(side, beam, None if is_range else at) for side in (first, second) if side.chosen]
-        if not all(alone):
-            return {}
+        alone = [_alone(side, beam, at) for side in (first, second) if side.chosen]
+        if not (alone[0] and all(alone)):
+            return _Shown()
         found = _compared(first, second, query) if second.chosen else alone[0]
     except NormverkError as error:
-        return {"bridge_error": error}
-    answer = found.to_dict()
-    answers = [answer, answer["against"]] if second.chosen else [answer]
+        return _Shown(bridge_error=error)
+    answers: list[AnswerData] = [found.to_dict()]
+    answers += [found.to_dict()["against"]] if isinstance(found, Comparison) else []
     for side, each in zip((first, second), answers, strict=False):
         assert side.form
         side.form.mark_unused(each["trace"])
-    return {"body": found.html(), "steps": [_steps(each) for each in answers]}
+    return _Shown(found.html(), tuple(fragment(working_blocks(each["trace"], each["code"]), 3) for each in answers))
 
 
-def _alone(side: Side, beam: tuple[float, ...], at: str | None) -> Any:
+def _alone(side: Side, beam: tuple[float, ...], at: str | None) -> Effects | None:
     try:
         return effects(side.code, side.model, beam, side.given, at=at)
     except NormverkError as error:
@@ -132,14 +142,10 @@ def _alone(side: Side, beam: tuple[float, ...], at: str | None) -> Any:
         return None
 
 
-def _compared(first: Side, second: Side, query: Query) -> Any:
+def _compared(first: Side, second: Side, query: Query) -> Comparison:
     spans, at, step, proportions = map(query.get, _BRIDGE)
     book = second.code.selection.book
     # Each model has its own fields here, so a blank one must not take the other's value.
     own = dict.fromkeys(name for name in first.given if name in book.inputs or name in book.rules) | second.given
     models = (first.code, first.model, second.code, second.model)
     return compare_effects(*models, spans, first.given, against_inputs=own, at=at, step=step, proportions=proportions)
-
-
-def _steps(answer: Json) -> Markup:
-    return inputs_html(answer["trace"]) + steps_html(answer["trace"], answer["code"])

@@ -1,18 +1,77 @@
-"""How the effects of a load model read in a case's output and on its sheet."""
+"""How the effects of a load model read."""
 
 from __future__ import annotations
 
-from markupsafe import Markup
+from collections.abc import Iterator
 
-from normverk.model import Json
-from normverk.procedures.effects.layout import words
+from normverk.document.blocks import Block, Brief, Detail, Inline, Notice, Paragraph, Span, Table
+from normverk.procedures.effects.layout import plots
+from normverk.procedures.effects.shapes import EffectsDetails
+from normverk.procedures.load_models import words
+from normverk.procedures.load_models.words import effect, metres, typeset
+from normverk.procedures.outcome import OutcomeData
+
+_METHOD = (
+    "Characteristic effects of the model alone, on a beam of constant stiffness with pinned supports. "
+    "Sagging moments and upward reactions are positive."
+)
+_MAIN = ("moment_max", "moment_min", "shear_max", "reaction_max", "reaction_min")
 
 
-def text(outcome: Json) -> list[str]:
-    return words.outcome_lines(outcome)
+def outcome_blocks(outcome: OutcomeData[EffectsDetails]) -> list[Block]:
+    details, origin = outcome["details"], outcome["details"]["origin"]
+    subject = f"on {words.beam_words(details['spans'])}{words.lane_words(details['lanes'])}"
+    cited = f"({origin['code']} clause {origin['clause']})"
+    return [
+        Paragraph([Span(details["model"], "code"), f": {outcome['title']} {cited}, ", typeset(subject)]),
+        *model_blocks(details),
+        Brief([Paragraph(""), *_result_lines(outcome), Paragraph("")]),
+        Detail(lambda: [_result_table(outcome)]),
+        _support_table(outcome),
+        Paragraph(_METHOD, "muted"),
+        Detail(lambda: plots.outcome_figures(outcome)),
+    ]
 
 
-def html(outcome: Json) -> Markup:
-    from normverk.procedures.effects.layout.pages import outcome_html
+def model_blocks(details: EffectsDetails, *, with_loads: bool = True) -> list[Block]:
+    """The loads of each alternative, and the model's note."""
+    loads = [Paragraph([f"{each['title']}: ", typeset(words.load_words(each))]) for each in details["alternatives"]]
+    return [*(loads if with_loads else ()), *([Notice("Note", details["note"], "muted")] if details["note"] else ())]
 
-    return outcome_html(outcome)
+
+def _shown(details: EffectsDetails) -> Iterator[tuple[str, str, str]]:
+    """Each result but those of single supports, with its position and where the loads stand."""
+    of_sections = [name for name in details["governing"] if name.startswith("section_")]
+    for name in (*_MAIN, *of_sections):
+        governing = details["governing"][name]
+        position = metres(governing["position"]) if governing["alternative"] or name in of_sections else ""
+        yield name, position, words.placement_words(governing, named=len(details["alternatives"]) > 1)
+
+
+def _result_lines(outcome: OutcomeData[EffectsDetails]) -> Iterator[Block]:
+    for name, position, placement in _shown(outcome["details"]):
+        value, where = plots.value_of(outcome, name), f" at {position} m" if position else ""
+        yield Paragraph([Span(f"{name} = {effect(value)} {outcome['results'][name]['unit']}", "strong"), where])
+        if value:
+            yield Paragraph(f"  {placement}", "muted")
+
+
+def _result_table(outcome: OutcomeData[EffectsDetails]) -> Table:
+    rows: list[list[Inline]] = []
+    for name, position, placement in _shown(outcome["details"]):
+        result, governing = outcome["results"][name], outcome["details"]["governing"][name]
+        value = f"{effect(plots.value_of(outcome, name))} {result['unit']}"
+        shares = effect(governing["from_axles"]), effect(governing["from_distributed"])
+        rows.append([typeset(each) for each in (result["title"], value, *shares, position, placement)])
+    return Table(rows, ["Effect", "Value", "Axles", "Distributed", "At [m]", "Governing position"], (1, 2, 3, 4))
+
+
+def _support_table(outcome: OutcomeData[EffectsDetails]) -> Table:
+    def reaction(number: int, end: str) -> Inline:
+        return typeset(effect(plots.value_of(outcome, f"reaction_{number}_{end}")))
+
+    rows = [
+        [str(number), metres(x), reaction(number, "max"), reaction(number, "min")]
+        for number, x in enumerate(outcome["details"]["supports"], 1)
+    ]
+    return Table(rows, ["Support", "x [m]", "Largest reaction [kN]", "Smallest [kN]"], range(4), role="narrow")

@@ -1,113 +1,127 @@
-"""The comparison of two load models, as tables and text. The first model is A, and the one it is set against B."""
+"""How the comparison of two load models reads."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterator
+from functools import partial
 
-from normverk.document.text import aligned, edition_lines, explain, quantity, warning_lines
-from normverk.model import Json
+from normverk.document.answer import default_blocks, edition_blocks, remark_blocks, remarks_of, working_blocks
+from normverk.document.blocks import (
+    Amount,
+    Block,
+    Figure,
+    Heading,
+    Inline,
+    Notice,
+    Section,
+    Span,
+    Table,
+    joined,
+)
+from normverk.document.plots import Series, line_plot
 from normverk.numbers import rounded
-from normverk.procedures.effects.layout.words import assumptions, beam_words, effect, lane_words, load_words
+from normverk.procedures.effects.comparison import CAVEAT, Compared, ComparedModel
+from normverk.procedures.effects.layout import model_blocks
+from normverk.procedures.load_models.envelopes import ALONG, AXES, SUBJECTS
+from normverk.procedures.load_models.words import beam_words, effect, lane_words, typeset
 
 
-def sides(comparison: Json) -> list[tuple[str, Json]]:
-    return [("A", comparison), ("B", comparison["against"])]
+def comparison_blocks(compared: Compared, *, steps: bool = False) -> list[Block]:
+    answers = [model.answer for model in compared.models]
+    trace = [] if steps else [step for answer in answers for step in answer["trace"]]
+    first, second = map(edition_blocks, answers)
+    # Both editions, and then what is said of the codes' lives, once.
+    editions = {str(each.text): each for each in (first[0], second[0], *first[1:], *second[1:])}
+    return [
+        *(_working(model) for model in compared.models if steps),
+        *(_model(model, with_loads=not compared.is_range) for model in compared.models),
+        Heading(typeset(f"On {_subject(compared)}")),
+        _range_table(compared) if compared.is_range else _bridge_table(compared),
+        Notice("No verdict", CAVEAT),
+        *remark_blocks(remarks_of(compared.warnings, trace)),
+        *(_over_the_range(compared) if compared.is_range else _both_envelopes(compared)),
+        *editions.values(),
+    ]
 
 
-def name_of(side: Json) -> str:
-    return f"{side['code']} {side['model']}"
+def _working(model: ComparedModel) -> Section:
+    return Section(
+        f"Steps of {model.letter}, {model.name}", working_blocks(model.answer["trace"], model.answer["code"])
+    )
 
 
-def given_words(side: Json) -> str:
-    """The inputs that this model did use: one that only the other code knows has no effect here."""
-    used = {
-        step["name"]: quantity(step["value"], step["unit"], digits=7) + (" (default)" * (step["kind"] == "default"))
-        for step in side["trace"]
-        if step["kind"] != "rule" and step["name"] != "spans"
+def _model(model: ComparedModel, *, with_loads: bool) -> Section:
+    """It lists the inputs that this model did use: one that only the other code knows has no effect here."""
+    trace = model.answer["trace"]
+    given: dict[str, Inline] = {
+        step["name"]: [step["name"], " = ", Amount(step["value"], step["unit"], digits=7)]
+        for step in trace
+        if step["kind"] in {"input", "override"} and step["name"] != "spans"
     }
-    return ", ".join(f"{name} = {value}" for name, value in used.items())
+    body = model_blocks(model.details, with_loads=with_loads)
+    body += [Notice("Given", joined(", ", list(given.values())), "muted")] if given else []
+    title = f"{model.letter}: {model.name}: {model.answer['title']}{lane_words(model.details['lanes'])}"
+    return Section(title, [*body, *default_blocks(trace)])
 
 
-def subject(comparison: Json) -> str:
-    spans = comparison["spans"]
-    if not comparison["range"]:
-        return beam_words(spans)
-    if len(spans[0]) == 1:
-        return f"simple spans from {rounded(spans[0][0], 5)} to {rounded(spans[-1][0], 5)} m"
-    first, last = ("+".join(rounded(span, 5) for span in beam) for beam in (spans[0], spans[-1]))
-    return f"continuous beams from {first} to {last} m"
+def _subject(compared: Compared) -> str:
+    first, last = ("+".join(rounded(span, 5) for span in compared.bridges[end]) for end in (0, -1))
+    if not compared.is_range:
+        return beam_words(compared.bridges[0])
+    return f"{'simple spans' if len(compared.bridges[0]) == 1 else 'continuous beams'} from {first} to {last} m"
 
 
-def shown_effects(comparison: Json) -> list[str]:
-    """Those that either model has on any bridge."""
-
-    def occurs(side: Json, name: str) -> bool:
-        value = side["results"][name]["value"]
-        return any(value) if comparison["range"] else bool(value)
-
-    return [name for name in comparison["ratios"] if any(occurs(side, name) for _, side in sides(comparison))]
+def _cells(compared: Compared, name: str, bridge: int) -> list[Inline]:
+    ratio = compared.ratios[name][bridge]
+    effects = [typeset(effect(model.values[name][bridge])) for model in compared.models]
+    return [*effects, Span("–" if ratio is None else f"{ratio:.3f}", "strong")]
 
 
-def bridge_rows(comparison: Json) -> list[list[str]]:
-    """For one bridge, a row for each effect: its name, unit, A, B and their ratio."""
-    return [
-        [name, comparison["results"][name]["unit"], *_cells(*_values(comparison, name))]
-        for name in shown_effects(comparison)
+def _bridge_table(compared: Compared) -> Table:
+    results = compared.models[0].answer["results"]
+    rows: list[list[Inline]] = []
+    for name in compared.occurring:
+        title: Inline = [typeset(results[name]["title"]), " ", Span(name, "name")]
+        rows.append([title, typeset(results[name]["unit"]), *_cells(compared, name, 0)])
+    return Table(rows, ["Effect", "Unit", "A", "B", "Ratio A/B"], (2, 3, 4))
+
+
+def _range_label(compared: Compared) -> str:
+    return "Span [m]" if len(compared.bridges[0]) == 1 else "Longest span [m]"
+
+
+def _range_table(compared: Compared) -> Table:
+    names, results = compared.occurring, compared.models[0].answer["results"]
+    header = [typeset(cell) for name in names for cell in (f"{name} A [{results[name]['unit']}]", "B", "A/B")]
+    rows = [
+        [rounded(max(spans), 5), *(cell for name in names for cell in _cells(compared, name, bridge))]
+        for bridge, spans in enumerate(compared.bridges)
     ]
+    return Table(rows, [_range_label(compared), *header], range(len(header) + 1))
 
 
-def range_rows(comparison: Json) -> list[list[str]]:
-    """For a range, a row for each bridge: its longest span, and then A, B and their ratio for each effect."""
-    columns = [list(zip(*_values(comparison, name), strict=True)) for name in shown_effects(comparison)]
-    return [
-        [rounded(max(spans), 5), *(cell for column in columns for cell in _cells(*column[row]))]
-        for row, spans in enumerate(comparison["spans"])
-    ]
+def _both_envelopes(compared: Compared) -> Iterator[Figure]:
+    for kind in ("moment", "shear"):
+        series = []
+        for model in compared.models:
+            curves = model.details["envelopes"]
+            x, y = [*curves["x"], 0, *curves["x"]], [*curves[f"{kind}_max"], None, *curves[f"{kind}_min"]]
+            series.append(Series(x, y, f"{model.letter}: {model.name}"))
+        supports = compared.models[0].details["supports"]
+        draw = partial(line_plot, series, ALONG, AXES[kind], x_lines=supports, y_downward=kind == "moment")
+        yield Figure(draw, f"Envelopes of {SUBJECTS[kind]}")
 
 
-def range_label(comparison: Json) -> str:
-    return "Span [m]" if len(comparison["spans"][0]) == 1 else "Longest span [m]"
-
-
-def closing_lines(comparison: Json) -> list[str]:
-    """Both editions, and then the caveat on historical codes, once."""
-    first, second = (edition_lines(side) for _, side in sides(comparison))
-    return list(dict.fromkeys([first[0], second[0], *first[1:], *second[1:]]))
-
-
-def text(comparison: Json, *, steps: bool = False) -> list[str]:
-    lines = []
-    for letter, side in sides(comparison) if steps else ():
-        lines += [f"Steps of {letter}, {name_of(side)}", "", *explain(side["trace"])]
-    for letter, side in sides(comparison):
-        details = side["details"]
-        lines.append(f"{letter}: {name_of(side)}: {side['title']}{lane_words(details)}")
-        lines += [f"   {each['title']}: {load_words(each)}" for each in details.get("alternatives", ())]
-        lines += [f"   With {words}" for words in [given_words(side)] if words]
-        lines += [f"   Note: {note}" for note in [details["note"]] if note]
-    lines += ["", f"On {subject(comparison)}:"]
-    if comparison["range"]:
-        names = shown_effects(comparison)
-        units = [comparison["results"][name]["unit"] for name in names]
-        header = [cell for unit in units for cell in (f"A [{unit}]", f"B [{unit}]", "A/B")]
-        above = ["", *(cell for name in names for cell in (name, "", ""))]
-        lines += aligned([above, [range_label(comparison), *header], *range_rows(comparison)])
-    else:
-        lines += aligned([["Effect", "Unit", "A", "B", "Ratio A/B"], *bridge_rows(comparison)])
-    assumed = [] if steps else [text for _, side in sides(comparison) for text in assumptions(side)]
-    return [
-        *lines,
-        "",
-        comparison["note"],
-        *warning_lines(comparison["warnings"]),
-        *(f"Unchecked assumption: {text}" for text in dict.fromkeys(assumed)),
-        *closing_lines(comparison),
-    ]
-
-
-def _values(comparison: Json, name: str) -> list[Any]:
-    return [*(side["results"][name]["value"] for _, side in sides(comparison)), comparison["ratios"][name]]
-
-
-def _cells(first: float, second: float, ratio: float | None) -> list[str]:
-    return [effect(first), effect(second), "–" if ratio is None else f"{ratio:.3f}"]
+def _over_the_range(compared: Compared) -> Iterator[Figure]:
+    x, label = [max(spans) for spans in compared.bridges], _range_label(compared)
+    (first, second), results = compared.models, compared.models[0].answer["results"]
+    # A simple span's reaction is its shear.
+    names = [name for name in compared.occurring if name != "reaction_max" or len(compared.bridges[0]) > 1]
+    ratios = [Series(x, compared.ratios[name], results[name]["title"], dots=True) for name in names]
+    caption = f"{first.name} over {second.name}. Under 1, A gives the smaller effect."
+    yield Figure(partial(line_plot, ratios, label, "Ratio A/B"), caption)
+    for name in (name for name in names if name.startswith("moment")):
+        series = [
+            Series(x, model.values[name], f"{model.letter}: {model.name}", dots=True) for model in (first, second)
+        ]
+        yield Figure(partial(line_plot, series, label, AXES["moment"], size=(6.4, 2.5)), f"{results[name]['title']}.")

@@ -1,0 +1,81 @@
+"""The rules that one load model names, read for one beam."""
+
+from __future__ import annotations
+
+from normverk.errors import InvalidInput, NormverkError
+from normverk.evaluation.calculation import Calculation
+from normverk.model import Quantity
+from normverk.procedures.load_models.definition import PROCEDURE, ModelDefinition, check
+from normverk.procedures.load_models.spans import spans_as_input
+from normverk.procedures.rules import ProcedureRules, Reference, Settings
+from normverk.units import convert
+
+MAX_VALUE = 1e9
+# About how well the width of a carriageway is known, in m.
+_WIDTH_DOUBT = 0.1
+
+
+class ModelRules(ProcedureRules[ModelDefinition]):
+    """A rule that uses the list input `spans` gets the beam's."""
+
+    def __init__(self, calculation: Calculation, model: str, spans: tuple[float, ...]) -> None:
+        super().__init__(calculation, model, PROCEDURE, check)
+        self.spans = spans
+        beam = spans_as_input(self.book, spans)
+        self._beam = {} if tuple(beam.get("spans", ())) == calculation.given.get("spans") else beam
+
+    def ask(self, rule: str, settings: Settings | None = None) -> Quantity:
+        if self._beam and self.uses(rule, "spans"):
+            settings = {**self._beam, **(settings or {})}
+        return super().ask(rule, settings)
+
+    def numbers(self, rule: str, unit: str, settings: Settings | None = None) -> list[float]:
+        numbers = super().numbers(rule, unit, settings)
+        if not all(0 <= number <= MAX_VALUE for number in numbers):
+            raise InvalidInput(f"{self.rule.cited}: {rule} must be from 0 to {MAX_VALUE:g} {unit}".rstrip() + ".")
+        return numbers
+
+    def optional(self, reference: Reference | None, unit: str) -> float | None:
+        return self.number(reference["rule"], unit) if reference else None
+
+    def applies(self, when: Reference | None) -> bool:
+        return when is None or self.holds(when["rule"])
+
+    def in_own_unit(self, name: str, metres: float) -> Settings:
+        """A length as the setting of an input."""
+        return {name: convert(metres, "m", self.book.declaration(name).unit)}
+
+    @property
+    def lanes(self) -> float | None:
+        """How many are loaded, where the model states it."""
+        return self.optional(self.definition.get("lanes"), "")
+
+    @property
+    def width(self) -> float | None:
+        """That of the carriageway in m, where it is given."""
+        name = self.definition.get("width_input", "")
+        given = self.calculation.given.get(name)
+        return convert(given, self.book.declaration(name).unit, "m") if isinstance(given, float) else None
+
+    @property
+    def loads_whole_deck(self) -> bool | None:
+        """False where it loads only some of the lanes, and None where the model does not say."""
+        stated = self.definition.get("whole_deck")
+        return self.on_trial().holds(stated["rule"]) if isinstance(stated, dict) else stated
+
+    def warn_of_step_in_lanes(self) -> None:
+        width, lanes = self.width, self.definition.get("lanes")
+        if width is None or lanes is None:
+            return
+        name, trial = self.definition["width_input"], self.on_trial()
+        narrower, wider = (round(width + doubt, 9) for doubt in (-_WIDTH_DOUBT, _WIDTH_DOUBT))
+        try:
+            fewer, more = (trial.number(lanes["rule"], "", self.in_own_unit(name, each)) for each in (narrower, wider))
+        except NormverkError:  # the code has no lanes for one of these widths
+            return
+        if fewer != more:
+            self.warn(
+                "lanes",
+                f"{name} = {width:g} m lies at a step in the number of lanes: {self.name} loads {fewer:g} at "
+                f"{narrower:g} m and {more:g} at {wider:g} m. The effects jump there, so make sure of the width.",
+            )
