@@ -7,14 +7,14 @@ from dataclasses import replace
 
 from normverk.dates import parse_window
 from normverk.errors import InvalidRules, NormverkError
-from normverk.library.build import build_input, build_rule, build_table
+from normverk.library.build import absent_case, build_input, build_rule, build_table
 from normverk.library.catalogue import faults_error
 from normverk.library.meaning import digest, meaning_digest, table_meaning
 from normverk.library.publication import CodeInfo, Edition
 from normverk.library.rulebook import Rulebook
 from normverk.library.schemas import schema_faults
 from normverk.library.validation import book_faults
-from normverk.model import Case, Input, Json, Origin, Place, Rule, Table
+from normverk.model import Input, Json, Origin, Place, Rule, Table
 
 _PLACE = Place("The record's wording")
 
@@ -124,7 +124,7 @@ def _rule(name: str, entry: Json, tables: dict[str, Table]) -> Rule:
     except NormverkError as error:
         raise InvalidRules(f"{_PLACE}: {name}: {error}") from None
     if absent := entry.get("absent"):
-        cases = (Case(absent["kind"], entry["written"].get("missing", "")),)
+        cases = (absent_case(absent["kind"], entry["written"].get("missing", "")),)
         kind = "definition" if absent["procedure"] else rule.type
         return replace(rule, cases=cases, type=kind, procedure=absent["procedure"], valid=(), held=False, data={})
     return rule

@@ -12,6 +12,10 @@ from normverk.model import Value
 
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
+Numbers = NDArray[np.float64]
+
+# What a row that has failed goes on with.
+PLACEHOLDER = 1.0
 
 
 class Coded:
@@ -24,7 +28,8 @@ class Coded:
         self.values = values
 
 
-Column = NDArray[Any] | Coded | Value
+RowValues = NDArray[Any] | Coded
+Operand = RowValues | Value
 
 
 class Given(NamedTuple):
@@ -37,7 +42,7 @@ class Given(NamedTuple):
         return Given(take(self.column, rows), take(self.present, rows))
 
 
-def is_column(value: Any) -> bool:
+def is_column(value: object) -> bool:
     return isinstance(value, np.ndarray | Coded)
 
 
@@ -47,13 +52,13 @@ def take(column: Any, rows: Rows) -> Any:
     return column.take(rows) if isinstance(column, np.ndarray) else column
 
 
-def spread(values: Sequence[Any], codes: NDArray[Any]) -> Any:
+def spread(values: Sequence[object], codes: Rows) -> RowValues:
     """The column in which row i holds `values[codes[i]]`."""
     return np.array(values).take(codes) if isinstance(values[0], bool | float) else Coded(codes, values)
 
 
 def merge(size: int, parts: Sequence[tuple[Rows, Any]]) -> Any:
-    """One column from parts, each for its own rows. Rows of no part get a harmless value."""
+    """One column from parts, each for its own rows. Rows of no part get a placeholder."""
     sample = parts[0][1]
     if isinstance(sample, Coded | str | tuple):
         codes, values = np.zeros(size, np.intp), list[Any]()

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import json
 import math
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any
 
 from normverk.errors import AmbiguousDate, InvalidInput, MissingInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.evaluation import messages
@@ -13,6 +11,7 @@ from normverk.evaluation.needs import Needs
 from normverk.evaluation.scope import Scope
 from normverk.evaluation.trace import Step, steps_of
 from normverk.evaluation.unused import unused_warnings
+from normverk.library.bodies.procedure import has_no_value
 from normverk.library.history import Selection
 from normverk.library.meaning import meaning_digest
 from normverk.library.rulebook import Rulebook
@@ -21,7 +20,7 @@ from normverk.model import TOLERANCE, Json, Notice, Quantity, Rule, Value
 from normverk.units import convert
 
 
-def read_inputs(book: Rulebook, typed: Mapping[str, Any]) -> dict[str, Value]:
+def read_inputs(book: Rulebook, typed: Mapping[str, object]) -> dict[str, Value]:
     """Every input in its declared type and unit. A blank one is not given."""
     if not isinstance(typed, dict | Mapping):
         raise InvalidInput(f"Inputs are a mapping from names to values, not {quoted(typed)}.")
@@ -44,24 +43,24 @@ def _same(one: Quantity, other: Quantity) -> bool:
 class Calculation:
     """Procedures reach rules only through this, so that the trace, warnings and record miss nothing."""
 
-    def __init__(self, selection: Selection, inputs: Mapping[str, Any] | None = None) -> None:
+    def __init__(self, selection: Selection, inputs: Mapping[str, object] | None = None) -> None:
         self.selection = selection
         self.book = selection.book
         self.given = read_inputs(self.book, {} if inputs is None else inputs)
         self.typed = dict(inputs or {})
         self.asked: dict[str, None] = {}
-        self._scope = Scope(self.book, self.given)
+        self._scope: Scope = Scope(self.book, self.given)
         # The inputs and overrides that have had a say, also in a trial.
         self.read = self._scope.read
         self._warns_of_unused = False
         self._traced = [self._scope]
         self._notices = list(selection.notices)
 
-    def evaluate(self, name: str, settings: Mapping[str, Any] | None = None, *, traced: bool = True) -> Quantity:
+    def evaluate(self, name: str, settings: Mapping[str, object] | None = None, *, traced: bool = True) -> Quantity:
         """`settings` are inputs for this evaluation alone. An untraced one, a trial, leaves no steps or warnings."""
         rule = self.book.rule(name)
         if rule.procedure:
-            raise InvalidInput(f"{rule.cited} is data for the {rule.procedure} procedure, and has no single value.")
+            raise has_no_value(rule)
         scope = self._own_scope(settings or {}) if settings or not traced else self._scope
         if len(self.selection.books) > 1:
             self._require_agreement(name, scope, lambda each: each.evaluate(name, settings), traced=traced)
@@ -70,16 +69,13 @@ class Calculation:
         try:
             value = self._value(scope, rule)
         except Exception:
-            # What a failed rule worked out on its way is no part of the calculation.
-            for key in list(scope.values)[done:]:
-                del scope.values[key]
-            del scope.notices[warned:]
+            scope.take_back(done, warned)
             raise
         if traced:
             self._notices += scope.notices[warned:]
             if scope is not self._scope:
                 self._traced.append(scope)
-        if rule.type == "integer" and value.is_integer():
+        if rule.type == "integer" and isinstance(value, float) and value.is_integer():
             value = int(value)
         return Quantity(value, rule.unit, rule.title, rule.check)
 
@@ -96,7 +92,9 @@ class Calculation:
             raise MissingInput("\n".join(error.message for error in lacking), needed)
         return results
 
-    def number(self, name: str, unit: str, settings: Mapping[str, Any] | None = None, *, traced: bool = True) -> float:
+    def number(
+        self, name: str, unit: str, settings: Mapping[str, object] | None = None, *, traced: bool = True
+    ) -> float:
         """A rule's value in the unit that a procedure works in."""
         found = self.evaluate(name, settings, traced=traced)
         if isinstance(found.value, bool | str | tuple):
@@ -113,7 +111,7 @@ class Calculation:
         self._require_agreement(name, scope, lambda each: each._wording(name, procedure), traced=True)
         self.asked[name] = None
         if not rule.held:
-            raise messages.no_answer(rule, rule.cases[0])
+            rule.cases[0].body.evaluate(scope, rule)  # raises the reason
         scope.rule = rule
         try:
             scope.enter(rule)
@@ -122,8 +120,7 @@ class Calculation:
         scope.values[name] = rule.title
         self._traced.append(scope)
         self._notices += scope.notices
-        definition: Json = rule.cases[0].content
-        return definition
+        return rule.definition
 
     def procedures(self, procedure: str) -> list[Rule]:
         """The rules that hold data for a procedure, those of other editions too."""
@@ -147,15 +144,17 @@ class Calculation:
 
     def steps(self) -> list[Step]:
         """Each step once, after those that it uses."""
+        if len(self._traced) == 1 and not self._scope.calls:
+            return list(steps_of(self._scope, self.typed))
         steps: dict[str, Step] = {}
         for scope in self._traced:
             for step in steps_of(scope, self.typed):
-                steps.setdefault(json.dumps([step.name, step.context, step.value]), step)
+                steps.setdefault(repr((step.name, step.context, step.value)), step)
         return list(steps.values())
 
-    def _own_scope(self, settings: Mapping[str, Any]) -> Scope:
+    def _own_scope(self, settings: Mapping[str, object]) -> Scope:
         values = read_inputs(self.book, settings)
-        scope = Scope(self.book, self.given | values, tuple(values))
+        scope: Scope = Scope(self.book, self.given | values, tuple(values))
         scope.read = self.read
         return scope
 
@@ -184,7 +183,7 @@ class Calculation:
         definitions = [rule for rule in map(self.book.rules.get, self.book.closure([name])) if rule and rule.procedure]
         return Quantity(" ".join(map(meaning_digest, definitions)))
 
-    def _value(self, scope: Scope, rule: Rule) -> Any:
+    def _value(self, scope: Scope, rule: Rule) -> Value:
         scope.call_count[0] = 0
         try:
             try:

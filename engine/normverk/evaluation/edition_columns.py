@@ -8,7 +8,7 @@ import numpy as np
 
 from normverk.errors import InvalidInput
 from normverk.evaluation import messages
-from normverk.evaluation.arrays import Coded, Column, Given, Mask, Rows, distinct
+from normverk.evaluation.arrays import Coded, Given, Mask, Operand, Rows, distinct
 from normverk.evaluation.columns import Ledger, evaluate_column
 from normverk.library.meaning import meaning_digest
 from normverk.library.rulebook import Rulebook
@@ -70,7 +70,7 @@ def _is_valid(declared: Input | Rule, value: Value) -> bool:
         return False
 
 
-def _same(one: Column, other: Column) -> Mask | bool:
+def _same(one: Operand, other: Operand) -> Mask | bool:
     if isinstance(one, Coded | str | tuple) or isinstance(other, Coded | str | tuple):
         pairs, codes = distinct([one, other])
         same = np.array([left == right for left, right in pairs])

@@ -4,18 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from normverk.errors import LimitExceeded, MissingInput, NormverkError, NotInForce, NotInSource, OutOfRange
+from normverk.errors import LimitExceeded, MissingInput, NormverkError, OutOfRange
 from normverk.formulas.syntax import parse
-from normverk.library.cells import Interval
+from normverk.library.bodies.no_answer import MissingBody
 from normverk.library.prepared import Axis, PreparedLookup
 from normverk.library.rulebook import Rulebook
-from normverk.model import Case, Caution, Doubt, Input, Limit, Lookup, Notice, Reading, Rule, Value
+from normverk.model import Caution, Doubt, Input, Limit, Lookup, Notice, Reading, Rule, Value, sentence
 from normverk.numbers import exact, readable
-
-
-def _sentence(text: str) -> str:
-    text = text.strip()
-    return text if text.endswith((".", "!", "?")) else text + "."
 
 
 def _listed(names: Iterable[str], values: Iterable[Value]) -> str:
@@ -26,16 +21,6 @@ def missing_inputs(book: Rulebook, rule: Rule, names: Iterable[str]) -> MissingI
     inputs = [book.inputs[name] for name in sorted(names)]
     described = [f"{each.name} ({', '.join(filter(None, (each.title, each.unit)))})" for each in inputs]
     return MissingInput(f"{rule.cited} needs {'; '.join(described)}. Give each as an input.", sorted(names))
-
-
-def no_answer(rule: Rule, case: Case) -> NormverkError:
-    if case.kind == "refuse":
-        return OutOfRange(f"{rule.cited} does not cover this case. {_sentence(case.content)}")
-    if case.kind == "not_in_force":
-        return NotInForce(f"{rule.cited}: {case.content}")
-    fillable = [] if rule.procedure else [rule.name]
-    remedy = "" if rule.procedure else f" If you have the value from elsewhere, give {rule.name} as an input."
-    return NotInSource(f"{rule.cited} is not in the source held. {_sentence(case.content)}{remedy}", fillable)
 
 
 def too_deep(rule: Rule) -> LimitExceeded:
@@ -49,11 +34,18 @@ def no_case(rule: Rule) -> OutOfRange:
 
 def broken_limit(rule: Rule, limit: Limit, names: list[str], values: Iterable[Value]) -> OutOfRange:
     found = f" Here {_listed(names, values)}." if names else ""
-    return OutOfRange(f"{rule.cited} is valid only where {limit.when}.{found} {_sentence(limit.reason)}", names)
+    return OutOfRange(f"{rule.cited} is valid only where {limit.when}.{found} {sentence(limit.reason)}", names)
 
 
-def beyond_bounds(rule: Rule, error: NormverkError) -> OutOfRange:
-    return OutOfRange(f"{rule.cited} calls a rule with a value that it cannot take. {error}")
+def beyond_bounds(rule: Rule, number: float) -> OutOfRange:
+    unit, words = f" {rule.unit}".rstrip(), ("at least", "at most", "above")
+    bounds = [
+        f"{word} {exact(bound)}{unit}" for word, bound in zip(words, rule.bounds, strict=True) if bound is not None
+    ]
+    return OutOfRange(
+        f"{rule.cited} comes to {readable(number, 7)}{unit} for these inputs, but must be {' and '.join(bounds)}. "
+        "They are outside what the rule covers."
+    )
 
 
 def no_row(rule: Rule, lookup: Lookup, keys: Iterable[Value]) -> OutOfRange:
@@ -61,39 +53,36 @@ def no_row(rule: Rule, lookup: Lookup, keys: Iterable[Value]) -> OutOfRange:
     return OutOfRange(f"{rule.cited}: {lookup.title} has no row for {_listed(lookup.match.values(), keys)}.", names)
 
 
-def beyond_table(rule: Rule, lookup: Lookup, axis: Axis, position: float) -> OutOfRange:
+def beyond_table(rule: Rule, title: str, formula: str, axis: Axis, position: float) -> OutOfRange:
     side, end = ("starts", axis.span[0]) if position < axis.first else ("ends", axis.span[1])
     return OutOfRange(
-        f"{rule.cited}: {_listed([lookup.of], [position])} is outside {lookup.title}, which {side} at {exact(end)}. "
+        f"{rule.cited}: {_listed([formula], [position])} is outside {title}, which {side} at {exact(end)}. "
         "The source gives no value there.",
-        parse(lookup.of).names,
+        parse(formula).names,
     )
 
 
 def blank_cell(rule: Rule, table: PreparedLookup, row: int) -> NormverkError:
     reason = table.notes[row] or table.readings[row].reason or f"{table.lookup.title} has no value in this row"
-    return no_answer(rule, Case("missing", reason))
+    return MissingBody(reason).error(rule)
 
 
 def uncertain(rule: Rule, reading: Reading) -> Notice:
-    return Notice("uncertain", f"{rule.cited} rests on an uncertain reading. {_sentence(reading.reason)}")
+    return Notice("uncertain", f"{rule.cited} rests on an uncertain reading. {sentence(reading.reason)}")
 
 
-def printed_interval(rule: Rule, interval: Interval) -> Notice:
-    unit = f" {rule.unit}".rstrip()
-    if interval.high is None:
-        return Notice("range", f"{rule.cited}: the source says at least {exact(interval.low)}{unit}, and that is used.")
-    span = f"{exact(interval.low)} to {exact(interval.high)}{unit}"
-    return Notice("range", f"{rule.cited}: the source gives {span}, and the {interval.take} end is used.")
+def negative_utilisation(rule: Rule) -> Notice:
+    advice = "Check the signs of the loads, and that the capacity is above zero."
+    return Notice("range", f"{rule.cited} is negative, which is no utilisation and does not pass. {advice}")
 
 
 def assumed(declared: Input, default: Value) -> Notice:
     value = f"{readable(default, 7)} {declared.unit}".rstrip()
-    return Notice("assumed", f"{declared.name} was not given, and is taken as {value}. {_sentence(declared.assumed)}")
+    return Notice("assumed", f"{declared.name} was not given, and is taken as {value}. {sentence(declared.assumed)}")
 
 
 def cautioned(rule: Rule, caution: Caution | Doubt) -> Notice:
-    return Notice(caution.kind, f"{rule.cited}: {_sentence(caution.message)}")
+    return Notice(caution.kind, f"{rule.cited}: {sentence(caution.message)}")
 
 
 def unused(name: str) -> Notice:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterator
-from typing import Generic, TypeVar
+from operator import methodcaller
+from typing import Any, Generic, TypeVar
 
-from normverk.evaluation.scope import Scope
-from normverk.formulas.syntax import callee, certain_names, is_rule_call, operands, parse
-from normverk.library.rulebook import case_formulas
-from normverk.model import Case, Rule
+from normverk.evaluation.scope import Scope, optional_inputs
+from normverk.formulas.syntax import callee, certain_names, is_rule_call, links_of, operands, parse
+from normverk.model import Rule, RuleCase
 
-S = TypeVar("S", bound=Scope)
+S = TypeVar("S", bound=Scope[Any])
 
 
 class Needs(Generic[S]):
@@ -35,28 +35,32 @@ class Needs(Generic[S]):
 
     def _rule(self, scope: S, rule: Rule) -> None:
         scope.rule = rule
-        for limit in rule.valid + rule.cautions:
-            for checkable, part in scope.probe(lambda s, limit=limit: s.can_check(limit)):  # type: ignore[misc]
-                if checkable:
-                    self._node(part, parse(limit.when).tree)
+        for guard in rule.valid + rule.cautions:
+            parts = [scope]
+            for name in optional_inputs(scope.book, guard):
+                parts = [
+                    given for part in parts for holds, given in part.probe(methodcaller("is_given", name)) if holds
+                ]
+            for part in parts:
+                self._node(part, parse(guard.when).tree)
         self._cases(scope, rule.cases)
 
-    def _cases(self, scope: S, cases: tuple[Case, ...]) -> None:
+    def _cases(self, scope: S, cases: tuple[RuleCase, ...]) -> None:
         if not cases:
             return
         for holds, part in self._decide(scope, parse(cases[0].when).tree) if cases[0].when else [(True, scope)]:
             if holds:
-                for formula in case_formulas(cases[0]):
+                for formula in cases[0].body.formulas:
                     self._node(part, parse(formula).tree)
             elif holds is None:
-                answers = [case for case in cases if case.kind not in {"refuse", "missing"}]
-                self._common(part, [[parse(formula).tree for formula in case_formulas(case)] for case in answers])
+                answers = [case for case in cases if case.body.answers]
+                self._common(part, [[parse(formula).tree for formula in case.body.formulas] for case in answers])
             else:
                 self._cases(part, cases[1:])
 
     def _decide(self, scope: S, condition: ast.expr) -> Iterator[tuple[bool | None, S]]:
         self._node(scope, condition)
-        yield from scope.probe(lambda s: s._eval(condition))
+        yield from scope.probe(lambda s: s.run_tree(condition))
 
     def _common(self, scope: S, branches: list[list[ast.expr]]) -> None:
         certain = [{name for node in nodes for name in certain_names(node)} for nodes in branches]
@@ -67,25 +71,36 @@ class Needs(Generic[S]):
         match node:
             case ast.Name(name):
                 self.name(scope, name)
-            case ast.IfExp(test, body, orelse):
-                for holds, part in self._decide(scope, test):
-                    if holds is None:
-                        self._common(part, [[body], [orelse]])
-                    else:
-                        self._node(part, body if holds else orelse)
+            case ast.IfExp():
+                self._choice(scope, node)
             case ast.BoolOp(op, [first, *rest]) if rest:
-                for holds, part in self._decide(scope, first):
-                    if holds is isinstance(op, ast.And):
-                        self._node(part, ast.BoolOp(op, rest))
-            case ast.Compare(left, [op, *ops], [right, *rest]) if rest:
-                links: list[ast.expr] = [ast.Compare(left, [op], [right]), ast.Compare(right, ops, rest)]
-                self._node(scope, ast.BoolOp(ast.And(), links))
+                # A later term may decide it, whatever the first lacks.
+                for decided, part in scope.probe(lambda s: s.run_tree(node)):
+                    if decided is None:
+                        self._terms(part, first, ast.BoolOp(op, rest), goes_on=isinstance(op, ast.And))
+            case ast.Compare(ops=[_, _, *_]):
+                self._terms(scope, *links_of(node), goes_on=True)
             case ast.Call(ast.Name("given")):
                 pass
             case _:
                 for child in operands(node):
                     self._node(scope, child)
                 if isinstance(node, ast.Call) and is_rule_call(node):
-                    for callable_here, part in scope.probe(lambda s: bool(s.called_scope(node))):
-                        if callable_here:
-                            self.name(part.called_scope(node), callee(node))
+                    self._call(scope, node)
+
+    def _choice(self, scope: S, node: ast.IfExp) -> None:
+        for holds, part in self._decide(scope, node.test):
+            if holds is None:
+                self._common(part, [[node.body], [node.orelse]])
+            else:
+                self._node(part, node.body if holds else node.orelse)
+
+    def _terms(self, scope: S, first: ast.expr, rest: ast.expr, *, goes_on: bool) -> None:
+        for holds, part in self._decide(scope, first):
+            if holds is goes_on:
+                self._node(part, rest)
+
+    def _call(self, scope: S, node: ast.Call) -> None:
+        for callable_here, part in scope.probe(lambda s: bool(s.called_scope(node))):
+            if callable_here:
+                self.name(part.called_scope(node), callee(node))

@@ -1,90 +1,104 @@
-"""Evaluate rules for one set of inputs. `columns.ColumnScope` reuses this logic for many rows at once."""
+"""Evaluate rules for one set of inputs. `column_scope.ColumnScope` reuses this logic for many rows at once."""
 
 from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Mapping
 from functools import lru_cache
-from typing import Any, Self
+from typing import Self, cast
 
 from normverk.errors import InvalidInput, LimitExceeded, MissingInput, NormverkError, OutOfRange
 from normverk.evaluation import messages
-from normverk.formulas.evaluator import Evaluator
+from normverk.evaluation.lookups import Found, look_up
+from normverk.formulas.evaluator import Evaluator, Many
 from normverk.formulas.printing import printed
 from normverk.formulas.syntax import callee, certain_names, parse
-from normverk.library import cells
-from normverk.library.prepared import Axis, PreparedLookup, prepare
 from normverk.library.rulebook import Rulebook
 from normverk.library.values import read_value
-from normverk.model import Case, Caution, Limit, Lookup, Notice, Rule
+from normverk.model import TOLERANCE, Caution, Limit, Lookup, Notice, Rule, RuleCase, Value
 
 MAX_RULE_CALLS = 20_000
 
 _printed_call = lru_cache(maxsize=4096)(printed)
 
 
-class Scope(Evaluator):
-    """`values` holds all that was worked out, in order; the trace is made from it afterwards.
+class Scope(Evaluator[Many]):
+    """Records its work as it goes: `values` in order, the case `chosen`, the rows `found`, and the rule `calls`.
 
-    `bound` names what a rule call or a procedure set: it is given, but not by the user.
+    `bound` names what a rule call or a procedure set: it is given, but not by the user. `read` collects what the
+    user gave that has had a say.
     """
 
-    # The rule being worked out; None until the first is entered.
-    rule: Any = None
+    # The rule being worked out.
+    rule: Rule | None = None
 
     def __init__(
-        self, book: Rulebook, given: Mapping[str, Any], bound: tuple[str, ...] = (), caller: Scope | None = None
+        self, book: Rulebook, given: Mapping[str, Value], bound: tuple[str, ...] = (), caller: Self | None = None
     ) -> None:
         self.book = book
         self.given = given
         self.bound = bound
-        self.values: dict[str, Any] = {}
-        self.calls: dict[str, Scope] = {}
+        self.values: dict[str, Value | Many] = {}
+        self.chosen: dict[str, RuleCase] = {}
+        self.found: dict[str, Found] = {}
+        self.calls: dict[str, Self] = {}
         self.notices: list[Notice] = caller.notices if caller else []
         self.read: set[str] = caller.read if caller else set()
         self.call_count: list[int] = caller.call_count if caller else [0]
 
-    def value_of(self, name: str) -> Any:
+    def value_of(self, name: str) -> Value | Many:
         value = self.values.get(name)
         if value is None:
-            value = self.values[name] = self.resolve(name)
+            value = self.values[name] = self.take_given(name) if name in self.given else self.derive(name)
         return value
 
-    def is_given(self, name: str) -> Any:
+    __getitem__ = value_of
+
+    def is_given(self, name: str) -> bool | Many:
         if name not in self.bound:
             self.read.add(name)
         return name in self.given
 
-    def resolve(self, name: str) -> Any:
-        value = self.given.get(name)
-        if value is None:
-            return self.derive(name)
+    def take_given(self, name: str) -> Value | Many:
         if name not in self.bound:
             self.read.add(name)
-        return self.take_given(name, value) if "." in name else value
+            if "." in name:
+                self.warn(messages.overridden(self.book.rules[name]))
+        return self.given[name]
 
-    def take_given(self, name: str, value: Any) -> Any:
-        if "." in name and name not in self.bound:
-            self.warn(messages.overridden(self.book.rules[name]))
-        return value
-
-    def derive(self, name: str) -> Any:
+    def derive(self, name: str) -> Value | Many:
         """An input's default, or a rule's value."""
         rule = self.book.rules.get(name)
         if rule is None:
-            declared = self.book.inputs[name]
-            if declared.default is None:
-                raise MissingInput(name, [name])
-            if declared.assumed:
-                self.warn(messages.assumed(declared, declared.default))
-            return declared.default
-        outer, self.rule = self.rule or rule, rule
+            return self._default(name)
+        outer, self.rule = self.rule, rule
         try:
-            self.enter(rule)
+            if rule.is_guarded or self.book.doubts:
+                self.enter(rule)
             first = rule.cases[0]
-            return self._first_case(rule, 0) if first.when else self._body(rule, first)
+            is_plain = not first.when and first.reading.status != "uncertain"
+            value = first.body.evaluate(self, rule) if is_plain else self._first_case(rule, 0)
         finally:
             self.rule = outer
+        span = rule.ordinary_span
+        if span is None or (type(value) is float and span[0] <= value <= span[1]):
+            return value
+        return self.vetted(rule, value)
+
+    def _default(self, name: str) -> Value:
+        declared = self.book.inputs[name]
+        if declared.default is None:
+            raise MissingInput(name, [name])
+        if declared.assumed:
+            self.warn(messages.assumed(declared, declared.default))
+        return declared.default
+
+    def vetted(self, rule: Rule, value: Value | Many) -> Value | Many:
+        """A computed value that may be beyond the rule's bounds, or be a negative utilisation."""
+        within_rule_bounds(rule, cast("Value", value))
+        if rule.check and isinstance(value, float) and value < -TOLERANCE:
+            self.warn(messages.negative_utilisation(rule))
+        return value
 
     def enter(self, rule: Rule) -> None:
         """What comes before a rule's body: its validity limits and its warnings."""
@@ -97,93 +111,77 @@ class Scope(Evaluator):
         for doubt in self.book.doubts.get(rule.name, ()):
             self.warn(messages.cautioned(rule, doubt))
 
+    def where_checkable(self, guard: Limit | Caution, check: Callable[[Self], Value | Many]) -> None:
+        """Make a check wherever the optional inputs that it needs are given."""
+
+        def from_input(scope: Self, names: tuple[str, ...]) -> Value | Many:
+            if not names:
+                return check(scope)
+            return scope.split(scope.is_given(names[0]), lambda s: from_input(s, names[1:]), _passes)
+
+        from_input(self, optional_inputs(self.book, guard))
+
+    def _require(self, rule: Rule, limit: Limit) -> None:
+        def refuse(scope: Self) -> Value | Many:
+            names = certain_names(parse(limit.when).tree)
+
+            def broken(*found: Value) -> Value:
+                raise messages.broken_limit(rule, limit, names, found)
+
+            return scope.per_row(broken, *map(scope.value_of, names))
+
+        self.where_checkable(limit, lambda s: s.split(s.run(limit.when), _passes, refuse))
+
     def _heed(self, rule: Rule, caution: Caution) -> None:
         def warn(scope: Self) -> bool:
             scope.warn(messages.cautioned(rule, caution))
             return True
 
-        self.split(self.can_check(caution), lambda s: s.split(s.run(caution.when), warn, _passes), _passes)
+        self.where_checkable(caution, lambda s: s.split(s.run(caution.when), warn, _passes))
 
-    def optional_inputs(self, limit: Limit | Caution) -> list[str]:
-        """The inputs without which a limit or caution is skipped. A caution may ask `given()` for itself."""
-        inputs, formula = self.book.inputs, parse(limit.when)
-        tested = formula.tested if isinstance(limit, Caution) else ()
-        named = (inputs[name] for name in formula.names if name in inputs and name not in tested)
-        return [each.name for each in named if each.optional and each.default is None]
-
-    def can_check(self, limit: Limit | Caution) -> Any:
-        checkable: Any = True
-        for name in self.optional_inputs(limit):
-            checkable = checkable & self.is_given(name)
-        return checkable
-
-    def _require(self, rule: Rule, limit: Limit) -> None:
-        def refuse(scope: Self) -> Any:
-            names = certain_names(parse(limit.when).tree)
-            values = [scope.value_of(name) for name in names]
-            return scope.per_row(lambda *found: _raise(messages.broken_limit(rule, limit, names, found)), *values)
-
-        self.split(self.can_check(limit), lambda s: s.split(s.run(limit.when), _passes, refuse), _passes)
-
-    def _first_case(self, rule: Rule, start: int) -> Any:
+    def _first_case(self, rule: Rule, start: int) -> Value | Many:
         for case in rule.cases[start:]:
             start += 1
             holds = self.run(case.when) if case.when else True
             if holds is True:
-                return self._body(rule, case)
+                return self._take_case(rule, case)
             if holds is not False:
                 return self._split_cases(holds, rule, case, start)
         raise messages.no_case(rule)
 
-    def _split_cases(self, holds: Any, rule: Rule, case: Case, following: int) -> Any:
-        return self.split(holds, lambda s: s._body(rule, case), lambda s: s._first_case(rule, following))
+    def _split_cases(self, holds: Value | Many, rule: Rule, case: RuleCase, following: int) -> Value | Many:
+        return self.split(holds, lambda s: s._take_case(rule, case), lambda s: s._first_case(rule, following))
 
-    def _body(self, rule: Rule, case: Case) -> Any:
+    def _take_case(self, rule: Rule, case: RuleCase) -> Value | Many:
+        self.chosen[rule.name] = case
         if case.reading.status == "uncertain":
             self.warn(messages.uncertain(rule, case.reading))
-        kind = case.kind
-        if kind == "formula":
-            return self.run(case.content)
-        if kind == "value":
-            return case.content
-        if kind == "lookup":
-            return self.look_up(rule, case.content)
-        if kind == "interval":
-            self.warn(messages.printed_interval(rule, case.content))
-            return case.content.value
-        raise messages.no_answer(rule, case)
+        return case.body.evaluate(self, rule)
 
-    def look_up(self, rule: Rule, lookup: Lookup) -> Any:
-        table = prepare(lookup, rule.type)
-        axis = find_axis(rule, table, list(map(self.run, lookup.match.values()))) if lookup.match else table.axes[()]
-        return self.read_axis(rule, table, axis)
+    def look_up(self, rule: Rule, lookup: Lookup) -> Value | Many:
+        found = self.found[rule.name] = look_up(rule, lookup, cast("Callable[[str], Value]", self.run), self.warn)
+        return found.value
 
-    def read_axis(self, rule: Rule, table: PreparedLookup, axis: Axis) -> Any:
-        if not table.lookup.of:
-            return self.read_row(rule, table, axis.rows[0])
-        return self.read_position(rule, table, axis, self.run(table.lookup.of))
+    def attempt(self, term: ast.expr) -> Value | Many:
+        done, warned = len(self.values), len(self.notices)
+        try:
+            return self.run_tree(term)
+        except NormverkError:
+            self.take_back(done, warned)
+            raise
 
-    def read_position(self, rule: Rule, table: PreparedLookup, axis: Axis, position: float) -> Any:
-        if not axis.first <= position <= axis.last:
-            raise messages.beyond_table(rule, table.lookup, axis, position)
-        rows = table.rows_at(axis, position)
-        value = self.read_row(rule, table, rows[0])
-        if len(rows) == 1:
-            return value
-        self.read_row(rule, table, rows[1])
-        return table.between(rows[0], rows[1], position)
+    def take_back(self, done: int, warned: int) -> None:
+        """Keep only so many values and notices: what a failed part worked out on its way is no part of the answer."""
+        for name in list(self.values)[done:]:
+            del self.values[name]
+        del self.notices[warned:]
 
-    def read_row(self, rule: Rule, table: PreparedLookup, row: int) -> Any:
-        if row in table.remarkable:
-            if table.values[row] is None:
-                raise messages.blank_cell(rule, table, row)
-            if table.readings[row].status == "uncertain":
-                self.warn(messages.uncertain(rule, table.readings[row]))
-            if row in table.intervals:
-                self.warn(messages.printed_interval(rule, table.intervals[row]))
-        return table.values[row]
+    def may_go_on(self) -> bool:
+        # Nested conditions could otherwise double the work at each level.
+        self.call_count[0] += 1
+        return self.call_count[0] < MAX_RULE_CALLS
 
-    def call_rule(self, node: ast.Call) -> Any:
+    def call_rule(self, node: ast.Call) -> Value | Many:
         key = _printed_call(node)
         if key not in self.values:
             inner = self.called_scope(node)
@@ -195,30 +193,34 @@ class Scope(Evaluator):
         if self.call_count[0] > MAX_RULE_CALLS:
             raise LimitExceeded(f"{callee(node)} is called more than {MAX_RULE_CALLS:,} times. Simplify the rules.")
         return self.rebound(
-            {str(each.arg): self.within_bounds(str(each.arg), self._eval(each.value)) for each in node.keywords}
+            {str(each.arg): self.as_setting(str(each.arg), self.run_tree(each.value)) for each in node.keywords}
         )
 
-    def within_bounds(self, name: str, value: Any) -> Any:
+    def as_setting(self, name: str, value: Value | Many) -> Value | Many:
+        """A value that a rule call sets, once it is known to be one that the name can take."""
         try:
             return read_value(self.book.declaration(name), value)
         except InvalidInput as error:
-            raise messages.beyond_bounds(self.rule, error) from None
+            raise OutOfRange(f"{self._cited()} calls a rule with a value that it cannot take. {error}") from None
 
-    def rebound(self, settings: dict[str, Any]) -> Self:
+    def rebound(self, settings: Mapping[str, Value | Many]) -> Self:
         bound = tuple(dict.fromkeys((*self.bound, *settings)))
-        return type(self)(self.book, {**self.given, **settings}, bound, self)
+        return type(self)(self.book, {**self.given, **cast("Mapping[str, Value]", settings)}, bound, self)
 
     def undefined(self, node: ast.expr) -> NormverkError:
-        return OutOfRange(f"{self.rule.cited}: {printed(node)} has no finite real value for these inputs.")
+        return OutOfRange(f"{self._cited()}: {printed(node)} has no finite real value for these inputs.")
+
+    def _cited(self) -> str:
+        return self.rule.cited if self.rule else "The formula"
 
     def warn(self, notice: Notice) -> None:
         self.notices.append(notice)
 
-    def per_row(self, function: Callable[..., Any], *arguments: Any) -> Any:
+    def per_row(self, function: Callable[..., Value], *arguments: Value | Many) -> Value | Many:
         """Apply a function of single values, which may raise."""
         return function(*arguments)
 
-    def probe(self, test: Callable[[Self], Any]) -> list[tuple[bool | None, Self]]:
+    def probe(self, test: Callable[[Self], Value | Many]) -> list[tuple[bool | None, Self]]:
         """Where a condition holds, where it does not, and (None) where it cannot be evaluated."""
         try:
             return [(bool(test(self)), self)]
@@ -226,16 +228,22 @@ class Scope(Evaluator):
             return [(None, self)]
 
 
-def find_axis(rule: Rule, table: PreparedLookup, keys: list[Any]) -> Axis:
-    axis = table.axes.get(tuple(map(cells.key, keys)))
-    if axis is None:
-        raise messages.no_row(rule, table.lookup, keys)
-    return axis
+@lru_cache(maxsize=20_000)
+def optional_inputs(book: Rulebook, guard: Limit | Caution) -> tuple[str, ...]:
+    """The inputs without which a limit or caution is skipped. A caution may ask `given()` for itself."""
+    formula = parse(guard.when)
+    tested = formula.tested if isinstance(guard, Caution) else ()
+    named = (book.inputs[name] for name in formula.names if name in book.inputs and name not in tested)
+    return tuple(each.name for each in named if each.optional and each.default is None)
 
 
-def _passes(scope: Scope) -> bool:
+def within_rule_bounds(rule: Rule, value: Value) -> Value:
+    least, most = rule.bounds.span()
+    for number in value if isinstance(value, tuple) else [value]:
+        if isinstance(number, float) and not least <= number <= most:
+            raise messages.beyond_bounds(rule, number)
+    return value
+
+
+def _passes(scope: object) -> bool:
     return True
-
-
-def _raise(error: NormverkError) -> Any:
-    raise error

@@ -46,11 +46,23 @@ class ColumnData(TypedDict):
     unit: str
 
 
+class GridData(TypedDict):
+    """The one or two `rows` and `columns` of a two-way table that were read, as numbers.
+
+    For each column, `values` has its cells in those rows, and `between` what they give. `unit` is that of `columns`.
+    """
+
+    unit: str
+    rows: list[float]
+    columns: list[float]
+    values: list[list[float]]
+    between: list[float]
+
+
 class LookupData(TypedDict):
     """The rows of a table that gave a value. `curve` holds all points of an interpolated one.
 
-    A two-way table has the `method` grid. Its `position` runs down the rows and `across` along the columns, `rows` are
-    the cells around the point, and `between` holds the value in each of those rows at `across`.
+    A two-way table has the `method` grid: its `position` runs down the rows, and `across` along the columns.
     """
 
     name: str
@@ -60,7 +72,7 @@ class LookupData(TypedDict):
     keys: list[KeyData]
     position: NotRequired[KeyData]
     across: NotRequired[KeyData]
-    between: NotRequired[list[float]]
+    grid: NotRequired[GridData]
     curve: NotRequired[list[list[float | None]]]
     columns: list[ColumnData]
     rows: list[list[str]]

@@ -1,158 +1,129 @@
-"""The steps of an evaluation, made afterwards from the values that it left in its scope."""
+"""The steps of an evaluation, worded from what its scope recorded. Nothing is evaluated again."""
 
 from __future__ import annotations
 
-import ast
-import dataclasses
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, cast
+from functools import lru_cache
+from typing import cast
 
-from normverk.evaluation.scope import Scope, find_axis
-from normverk.evaluation.step_data import StepData
-from normverk.formulas.printing import printed
-from normverk.formulas.syntax import callee, is_rule_call, operands, parse
-from normverk.library.prepared import prepare
+from normverk.evaluation.lookup_steps import lookup_data, row_remarks
+from normverk.evaluation.scope import Scope, optional_inputs
+from normverk.evaluation.step_data import (
+    ConditionData,
+    ExpressionData,
+    LookupData,
+    ReadingData,
+    StepData,
+    StepKind,
+    Typed,
+)
+from normverk.evaluation.substitution import Expressions
 from normverk.library.rulebook import Rulebook
-from normverk.model import Input, Json, Lookup, Rule, plain
+from normverk.model import PlainValue, Reading, Rule, RuleCase, plain
 
 
-@dataclass(frozen=True)
+@dataclass
 class Step:
-    """One value and how it came about. Every field is plain JSON.
-
-    `kind` is `input`, `default`, `override` or `rule`. An expression, in `formula`, `conditions`, `limits` and `table`,
-    is `{formula, substituted, operands: {name: {value, symbol}}}`. `context` is what a rule call or procedure set.
-    """
+    """One value and how it came about. Every field is plain JSON; `StepData` has them as a mapping."""
 
     name: str
-    kind: str
+    kind: StepKind
     title: str
-    value: Any
+    value: PlainValue
     unit: str = ""
     symbol: str = ""
-    typed: Any = None
+    typed: Typed | None = None
     code: str = ""
     edition: str = ""
     clause: str = ""
     force: str = ""
     check: bool = False
     method: str = ""
-    formula: Json | None = None
-    conditions: list[Json] = field(default_factory=list)
-    limits: list[Json] = field(default_factory=list)
-    table: Json | None = None
-    readings: list[Json] = field(default_factory=list)
+    formula: ExpressionData | None = None
+    conditions: list[ConditionData] = field(default_factory=list)
+    limits: list[ExpressionData] = field(default_factory=list)
+    table: LookupData | None = None
+    readings: list[ReadingData] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
-    context: Json = field(default_factory=dict)
+    context: dict[str, PlainValue] = field(default_factory=dict)
     caveats: list[str] = field(default_factory=list)
 
     def to_dict(self) -> StepData:
         """Without the fields that are empty; `Step(**data)` reads it back."""
-        data = dataclasses.asdict(self)
         kept = {
             key: value
-            for key, value in data.items()
+            for key, value in vars(self).items()
             if value or key in {"value", "unit"} or (value == 0 and key == "typed")
         }
         return cast("StepData", kept)
 
 
-def steps_of(scope: Scope, typed: Mapping[str, Any]) -> Iterator[Step]:
+def steps_of(scope: Scope, typed: Mapping[str, object]) -> Iterator[Step]:
     """`typed` holds the inputs as the user gave them."""
-    for name, value in list(scope.values.items()):
+    expressions, inputs = Expressions(scope.book, scope.values), scope.book.inputs
+    for name, value in scope.values.items():
         if name in scope.calls:
             yield from steps_of(scope.calls[name], typed)
         elif name in scope.bound:
             continue
-        elif name in scope.book.inputs:
-            yield _input_step(scope.book.inputs[name], value, name in scope.given, typed.get(name))
+        elif declared := inputs.get(name):
+            kind: StepKind = "input" if name in scope.given else "default"
+            as_typed = _as_typed(typed.get(name))
+            yield Step(name, kind, declared.title, plain(value), declared.unit, declared.symbol, as_typed)
         else:
-            yield _rule_step(scope, scope.book.rules[name], value, typed.get(name))
+            rule = scope.book.rules[name]
+            step = Step(name, "rule", rule.title, plain(value), rule.unit, rule.symbol)
+            step.code, step.edition, step.clause = rule.origin
+            step.force, step.check = rule.force, rule.check
+            if name in scope.given:
+                step.kind, step.typed = "override", _as_typed(typed.get(name))
+            else:
+                _add_working(step, rule, scope, expressions)
+            yield step
 
 
-def _as_typed(typed: Any) -> Any:
-    if isinstance(typed, list | tuple):
-        return [_as_typed(item) for item in typed]
-    return typed if typed is None or type(typed) in {str, int, float, bool} else str(typed)
+def _as_typed(typed: object) -> Typed | None:
+    if typed is None or type(typed) in (float, str, int, bool):
+        return cast("Typed | None", typed)
+    return cast("Typed", list(map(_as_typed, typed))) if isinstance(typed, list | tuple) else str(typed)
 
 
-def _input_step(declared: Input, value: Any, given: bool, typed: Any) -> Step:
-    kind = "input" if given else "default"
-    return Step(declared.name, kind, declared.title, plain(value), declared.unit, declared.symbol, _as_typed(typed))
-
-
-def _rule_step(scope: Scope, rule: Rule, value: Any, typed: Any) -> Step:
-    step = Step(
-        rule.name, "rule", rule.title, plain(value), rule.unit, rule.symbol, None, *rule.origin, rule.force, rule.check
-    )
-    if rule.name in scope.given:
-        return dataclasses.replace(step, kind="override", typed=_as_typed(typed))
-    scope.rule = rule
+def _add_working(step: Step, rule: Rule, scope: Scope, expressions: Expressions) -> None:
+    case = scope.chosen.get(rule.name) or rule.cases[0]
+    step.method = case.body.kind
     for limit in rule.valid:
-        if unknown := [name for name in scope.optional_inputs(limit) if name not in scope.given]:
+        if unknown := [name for name in optional_inputs(scope.book, limit) if name not in scope.given]:
             step.assumptions.append(f"{limit.when} is assumed, as {', '.join(unknown)} was not given. {limit.reason}")
         else:
-            step.limits.append(_expression(scope, limit.when))
-    for case in rule.cases:
-        holds = not case.when or scope.run(case.when)
-        if case.when:
-            step.conditions.append(_expression(scope, case.when) | {"holds": holds})
-        if holds:
-            break
-    step.readings.extend(each._asdict() for each in (rule.reading, case.reading) if each.status != "printed")
-    step.notes.extend(filter(None, (rule.note, case.note)))
-    step.caveats.extend(filter(None, (rule.caveat, case.caveat)))
+            step.limits.append(expressions.of(limit.when))
+    for tried in rule.cases[: rule.cases.index(case) + 1]:
+        if tried.when:
+            step.conditions.append({**expressions.of(tried.when), "holds": tried is case})
+    readings, notes, caveats = _remarks(rule, case)
+    if case.body.formula:
+        step.formula = expressions.of(case.body.formula)
+    elif lookup := case.body.lookup:
+        found = scope.found[rule.name]
+        step.table = lookup_data(lookup, rule, found, expressions)
+        row_readings, row_notes = row_remarks(lookup, rule, found)
+        readings, notes = readings + row_readings, notes + row_notes
+    for status, reason in readings:
+        step.readings.append({"status": status, "reason": reason})
+    step.notes += notes
+    step.caveats += caveats
     if scope.bound:
-        used = scope.book.closure([rule.name], scope.given)
-        step.context.update({name: plain(scope.given[name]) for name in scope.bound if name in used})
-    formula = _expression(scope, case.content) if case.kind == "formula" else None
-    table = _table(scope, rule, case.content, step) if case.kind == "lookup" else None
-    return dataclasses.replace(step, method=case.kind, formula=formula, table=table)
+        used = _may_use(scope.book, rule.name, frozenset(name for name in scope.given if "." in name))
+        step.context = {name: plain(scope.given[name]) for name in scope.bound if name in used}
 
 
-def _leaves(node: ast.expr) -> Iterator[ast.expr]:
-    if isinstance(node, ast.Name) or is_rule_call(node):
-        yield node
-    for child in operands(node):
-        yield from _leaves(child)
+@lru_cache(maxsize=20_000)
+def _remarks(rule: Rule, case: RuleCase) -> tuple[list[Reading], list[str], list[str]]:
+    readings = [each for each in (rule.reading, case.reading) if each.status != "printed"]
+    return readings, list(filter(None, (rule.note, case.note))), list(filter(None, (rule.caveat, case.caveat)))
 
 
-def symbols_of(book: Rulebook, formula: str) -> dict[str, str]:
-    """The symbol of each name in a formula; blank where it has none."""
-    return {name: book.declaration(name).symbol for name in parse(formula).names}
-
-
-def _expression(scope: Scope, formula: str) -> Json:
-    tree, symbols = parse(formula).tree, symbols_of(scope.book, formula)
-    found: Json = {}
-    for leaf in _leaves(tree):
-        key = printed(leaf)
-        found[key] = {"symbol": symbols[callee(leaf) if isinstance(leaf, ast.Call) else key]}
-        if key in scope.values:
-            found[key]["value"] = plain(scope.values[key])
-    return {"formula": printed(tree), "substituted": printed(tree, scope.values), "operands": found}
-
-
-def _table(scope: Scope, rule: Rule, lookup: Lookup, step: Step) -> Json:
-    table = prepare(lookup, rule.type)
-    keys = [scope.run(formula) for formula in lookup.match.values()]
-    axis = find_axis(rule, table, keys)
-    used: Json = {"name": lookup.table.name, "title": lookup.title, "method": lookup.method, "result": lookup.result}
-    used["keys"] = [
-        _expression(scope, formula) | {"column": column, "value": key}
-        for (column, formula), key in zip(lookup.match.items(), keys, strict=True)
-    ]
-    rows = axis.rows
-    if lookup.of:
-        used["position"] = _expression(scope, lookup.of) | {"column": lookup.columns[0], "value": scope.run(lookup.of)}
-        rows = table.rows_at(axis, used["position"]["value"])
-    if lookup.method in {"linear", "log_log"}:
-        used["curve"] = [[table.positions[row], table.values[row]] for row in axis.rows]
-    shown = [each for each in lookup.table.columns if each.name in {*lookup.match, *lookup.columns, lookup.result}]
-    used["columns"] = [column._asdict() for column in shown]
-    used["rows"] = [[lookup.table.cells(column.name)[row] for column in shown] for row in rows]
-    step.readings.extend(table.readings[row]._asdict() for row in rows if table.readings[row].status != "printed")
-    step.notes.extend(filter(None, (table.notes[row] for row in rows)))
-    return used
+@lru_cache(maxsize=4096)
+def _may_use(book: Rulebook, name: str, overridden: frozenset[str]) -> frozenset[str]:
+    return frozenset(book.closure([name], overridden))

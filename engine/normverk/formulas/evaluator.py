@@ -1,117 +1,167 @@
-"""The one evaluator. A value is a single one, or a column; only `apply` and `split` tell the difference."""
+"""Formulas run on simpleeval. An `Evaluator` says what their names mean, and the runners fit simpleeval to it."""
 
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable
-from typing import Any, ClassVar, Self
+import threading
+from collections.abc import Callable, Mapping
+from functools import partial
+from operator import methodcaller
+from typing import Any, Generic, Never, Self
 
 from simpleeval import SimpleEval
+from typing_extensions import TypeVar
 
-from normverk.errors import NormverkError
-from normverk.formulas.operations import FUNCTIONS, OPERATORS, Operation
-from normverk.formulas.syntax import parse
+from normverk.errors import MissingInput, NormverkError
+from normverk.formulas.operations import FUNCTIONS, OPERATORS, Operation, finite
+from normverk.formulas.syntax import callee, links_of, parse, tested_name
+from normverk.model import Value
+
+# What an evaluator holds besides single values: a column of many rows, or nothing.
+Many = TypeVar("Many", default=Never)
 
 
-class Evaluator(SimpleEval):  # type: ignore[misc]
-    """Runs trees from `parse`. A subclass says what names mean.
+class Evaluator(Generic[Many]):
+    """The meaning of a formula's names. One for columns also says how to `apply` an operation and `split` its rows."""
 
-    SimpleEval builds its tables for each instance and inspects each result. Here the tables belong to the class, and
-    results need no inspection: the parser's allow-list leaves no way to reach an object.
-    """
-
-    operators = OPERATORS
-    functions = FUNCTIONS
-
-    def __init__(self) -> None:
-        pass
-
-    def value_of(self, name: str) -> Any:
+    def value_of(self, name: str) -> Value | Many:
         raise NotImplementedError
 
-    def is_given(self, name: str) -> Any:
+    def is_given(self, name: str) -> bool | Many:
         raise NotImplementedError
 
-    def call_rule(self, node: ast.Call) -> Any:
+    def call_rule(self, node: ast.Call) -> Value | Many:
         raise NotImplementedError
 
     def undefined(self, node: ast.expr) -> NormverkError:
         """The error for an operation that has no finite real result."""
         raise NotImplementedError
 
-    def run(self, formula: str) -> Any:
-        return self._eval(parse(formula).tree)
-
-    def apply(self, node: ast.expr, operation: Operation, *arguments: Any) -> Any:
+    def __getitem__(self, name: str) -> Value | Many:
+        """This is simpleeval's `names`."""
         try:
-            result = operation.single(*arguments)
+            return self.value_of(name)
+        except KeyError:
+            raise MissingInput(name, [name]) from None
+
+    def run(self, formula: str) -> Value | Many:
+        return self.run_tree(parse(formula).tree)
+
+    def run_tree(self, tree: ast.expr) -> Value | Many:
+        runner = _RUNNERS.direct
+        outer, runner.names = runner.names, self
+        try:
+            value: Value = runner.eval("", tree)
+        except (ArithmeticError, ValueError):
+            return self.run_stepwise(tree)  # to find the part at fault
+        finally:
+            runner.names = outer
+        return value
+
+    def run_stepwise(self, tree: ast.expr) -> Value | Many:
+        """Run with each operation through `apply`, and each choice of branch through `split`."""
+        runner = _RUNNERS.stepwise
+        outer, runner.names = runner.names, self
+        try:
+            value: Value | Many = runner.eval("", tree)
+        finally:
+            runner.names = outer
+        return value
+
+    def apply(self, node: ast.expr, operation: Operation, *arguments: Value | Many) -> Value | Many:
+        try:
+            return finite(operation.single)(*arguments)
         except (ArithmeticError, ValueError):
             raise self.undefined(node) from None
-        if result - result != 0:  # true for infinity and NaN alone
-            raise self.undefined(node)
-        return result
 
-    def _apply_to_pair(self, node: ast.expr, operation: Operation, left: Any, right: Any) -> Any:
-        """A short cut for two single values with a finite result. All else goes through `apply`."""
-        if type(left) is type(right) and type(left) in (float, str):
-            try:
-                result = operation.single(left, right)
-                if result - result == 0:
-                    return result
-            except (ArithmeticError, ValueError):
-                pass
-        return self.apply(node, operation, left, right)
-
-    def split(self, condition: Any, then: Callable[[Self], Any], otherwise: Callable[[Self], Any]) -> Any:
+    def split(
+        self, condition: Value | Many, then: Callable[[Self], Value | Many], otherwise: Callable[[Self], Value | Many]
+    ) -> Value | Many:
         """Run each branch only where it applies."""
         return then(self) if condition else otherwise(self)
 
-    def _eval(self, node: ast.expr) -> Any:
-        # Most nodes are leaves, and a call for each would be a good part of a single evaluation's time.
-        if type(node) is ast.Name:
-            return self.value_of(node.id)
-        if type(node) is ast.Constant:
-            return node.value
-        return self.handlers[type(node)](self, node)
+    def connect(self, terms: list[ast.expr], deciding: bool) -> Value | Many:
+        """An `or`, which one true term decides, or an `and`, which one false term does."""
+        lacking = None
+        for term in terms:
+            try:
+                if self.attempt(term) == deciding:
+                    return deciding
+            except MissingInput as error:
+                lacking = lacking or error
+                if not self.may_go_on():
+                    break
+            except NormverkError as error:
+                raise (lacking or error) from None
+        if lacking:
+            raise lacking
+        return not deciding
 
-    def _eval_list(self, node: ast.List) -> tuple[Any, ...]:
-        return tuple(self._eval(item) for item in node.elts)
+    def attempt(self, term: ast.expr) -> Value | Many:
+        """Run a term that the formula may do without."""
+        return self.run_tree(term)
 
-    def _eval_unaryop(self, node: ast.UnaryOp) -> Any:
-        return self.apply(node, OPERATORS[type(node.op)], self._eval(node.operand))
+    def may_go_on(self) -> bool:
+        """Whether to try the next term after one that lacks an input."""
+        return True
 
-    def _eval_binop(self, node: ast.BinOp) -> Any:
-        return self._apply_to_pair(node, OPERATORS[type(node.op)], self._eval(node.left), self._eval(node.right))
 
-    def _eval_ifexp(self, node: ast.IfExp) -> Any:
-        return self.split(self._eval(node.test), lambda s: s._eval(node.body), lambda s: s._eval(node.orelse))
+class _DirectRunner(SimpleEval):  # type: ignore[misc]
+    """Adds what must not be evaluated at once: the name in `given()`, a rule call, and the terms of `and` and `or`."""
 
-    def _eval_boolop(self, node: ast.BoolOp, start: int = 0) -> Any:
-        first = self._eval(node.values[start])
-        if start + 1 == len(node.values):
-            return first
-        if isinstance(node.op, ast.And):
-            return self.split(first, lambda s: s._eval_boolop(node, start + 1), lambda s: False)
-        return self.split(first, lambda s: True, lambda s: s._eval_boolop(node, start + 1))
+    names: Evaluator[Any]
 
-    def _eval_compare(self, node: ast.Compare, link: int = 0) -> Any:
-        left = self._eval(node.comparators[link - 1] if link else node.left)
-        holds = self._apply_to_pair(node, OPERATORS[type(node.ops[link])], left, self._eval(node.comparators[link]))
-        if link + 1 == len(node.ops):
-            return holds
-        return self.split(holds, lambda s: s._eval_compare(node, link + 1), lambda s: False)
+    def __init__(self, wrap: Callable[[Operation], Callable[..., object]]) -> None:
+        def table(operations: Mapping[Any, Operation]) -> dict[object, Callable[..., object]]:
+            return {key: wrap(operation) for key, operation in operations.items()}
 
-    def _eval_call(self, node: Any) -> Any:
-        if function := FUNCTIONS.get(node.func.id):
-            return self.apply(node, function, *map(self._eval, node.args))
-        return self.is_given(node.args[0].id) if node.func.id == "given" else self.call_rule(node)
+        super().__init__(operators=table(OPERATORS), functions=table(FUNCTIONS), names={})
+        self.nodes[ast.List] = lambda node: tuple(map(self._eval, node.elts))
 
-    handlers: ClassVar[dict[type[ast.AST], Callable[[Any, Any], Any]]] = {
-        ast.List: _eval_list,
-        ast.UnaryOp: _eval_unaryop,
-        ast.BinOp: _eval_binop,
-        ast.IfExp: _eval_ifexp,
-        ast.BoolOp: _eval_boolop,
-        ast.Compare: _eval_compare,
-        ast.Call: _eval_call,
-    }
+    def _eval_boolop(self, node: ast.BoolOp) -> object:
+        return self.names.connect(node.values, deciding=isinstance(node.op, ast.Or))
+
+    def _eval_call(self, node: ast.Call) -> object:
+        name = callee(node)
+        if name in self.functions:
+            return super()._eval_call(node)
+        return self.names.is_given(tested_name(node)) if name == "given" else self.names.call_rule(node)
+
+
+class _StepwiseRunner(_DirectRunner):
+    """For columns, whose rows take different branches, and to name the operation that has no result."""
+
+    def __init__(self) -> None:
+        super().__init__(lambda operation: partial(self._apply, operation))
+        self.node: ast.expr = ast.Constant(0.0)
+
+    def _apply(self, operation: Operation, *arguments: object) -> object:
+        return self.names.apply(self.node, operation, *arguments)
+
+    def _eval(self, node: ast.expr) -> object:
+        outer, self.node = self.node, node
+        try:
+            return super()._eval(node)
+        finally:
+            self.node = outer
+
+    def _eval_ifexp(self, node: ast.IfExp) -> object:
+        then, otherwise = (methodcaller("run_stepwise", branch) for branch in (node.body, node.orelse))
+        return self.names.split(self._eval(node.test), then, otherwise)
+
+    def _eval_compare(self, node: ast.Compare) -> object:
+        if len(node.ops) == 1:
+            return super()._eval_compare(node)
+        first, rest = links_of(node)
+        return self.names.split(self._eval(first), lambda part: part.run_stepwise(rest), lambda _: False)
+
+
+class _Runners(threading.local):
+    """A runner takes longer to make than a rule to evaluate, so each thread keeps its own."""
+
+    def __init__(self) -> None:
+        self.direct = _DirectRunner(lambda each: finite(each.single) if each.may_overflow else each.single)
+        self.stepwise = _StepwiseRunner()
+
+
+_RUNNERS = _Runners()

@@ -23,10 +23,27 @@ class Operation(NamedTuple):
     signature: str = ""
     fewest: int = 1
     most: int = 1
+    may_overflow: bool = True
+
+
+def finite(function: Callable[..., float]) -> Callable[..., float]:
+    """The function, raising `ArithmeticError` in place of a result that is infinite or no number."""
+
+    def checked(*arguments: object) -> float:
+        result = function(*arguments)
+        if result - result != 0:  # true for infinity and NaN alone
+            raise ArithmeticError
+        return result
+
+    return checked
 
 
 def _shared(function: Callable[..., Any]) -> Operation:
     return Operation(function, lambda np, *arguments: function(*arguments))
+
+
+def _test(function: Callable[..., object]) -> Operation:
+    return _shared(function)._replace(may_overflow=False)
 
 
 def _equal(left: Any, right: Any) -> Any:
@@ -90,21 +107,21 @@ OPERATORS: dict[type[ast.AST], Operation] = {
     ast.USub: _shared(operator.neg),
     ast.UAdd: _shared(operator.pos),
     ast.Not: Operation(operator.not_, lambda np, value: ~value),
-    ast.Lt: _shared(lambda left, right: left < right - TOLERANCE * abs(right)),
-    ast.LtE: _shared(lambda left, right: left <= right + TOLERANCE * abs(right)),
-    ast.Gt: _shared(lambda left, right: left > right + TOLERANCE * abs(right)),
-    ast.GtE: _shared(lambda left, right: left >= right - TOLERANCE * abs(right)),
-    ast.Eq: _shared(_equal),
-    ast.NotEq: _shared(lambda left, right: _equal(left, right) ^ True),
-    ast.In: _shared(_among),
-    ast.NotIn: _shared(lambda value, options: _among(value, options) ^ True),
+    ast.Lt: _test(lambda left, right: left < right - TOLERANCE * abs(right)),
+    ast.LtE: _test(lambda left, right: left <= right + TOLERANCE * abs(right)),
+    ast.Gt: _test(lambda left, right: left > right + TOLERANCE * abs(right)),
+    ast.GtE: _test(lambda left, right: left >= right - TOLERANCE * abs(right)),
+    ast.Eq: _test(_equal),
+    ast.NotEq: _test(lambda left, right: _equal(left, right) ^ True),
+    ast.In: _test(_among),
+    ast.NotIn: _test(lambda value, options: _among(value, options) ^ True),
 }
 
 FUNCTIONS: dict[str, Operation] = {
-    "min": Operation(min, lambda np, *values: reduce(np.minimum, values), "extreme", 1, 100),
-    "max": Operation(max, lambda np, *values: reduce(np.maximum, values), "extreme", 1, 100),
+    "min": Operation(min, lambda np, *values: reduce(np.minimum, values), "extreme", 1, 100, may_overflow=False),
+    "max": Operation(max, lambda np, *values: reduce(np.maximum, values), "extreme", 1, 100, may_overflow=False),
     "abs": Operation(abs, lambda np, x: np.abs(x), "same"),
-    "sqrt": Operation(math.sqrt, lambda np, x: np.sqrt(x), "square_root"),
+    "sqrt": Operation(math.sqrt, lambda np, x: np.sqrt(x), "square_root", may_overflow=False),
     "cbrt": Operation(math.cbrt, lambda np, x: np.cbrt(x), "cube_root"),
     "ln": Operation(math.log, lambda np, x: np.log(x), "pure"),
     "log10": Operation(math.log10, lambda np, x: np.log10(x), "pure"),

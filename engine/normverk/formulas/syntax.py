@@ -8,7 +8,7 @@ import math
 import re
 import warnings
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from normverk.errors import InvalidRules, LimitExceeded, quoted, suggestion
@@ -45,6 +45,18 @@ def callee(node: ast.Call) -> str:
     return node.func.id
 
 
+def tested_name(node: ast.Call) -> str:
+    """The name in a `given()`."""
+    assert isinstance(node.args[0], ast.Name)
+    return node.args[0].id
+
+
+def links_of(node: ast.Compare) -> tuple[ast.Compare, ast.Compare]:
+    """`a < b < c` as `a < b` and the rest."""
+    middle, *rest = node.comparators
+    return ast.Compare(node.left, node.ops[:1], [middle]), ast.Compare(middle, node.ops[1:], rest)
+
+
 def is_rule_call(node: ast.AST) -> bool:
     return isinstance(node, ast.Call) and "." in callee(node)
 
@@ -70,7 +82,7 @@ def parse(text: str) -> Formula:
             raise LimitExceeded(f"The formula is nested more than {MAX_DEPTH} levels deep.") from None
         raise InvalidRules(f"{quoted(text)} is not one expression: {reason}.{hints(text)}") from None
     tests = (node for node in ast.walk(tree) if isinstance(node, ast.Call) and callee(node) == "given")
-    tested = frozenset(name for node in tests for name in _mentioned(node))
+    tested = frozenset(map(tested_name, tests))
     return Formula(tree, tuple(dict.fromkeys(_mentioned(tree))), tested, tuple(comma_doubts(source, written)))
 
 
@@ -78,10 +90,14 @@ def _allowed(node: ast.expr, depth: int) -> ast.expr:
     """A copy of the tree, built only from what the language has."""
     if depth > MAX_DEPTH:
         raise LimitExceeded(f"The formula is nested more than {MAX_DEPTH} levels deep. Split it into several rules.")
+    inner = partial(_allowed, depth=depth + 1)
+    allowed = _leaf(node) or _operation(node, inner) or _comparison_or_call(node, inner)
+    if allowed is None:
+        raise InvalidRules(f"{quoted(ast.unparse(node))} is not allowed in a formula.")
+    return allowed
 
-    def inner(child: ast.expr) -> ast.expr:
-        return _allowed(child, depth + 1)
 
+def _leaf(node: ast.expr) -> ast.expr | None:
     match node:
         case ast.Constant(bool() | str() as value):
             return ast.Constant(value)
@@ -93,6 +109,11 @@ def _allowed(node: ast.expr, depth: int) -> ast.expr:
             return ast.Constant(CONSTANTS[name]) if name in CONSTANTS else ast.Name(name)
         case ast.Attribute(ast.Name(topic), name) if not name.startswith("_"):
             return ast.Name(f"{topic}.{name}")
+    return None
+
+
+def _operation(node: ast.expr, inner: Callable[[ast.expr], ast.expr]) -> ast.expr | None:
+    match node:
         case ast.BinOp(op=ast.BitXor()):
             raise InvalidRules("'^' is no operator in a formula.")
         case ast.BinOp(left, op, right) if type(op) in OPERATORS:
@@ -100,17 +121,22 @@ def _allowed(node: ast.expr, depth: int) -> ast.expr:
         case ast.UnaryOp(op, operand) if type(op) in OPERATORS:
             return ast.UnaryOp(op, inner(operand))
         case ast.BoolOp(op, values):
-            return ast.BoolOp(op, [inner(value) for value in values])
+            return ast.BoolOp(op, list(map(inner, values)))
         case ast.IfExp(test, body, orelse):
             return ast.IfExp(inner(test), inner(body), inner(orelse))
+    return None
+
+
+def _comparison_or_call(node: ast.expr, inner: Callable[[ast.expr], ast.expr]) -> ast.expr | None:
+    match node:
         case ast.Compare(left, [ast.In() | ast.NotIn() as op], [ast.List(items) | ast.Tuple(items)]) if items:
             return ast.Compare(inner(left), [op], [ast.List([_literal(inner(item)) for item in items])])
-        case ast.Compare(left, ops, rights) if all(_is_comparison(op) for op in ops):
-            return ast.Compare(inner(left), ops, [inner(right) for right in rights])
+        case ast.Compare(left, ops, rights) if all(map(_is_comparison, ops)):
+            return ast.Compare(inner(left), ops, list(map(inner, rights)))
         case ast.Call(ast.Name() | ast.Attribute() as function, arguments, keywords) if all(k.arg for k in keywords):
             settings = [ast.keyword(str(each.arg).replace(_DOT, "."), inner(each.value)) for each in keywords]
-            return _call(inner(function), [inner(argument) for argument in arguments], settings)
-    raise InvalidRules(f"{quoted(ast.unparse(node))} is not allowed in a formula.")
+            return _call(inner(function), list(map(inner, arguments)), settings)
+    return None
 
 
 def _is_comparison(op: ast.cmpop) -> bool:
@@ -159,6 +185,16 @@ def _mentioned(node: ast.AST) -> Iterator[str]:
         yield from (str(each.arg) for each in node.keywords)
     for child in operands(node):
         yield from _mentioned(child)
+
+
+def valued_names(node: ast.AST) -> Iterator[str]:
+    """The names whose value it may need, which one in a `given()` is not."""
+    if isinstance(node, ast.Name):
+        yield node.id
+    elif not (isinstance(node, ast.Call) and callee(node) == "given"):
+        yield from [callee(node)] if isinstance(node, ast.Call) and is_rule_call(node) else ()
+        for child in operands(node):
+            yield from valued_names(child)
 
 
 def open_names(node: ast.AST, of_name: Callable[[str], list[str]]) -> Iterator[str]:

@@ -2,33 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Iterable
 
-from normverk.errors import InvalidRules, suggestion
-from normverk.library.cells import Interval
-from normverk.model import (
-    Bounds,
-    Case,
-    Caution,
-    Column,
-    Input,
-    Json,
-    Limit,
-    Lookup,
-    Origin,
-    Place,
-    Reading,
-    Rule,
-    Table,
-    Value,
-)
+from normverk.errors import InvalidRules
+from normverk.library.bodies import PARSERS
+from normverk.library.bodies.constant import as_value as as_value
+from normverk.library.bodies.formula import as_formula
+from normverk.library.bodies.lookup import TableSource, column_named
+from normverk.library.bodies.no_answer import MissingBody, NotInForceBody
+from normverk.model import Bounds, Caution, Column, Input, Json, Limit, Origin, Place, Reading, Rule, RuleCase, Table
 from normverk.units import normalised
 
 # Stands in for a rule or input whose fault is already reported, so that its users raise no more.
 FAULTY: Json = {"title": "?", "type": "unknown", "missing": "Its file has a fault."}
-
-TableSource = Callable[[str], Table]
 
 _RULE_BODIES = ("value", "formula", "interval", "lookup", "cases", "missing", "procedure")
 _CASE_BODIES = ("then", "value", "interval", "lookup", "missing", "refuse")
@@ -45,71 +31,66 @@ def build_input(name: str, data: Json, tables: TableSource, place: Place) -> Inp
     aliases: dict[str, str] = {}
     if source := data.get("choices_from"):
         table = tables(source["table"])
-        keys = table.cells(_column(table, source["key"]))
-        titles = table.cells(_column(table, source["title"])) if "title" in source else [""] * len(keys)
+        keys = table.cells(column_named(table, source["key"]))
+        titles = table.cells(column_named(table, source["title"])) if "title" in source else [""] * len(keys)
         choices |= dict(zip(keys, titles, strict=True))
-        for column in source.get("aliases", ()):
-            for key, cell in zip(keys, table.cells(_column(table, column)), strict=True):
-                for alias in filter(None, map(str.strip, cell.split("|"))):
-                    if aliases.setdefault(alias, key) != key:
-                        raise InvalidRules(f"'{alias}' in {table.name} names both {aliases[alias]} and {key}.")
+        aliases = _aliases(table, keys, source.get("aliases", ()))
     return Input(
-        name,
-        data["title"],
-        data.get("type", "choice" if choices else "number"),
-        normalised(data.get("unit", "")),
-        data.get("symbol", ""),
-        data.get("note", ""),
-        _bounds(data),
-        choices,
-        aliases,
-        as_value(data["default"]) if "default" in data else None,
-        data.get("optional", False),
-        data.get("assumed", ""),
-        data,
-        place,
+        name=name,
+        title=data["title"],
+        type=data.get("type", "choice" if choices else "number"),
+        unit=normalised(data.get("unit", "")),
+        symbol=data.get("symbol", ""),
+        note=data.get("note", ""),
+        bounds=_bounds(data),
+        choices=choices,
+        aliases=aliases,
+        default=as_value(data["default"]) if "default" in data else None,
+        optional=data.get("optional", False),
+        assumed=data.get("assumed", ""),
+        data=data,
+        place=place,
     )
 
 
 def build_rule(name: str, data: Json, origin: Origin, force: str, tables: TableSource, place: Place) -> Rule:
     """`force` is the clause's, which holds unless the rule states its own."""
-    body = _only(data, _RULE_BODIES, "A rule")
-    empirical = data.get("empirical", False)
-    if body == "cases":
-        cases = [_case(case, tables, place.at("cases", n), empirical) for n, case in enumerate(data["cases"])]
-        if not all(case.when for case in cases[:-1]):
-            raise InvalidRules("Only the last case can be 'otherwise'.")
-    elif body == "procedure":
-        cases = [Case(body, data["definition"], place=place.at("definition"))]
-    else:
-        cases = [Case(body, _content(body, data[body], tables), empirical=empirical, place=place.at(body))]
     return Rule(
-        name,
-        data["title"],
-        origin,
-        tuple(cases),
-        "definition" if body == "procedure" else data.get("type", "number"),
-        normalised(data.get("unit", "")),
-        data.get("symbol", ""),
-        data.get("note", ""),
-        data.get("force", force),
-        data.get("check", False),
-        tuple(Limit(_formula(limit["when"]), limit["reason"]) for limit in data.get("valid", ())),
-        _bounds(data),
-        Reading(**data.get("reading", {})),
-        empirical,
-        data.get("procedure", ""),
-        cautions=tuple(Caution(_formula(c["when"]), c["kind"], c["message"]) for c in data.get("cautions", ())),
+        name=name,
+        title=data["title"],
+        origin=origin,
+        cases=_cases(data, tables, place),
+        type="definition" if "procedure" in data else data.get("type", "number"),
+        unit=normalised(data.get("unit", "")),
+        symbol=data.get("symbol", ""),
+        note=data.get("note", ""),
+        force=data.get("force", force),
+        check=data.get("check", False),
+        valid=tuple(Limit(as_formula(limit["when"]), limit["reason"]) for limit in data.get("valid", ())),
+        bounds=_bounds(data),
+        reading=Reading(**data.get("reading", {})),
+        empirical=data.get("empirical", False),
+        procedure=data.get("procedure", ""),
+        cautions=tuple(Caution(as_formula(c["when"]), c["kind"], c["message"]) for c in data.get("cautions", ())),
         caveat=data.get("caveat", ""),
         data=data,
         place=place,
     )
 
 
-def as_value(written: Any) -> Value:
-    if isinstance(written, list):
-        return tuple(map(float, written))
-    return written if isinstance(written, bool | str) else float(written)
+def absent_case(kind: str, reason: str) -> RuleCase:
+    """The one case of a rule that is not held. `kind` is `not_in_force`, or else its wording is missing."""
+    return RuleCase(NotInForceBody(reason) if kind == NotInForceBody.kind else MissingBody(reason))
+
+
+def _aliases(table: Table, keys: list[str], columns: Iterable[object]) -> dict[str, str]:
+    aliases: dict[str, str] = {}
+    for column in columns:
+        for key, cell in zip(keys, table.cells(column_named(table, column)), strict=True):
+            for alias in filter(None, map(str.strip, cell.split("|"))):
+                if aliases.setdefault(alias, key) != key:
+                    raise InvalidRules(f"'{alias}' in {table.name} names both {aliases[alias]} and {key}.")
+    return aliases
 
 
 def _bounds(data: Json) -> Bounds:
@@ -123,53 +104,25 @@ def _only(data: Json, keys: Iterable[str], what: str) -> str:
     return present[0]
 
 
-def _formula(written: Any) -> str:
-    return str(written).lower() if isinstance(written, bool) else str(written)
+def _cases(data: Json, tables: TableSource, place: Place) -> tuple[RuleCase, ...]:
+    kind, empirical = _only(data, _RULE_BODIES, "A rule"), data.get("empirical", False)
+    if kind != "cases":
+        key = "definition" if kind == "procedure" else kind
+        return (RuleCase(PARSERS[kind](data[key], tables), empirical=empirical, place=place.at(key)),)
+    cases = tuple(_case(case, tables, place.at("cases", n), empirical) for n, case in enumerate(data["cases"]))
+    if not all(case.when for case in cases[:-1]):
+        raise InvalidRules("Only the last case can be 'otherwise'.")
+    return cases
 
 
-def _case(data: Json, tables: TableSource, place: Place, empirical: bool) -> Case:
-    body = _only(data, _CASE_BODIES, "A case")
-    kind = "formula" if body == "then" else body
-    when = "" if data["when"] == "otherwise" else _formula(data["when"])
-    content, reading = _content(kind, data[body], tables), Reading(**data.get("reading", {}))
-    empirical = data.get("empirical", empirical)
-    return Case(kind, content, when, reading, data.get("note", ""), empirical, place, data.get("caveat", ""))
-
-
-def _content(kind: str, written: Any, tables: TableSource) -> Any:
-    if kind == "formula":
-        return _formula(written)
-    if kind == "interval":
-        high = float(written["to"]) if "to" in written else None
-        return Interval(float(written["from"]), high, written.get("take", "upper"))
-    return _lookup(written, tables) if kind == "lookup" else as_value(written)
-
-
-def _column(table: Table, written: Any) -> str:
-    """The column's name as the table spells it; letter case does not count."""
-    names = [column.name for column in table.columns]
-    near = [name for name in names if name.casefold() == str(written).casefold()]
-    if str(written) in names or len(near) == 1:
-        return str(written) if str(written) in names else near[0]
-    hint = suggestion(written, names) or f" Its first row has {', '.join(names)}."
-    raise InvalidRules(f"{table.name} has no column '{written}'.{hint}")
-
-
-def _lookup(data: Json, tables: TableSource) -> Lookup:
-    methods = [method for method in ("band", "linear", "log_log") if method in data]
-    if len(methods) > 1 or not (methods or "match" in data):
-        raise InvalidRules("A lookup needs 'match', or one of 'band', 'linear' and 'log_log', or both.")
-    table = tables(data["table"])
-    along = data[methods[0]] if methods else {}
-    return Lookup(
-        table,
-        _column(table, data["result"]),
-        data.get("title", table.name),
-        {_column(table, column): _formula(formula) for column, formula in sorted(data.get("match", {}).items())},
-        methods[0] if methods else "key",
-        _formula(along.get("of", "")),
-        tuple(_column(table, along[key]) for key in ("from", "to", "column") if key in along),
-        along.get("below") == "hold",
-        along.get("above") == "hold",
-        data.get("take", "upper"),
+def _case(data: Json, tables: TableSource, place: Place, empirical: bool) -> RuleCase:
+    key = _only(data, _CASE_BODIES, "A case")
+    return RuleCase(
+        body=PARSERS["formula" if key == "then" else key](data[key], tables),
+        when="" if data["when"] == "otherwise" else as_formula(data["when"]),
+        reading=Reading(**data.get("reading", {})),
+        note=data.get("note", ""),
+        empirical=data.get("empirical", empirical),
+        place=place,
+        caveat=data.get("caveat", ""),
     )

@@ -8,12 +8,13 @@ from dataclasses import replace
 
 from normverk.errors import NormverkError
 from normverk.library.amendments import Amendment
+from normverk.library.build import absent_case
 from normverk.library.guards import guard_doubts, guards_of, left_out
 from normverk.library.history import History
 from normverk.library.publication import Clause, CodeInfo, CodeText, Edition
 from normverk.library.renaming import names_in_use, naming_faults, under_other_name
 from normverk.library.rulebook import Absence, Rulebook
-from normverk.model import Case, Doubt, Fault, Json, Reading, Rule
+from normverk.model import Doubt, Fault, Json, Reading, Rule
 
 
 def resolve_editions(
@@ -76,7 +77,7 @@ def _base_book(base: History, edition: Edition, faults: list[Fault]) -> Rulebook
 
 
 def _stand_in(rule: Rule, absence: Absence) -> Rule:
-    case = Case("missing" if absence.kind == "not_in_source" else "not_in_force", absence.message)
+    case = absent_case(absence.kind, absence.message)
     return replace(
         rule, cases=(case,), valid=(), cautions=(), caveat="", reading=Reading(), note="", held=False, data={}
     )

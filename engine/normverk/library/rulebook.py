@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
-from functools import cache, cached_property
-from typing import Any, NamedTuple
+from functools import cache, cached_property, lru_cache
+from typing import NamedTuple
 
 from normverk.errors import UnknownName, quoted, suggestion
 from normverk.formulas.syntax import open_names, parse
+from normverk.library.bodies.procedure import definition_references as definition_references
 from normverk.library.publication import Clause, CodeInfo, Edition
-from normverk.model import Case, Doubt, Input, Rule
+from normverk.model import Doubt, Input, Rule, RuleCase
 
 
 class Absence(NamedTuple):
@@ -67,7 +68,7 @@ class Rulebook:
 
     def uses(self, name: str) -> list[str]:
         """The rules and inputs that a rule names itself."""
-        return references(self.rules[name]) if name in self.rules else []
+        return list(_references(self.rules[name])) if name in self.rules else []
 
     def used_by(self, name: str) -> list[str]:
         return [other for other in self.rules if name in self.uses(other)]
@@ -81,8 +82,7 @@ class Rulebook:
                 return [each]
             rule = self.rules[each]
             found = [used for formula in formulas_of(rule) for used in open_names(parse(formula).tree, of_name)]
-            if rule.cases[0].kind == "procedure":
-                found += [used for part in definition_references(rule.cases[0].content) for used in of_name(part)]
+            found += [used for part in rule.cases[0].body.named_rules for used in of_name(part)]
             return list(dict.fromkeys(found))
 
         return of_name(name)
@@ -98,31 +98,16 @@ class Rulebook:
         return found
 
 
-def case_formulas(case: Case) -> list[str]:
-    """The formulas of a case's body."""
-    if case.kind == "lookup":
-        return [*case.content.match.values(), *filter(None, [case.content.of])]
-    return [case.content] if case.kind == "formula" else []
-
-
-def definition_references(definition: Any) -> Iterator[str]:
-    """Every `{rule: name}` in a procedure's definition."""
-    if isinstance(definition, dict):
-        if isinstance(definition.get("rule"), str):
-            yield definition["rule"]
-        definition = list(definition.values())
-    if isinstance(definition, list):
-        for part in definition:
-            yield from definition_references(part)
+def case_formulas(case: RuleCase) -> tuple[str, ...]:
+    return case.body.formulas
 
 
 def formulas_of(rule: Rule) -> list[str]:
-    limits = [each.when for each in rule.valid] + [each.when for each in rule.cautions]
-    return limits + [formula for case in rule.cases for formula in (case.when, *case_formulas(case)) if formula]
+    guards = [each.when for each in rule.valid] + [each.when for each in rule.cautions]
+    return guards + [formula for case in rule.cases for formula in (case.when, *case.body.formulas) if formula]
 
 
-def references(rule: Rule) -> list[str]:
+@lru_cache(maxsize=20_000)
+def _references(rule: Rule) -> tuple[str, ...]:
     names = [name for formula in formulas_of(rule) for name in parse(formula).names]
-    if rule.cases[0].kind == "procedure":
-        names += definition_references(rule.cases[0].content)
-    return list(dict.fromkeys(names))
+    return tuple(dict.fromkeys([*names, *rule.cases[0].body.named_rules]))

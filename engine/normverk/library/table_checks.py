@@ -87,7 +87,7 @@ def _band_faults(prepared: PreparedLookup, rows: list[int]) -> list[tuple[int, s
 
 
 def _curve_faults(prepared: PreparedLookup, rows: list[int]) -> list[tuple[int, str]]:
-    positions, values = prepared.positions, prepared.values
+    positions, values = prepared.positions, prepared.numbers
     found = [
         (row, f"The rows are out of order: {positions[row]:g} follows {positions[before]:g}, and the values must rise.")
         for before, row in pairwise(rows)
@@ -96,6 +96,6 @@ def _curve_faults(prepared: PreparedLookup, rows: list[int]) -> list[tuple[int, 
     if len(rows) < 2:
         found.append((rows[0], "Interpolation needs at least two rows."))
     if prepared.lookup.method == "log_log":
-        unfit = [row for row in rows if positions[row] <= 0 or (values[row] is not None and values[row] <= 0)]
+        unfit = [row for row in rows if positions[row] <= 0 or ((value := values[row]) is not None and value <= 0)]
         found += [(row, "Log-log interpolation needs values above zero.") for row in unfit]
     return found

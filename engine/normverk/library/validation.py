@@ -12,12 +12,12 @@ from normverk.formulas.inference import Inference
 from normverk.formulas.printing import canonical
 from normverk.formulas.sorts import BOOLEAN, UNKNOWN, Sort
 from normverk.formulas.syntax import is_reserved
+from normverk.library.body_checks import BodyCheck, is_same_unit
 from normverk.library.history import History
-from normverk.library.rulebook import Rulebook, definition_references
-from normverk.library.table_checks import key_sort, table_faults
+from normverk.library.rulebook import Rulebook
 from normverk.library.values import possible_texts, read_value
-from normverk.model import MAX_FAULTS, Case, Doubt, Fault, Input, Lookup, Place, Rule
-from normverk.units import same_unit, signature
+from normverk.model import MAX_FAULTS, Doubt, Fault, Input, Place, Rule
+from normverk.units import signature
 
 MAX_CHAIN = 60
 # Each takes a search through all the rules.
@@ -123,7 +123,7 @@ class _Validation:
                         raise InvalidRules("An earlier case has the same condition, so this one is never reached.")
                     conditions.add(canonical(case.when))
             with self._inferring(rule, case.place.at("then"), empirical=case.empirical) as inference:
-                self._check_body(rule, case, inference)
+                case.body.verify(BodyCheck(rule, inference, self.book, self.faults, partial=self.partial), rule)
         for position, example in enumerate(rule.data.get("examples", ())):
             if ("expect" in example) == ("error" in example):
                 message = f"{rule.name}: An example needs either 'expect' or 'error'."
@@ -132,47 +132,6 @@ class _Validation:
             self.uses[rule.name] = self.book.uses(rule.name)
         except NormverkError:  # reported with its formula
             return
-
-    def _check_body(self, rule: Rule, case: Case, inference: Inference) -> None:
-        if case.kind == "formula":
-            label = f"the rule's unit ({rule.unit or 'none'})" if rule.type in {"number", "integer"} else "its 'type'"
-            inference.require(case.content, self._sort_of(rule.name), label)
-        elif case.kind == "value":
-            wanted = {"boolean": bool, "text": str, "list": tuple}.get(rule.type, float)
-            if not isinstance(case.content, wanted):
-                raise InvalidRules(f"{case.content!r} is not of the rule's type, {rule.type}. Mend it, or set 'type'.")
-        elif case.kind == "interval":
-            if rule.type != "number" or (case.content.high is not None and case.content.high <= case.content.low):
-                raise InvalidRules("An interval belongs to a rule of type number, and 'to' is above 'from'.")
-        elif case.kind == "lookup":
-            self._check_lookup(rule, case.content, inference)
-        elif case.kind == "procedure":
-            for name in definition_references(case.content):
-                if name not in self.book.rules and not self.partial:
-                    raise InvalidRules(f"There is no rule {name}.{suggestion(name, self.book.rules)}")
-
-    def _check_lookup(self, rule: Rule, lookup: Lookup, inference: Inference) -> None:
-        self.faults += table_faults(lookup, rule)
-        units = dict(lookup.table.columns)
-        if not same_unit(units[lookup.result], rule.unit):
-            raise InvalidRules(
-                f"The column '{lookup.result}' of {lookup.table.name} has the unit ({units[lookup.result] or 'none'}), "
-                f"but the rule has ({rule.unit or 'none'}). Make them the same."
-            )
-        for column in lookup.columns:
-            self._check_key(lookup.of, column, units[column], sorts.declared("number", units[column]), inference)
-        for column, formula in lookup.match.items():
-            found = inference.sort(formula)
-            wanted = key_sort(lookup.table, column, found, self.faults)
-            self._check_key(formula, column, units[column], wanted, inference)
-
-    def _check_key(self, formula: str, column: str, unit: str, wanted: Sort, inference: Inference) -> None:
-        label = f"the column '{column}' ({unit or 'no unit'})"
-        inference.require(formula, wanted, label)
-        # A lone name has no constant that could carry a unit, so `empirical` does not excuse it.
-        named = self.book.inputs.get(formula.strip()) or self.book.rules.get(formula.strip())
-        if named and named.unit and unit and not _same_unit(named.unit, unit):
-            raise InvalidRules(f"{named.name} is in {named.unit}, unlike {label}. Make them the same.")
 
     def _check_chains(self) -> None:
         uses = {name: [used for used in names if used in self.uses] for name, names in self.uses.items()}
@@ -206,21 +165,16 @@ class _Validation:
                     continue
                 if isinstance(new, Rule) and not new.held:
                     if used in self.book.ended and not self.partial:
-                        message = f"{name} uses {used}, which is repealed. {new.cases[0].content} Change {name} too."
+                        message = (
+                            f"{name} uses {used}, which is repealed. {new.cases[0].body.reason} Change {name} too."
+                        )
                         self.faults.append(Fault(rule.place, message))
-                elif not restated and not _same_unit(old.unit, new.unit):
+                elif not restated and not is_same_unit(old.unit, new.unit):
                     message = (
                         f"{used} changes its unit from ({old.unit or 'none'}) to ({new.unit or 'none'}), but {name} "
                         f"at {rule.place} was written for the old one. Restate that rule too, or keep the unit."
                     )
                     self.faults.append(Fault(new.place.at("unit"), message))
-
-
-def _same_unit(old: str, new: str) -> bool:
-    try:
-        return signature(old).dimensions == signature(new).dimensions and same_unit(old, new)
-    except NormverkError:  # reported where it is declared
-        return True
 
 
 def _check_declaration(declared: Input | Rule) -> None:

@@ -38,10 +38,10 @@ def read_value(declared: Input | Rule, typed: object, *, unit: str = "", decimal
 
 def possible_texts(rule: Rule) -> list[str] | None:
     """Every value that a text rule can have, where its wording shows them all. One fixed value is no such list."""
-    if rule.type != "text" or any(case.kind in {"formula", "missing", "not_in_force"} for case in rule.cases):
+    by_case = [case.body.texts() for case in rule.cases] if rule.type == "text" else [None]
+    if None in by_case:
         return None
-    texts = [case.content for case in rule.cases if case.kind == "value" and isinstance(case.content, str)]
-    texts += [cell for lookup in rule.lookups for cell in lookup.table.cells(lookup.result)]
+    texts = [text for each in by_case for text in each or ()]
     return None if "" in texts or len(texts) < 2 else list(dict.fromkeys(texts))
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from normverk.document import figures, mathml
-from normverk.evaluation.trace import symbols_of
+from normverk.evaluation.substitution import symbols_of
 from normverk.files import bundled_root
 from normverk.library.publication import Clause
 from normverk.library.rulebook import Rulebook

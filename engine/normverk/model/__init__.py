@@ -1,0 +1,42 @@
+"""The words that all layers share: what the rule files say, and what an evaluation gives."""
+
+from normverk.model.plain_data import Json, PlainValue, plain
+from normverk.model.quantity import Quantity, QuantityData, passes
+from normverk.model.remarks import MAX_FAULTS, Doubt, Fault, Notice, NoticeData, Place, Reading, sentence
+from normverk.model.rules import Body, Bounds, Caution, Input, Limit, Origin, Rule, RuleCase
+from normverk.model.tables import Across, Column, Lookup, Table
+from normverk.numbers import TOLERANCE, Value
+
+Case = RuleCase
+
+__all__ = [
+    "MAX_FAULTS",
+    "TOLERANCE",
+    "Across",
+    "Body",
+    "Bounds",
+    "Case",
+    "Caution",
+    "Column",
+    "Doubt",
+    "Fault",
+    "Input",
+    "Json",
+    "Limit",
+    "Lookup",
+    "Notice",
+    "NoticeData",
+    "Origin",
+    "Place",
+    "PlainValue",
+    "Quantity",
+    "QuantityData",
+    "Reading",
+    "Rule",
+    "RuleCase",
+    "Table",
+    "Value",
+    "passes",
+    "plain",
+    "sentence",
+]
