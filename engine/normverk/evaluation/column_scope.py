@@ -233,7 +233,7 @@ class ColumnScope(Scope[RowValues]):
         if all(self.is_given(name) is True for name in needed) or not self.may_go_on():
             return {}
         is_open, decided = np.ones(self.size, bool), np.zeros(self.size, bool)
-        lacking = {}
+        lacking: dict[int, Mask] = {}
         for number, term in enumerate(terms):
             if number + 1 == len(terms) and not lacking:
                 return {}

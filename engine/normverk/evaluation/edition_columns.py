@@ -76,7 +76,7 @@ def _same(one: Operand, other: Operand) -> Mask | bool:
         same = np.array([left == right for left, right in pairs])
         return bool(same[0]) if codes is None else same.take(codes)
     gap = np.abs(np.subtract(one, other, dtype=float))
-    return np.less_equal(gap, TOLERANCE * np.abs(np.asarray(one, float)))
+    return np.asarray(gap <= TOLERANCE * np.abs(np.asarray(one, float)))
 
 
 def _warned(ledger: Ledger, notice: Notice) -> Mask:

@@ -41,7 +41,7 @@ class Scope(Evaluator[Many]):
         self.values: dict[str, Value | Many] = {}
         self.chosen: dict[str, RuleCase] = {}
         self.found: dict[str, Found] = {}
-        self.calls: dict[str, Self] = {}
+        self.calls: dict[str, Scope[Many]] = {}
         self.notices: list[Notice] = caller.notices if caller else []
         self.read: set[str] = caller.read if caller else set()
         self.call_count: list[int] = caller.call_count if caller else [0]

@@ -110,10 +110,11 @@ class _Validation:
         self.is_fresh = self.book.states(rule)
         with self._reporting(rule.place.at("unit"), rule.name):
             _check_declaration(rule)
-        for key, guards in (("valid", rule.valid), ("cautions", rule.cautions)):
-            for position, guard in enumerate(guards):
+        guards = {"valid": [each.when for each in rule.valid], "cautions": [each.when for each in rule.cautions]}
+        for key, formulas in guards.items():
+            for position, formula in enumerate(formulas):
                 with self._inferring(rule, rule.place.at(key, position), empirical=rule.empirical) as inference:
-                    inference.require(guard.when, BOOLEAN, "a condition")
+                    inference.require(formula, BOOLEAN, "a condition")
         conditions: set[str] = set()
         for case in rule.cases:
             if case.when:
