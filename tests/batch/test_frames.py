@@ -3,6 +3,7 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
+import pyarrow.parquet as pq
 import pytest
 
 import normverk
@@ -80,3 +81,25 @@ def test_dask_runs_a_code_in_another_process(code):
         found = dataframe.from_pandas(frame, npartitions=2).map_partitions(evaluate).compute()
     np.testing.assert_array_equal(found["deck.load"], [10, 24, np.nan, 48])
     assert found.error.notna().tolist() == [False, False, True, False]
+
+
+def test_a_dask_result_is_saved_as_parquet(code, tmp_path):
+    dataframe = pytest.importorskip("dask.dataframe")
+    frame = dataframe.from_pandas(pd.DataFrame({"width": [1, 6, -1, -2]}), npartitions=2)
+    evaluate = partial(code.evaluate_frame, ["deck.load", "deck.kind", "deck.spans"], inputs={"spans": "2x20"})
+    frame.map_partitions(evaluate).to_parquet(tmp_path, compute_kwargs={"scheduler": "sync"})
+    saved = pq.read_table(tmp_path).to_pydict()
+    assert (saved["deck.load"], saved["deck.kind"]) == ([12, 72, None, None], ["narrow", "wide", None, None])
+    assert saved["deck.spans"][0] == [20, 20]
+    assert [error and error[:13] for error in saved["error"]] == [None, None, "invalid_input", "invalid_input"]
+    assert len(pd.read_parquet(tmp_path)) == 4
+    with pytest.raises(normverk.InvalidInput, match="map_partitions"):
+        code.evaluate_frame("deck.load", frame)
+
+
+def test_a_change_to_the_result_does_not_reach_the_original(code):
+    frame = pd.DataFrame({"width": [1.0, 2.0]})
+    found = code.evaluate_frame("deck.width", frame)
+    found.loc[0, "width"] = found.loc[1, "deck.width"] = 9.0
+    frame.loc[1, "width"] = 7.0
+    assert (frame["width"].tolist(), found["width"].tolist()) == ([1, 7], [9, 2])

@@ -152,3 +152,57 @@ def test_a_terminated_run_leaves_nothing(batch, tmp_path, monkeypatch):
     monkeypatch.setattr(tally.Tally, "add", terminate)
     assert "Interrupted" in batch("width\n1\n").err
     assert not list(tmp_path.glob("*out.csv*"))
+
+
+@pytest.mark.parametrize(
+    ("table", "options", "expected"),
+    [
+        ('id,spans\na,12.5\nb,"20,30"\n', ("--decimal", "point"), ["[12.5]", ""]),
+        ("id;spans\na;12.5\nb;20,30\n", (), ["[12.5]", ""]),
+        ('id,spans\na,12\nb,"20,30 m"\n', (), ["[12]", ""]),
+        ('id,spans\na,1.500\nb,"20,30"\n', (), ["[1.5]", ""]),
+        ('id,spans\na,"12,5"\nb,"20,30"\n', (), ["[12.5]", "[20.3]"]),
+        ('id,spans\na,12\nb,"20,30"\n', ("--decimal", "comma"), ["[12]", "[20.3]"]),
+        ('id,spans\na,"[20,30]"\nb,3x20\n', ("--decimal", "point"), ["[20, 30]", "[20, 20, 20]"]),
+        ('id,spans\na,"20,5+30"\nb,"20,30+10"\n', ("--decimal", "point"), ["", ""]),
+    ],
+)
+def test_a_comma_in_a_list_is_a_decimal_mark_only_where_the_table_shows_it(batch, table, options, expected):
+    assert [row["deck.spans"] for row in batch(table, *options, rule="deck.spans").rows] == expected
+
+
+def test_a_comma_that_may_part_two_items_is_pointed_out(batch):
+    assert "spans: '20,30' is read as 20.30" in batch("id;spans\na;20,30\n", rule="deck.spans").out
+
+
+@pytest.mark.parametrize(("quote", "size"), [("", 145_000), ('"', 145_000), ("", 2_200_000)])
+def test_a_huge_cell_is_read(batch, quote, size):
+    geometry = "LINESTRING (" + "1 2 " * (size // 4) + ")"
+    ran = batch(f"id;shape;width\na;{quote}{geometry}{quote};1\nb;;2\n")
+    assert (ran.values(), ran.rows[0]["shape"]) == ([12, 24], geometry)
+
+
+def test_a_cell_beyond_the_limit_is_named(batch):
+    ran = batch(f"id;width\na;1\n{'x' * 10_000_001};2\n")
+    assert "in.csv:3: A cell has more than 10,000,000 characters" in ran.err
+
+
+@pytest.mark.parametrize("rows", [2, 30_000])
+def test_an_open_quote_does_not_swallow_short_rows(batch, rows):
+    assert "in.csv:2: A cell starts with a quote" in batch('width;note;more\n1;"open\n' + "2;text\n" * rows).err
+
+
+@pytest.mark.parametrize("header", ["width [league]", "width (thou)"])
+def test_a_header_unit_is_one_of_the_known_words(batch, header):
+    assert batch(f"{header}\n1\n").exit == 2
+
+
+def test_a_header_typed_under_an_ascii_locale_is_found(batch, cli, deck_rules):
+    typed = "width=Fri høyde".encode().decode("ascii", "surrogateescape")
+    ran = batch("Fri høyde\n2\n", "--column", typed)
+    assert ran.values() == [24]
+    assert cli("replay", f"{ran.output}.record.json", "--rules", deck_rules).exit == 0
+
+
+def test_a_value_that_no_rule_can_use_is_pointed_out(batch):
+    assert "The value of slope is not read" in batch("width\n1\n", "slope=3").out

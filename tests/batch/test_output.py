@@ -1,5 +1,6 @@
 import json
 import sys
+import threading
 from datetime import datetime
 from pathlib import Path
 
@@ -8,7 +9,9 @@ import pandas as pd
 import pytest
 
 import normverk
+from normverk import files
 from normverk.batch.cases import read_cases
+from normverk.batch.rows import RowEvaluator
 from normverk.cli import progress
 from normverk.tabular.writers import to_workbook
 
@@ -153,3 +156,53 @@ def test_rows_as_cases(deck_rules, tmp_path):
     assert (table.columns, [each.kind for each in table.warnings]) == ({"width": "B [mm]"}, ["column"])
     with pytest.raises(normverk.InvalidInput, match="above 0"):
         table.cases[1].inputs(books[1])
+
+
+def test_text_stays_text_whatever_its_sign_and_a_number_stays_a_number(batch):
+    texts = ["+1+1", "-A1", "@A1", "+B2*2", "=1", "- se merknad", " =1", "+47 22 33 44 55", "-5 %x", "-1-2"]
+    numbers = ["-5", "-1,5", "-1 500,5", "+2.5", "-1e-3", "-5 %", "-", "a-b"]
+    ran = batch("id;width\n" + "".join(f"{cell};1\n" for cell in (*texts, *numbers)))
+    assert [row["id"] for row in ran.rows] == [*(f"'{text}" for text in texts), *numbers]
+
+
+def test_a_guarded_cell_reads_as_before(batch):
+    first = batch("id,width\na,+150 cm\n", out="first.csv")
+    assert (first.rows[0]["width"], batch(first.output).values()) == ("'+150 cm", [18])
+
+
+def test_a_table_too_long_for_a_workbook_is_refused_before_the_work(batch, monkeypatch):
+    monkeypatch.setattr(to_workbook, "MAX_ROWS", 3)
+    assert batch("Title\n\nwidth\n1\n\n2\n", out="fits.xlsx").exit == 0
+    monkeypatch.delattr(RowEvaluator, "evaluate")
+    for line_end in "\n\r":
+        ran = batch(line_end.join(["width", "1", "2", "3"]), out="out.xlsx")
+        assert (ran.exit, "A workbook holds at most 3 rows" in ran.err) == (2, True)
+
+
+def test_two_runs_to_one_place_leave_a_record_with_its_own_output(deck_rules, tmp_path, monkeypatch):
+    """The second run is given every chance to finish between the first one's output and its record."""
+    library, out, replace = normverk.load(deck_rules), tmp_path / "out.csv", Path.replace
+    for width in "12":
+        (tmp_path / f"{width}.csv").write_text(f"width\n{width}\n")
+    second = threading.Thread(
+        target=normverk.run_batch, args=(library.code("deck"), "deck.load", tmp_path / "2.csv", out)
+    )
+
+    def interrupted(scratch, target):
+        replace(scratch, target)
+        if target == out and second.ident is None:
+            second.start()
+            second.join(0.3)
+
+    monkeypatch.setattr(Path, "replace", interrupted)
+    normverk.run_batch(library.code("deck"), "deck.load", tmp_path / "1.csv", out)
+    second.join()
+    assert normverk.replay(tmp_path / "out.csv.record.json", library).passed
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["1.csv", "2.csv", "out.csv", "out.csv.record.json"]
+
+
+def test_the_lock_of_a_killed_run_is_taken_over(batch, tmp_path, monkeypatch):
+    monkeypatch.setattr(files, "_ABANDONED_SECONDS", 0.02)
+    (tmp_path / ".out.csv.lock").touch()
+    assert batch("width\n1\n").values() == [12]
+    assert not list(tmp_path.glob(".*"))

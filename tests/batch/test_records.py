@@ -1,4 +1,5 @@
 import openpyxl
+import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
@@ -84,3 +85,10 @@ def test_the_sheet_with_the_columns_is_found(tmp_path):
 def test_parquet(tmp_path):
     pq.write_table(pa.Table.from_pylist(ROWS), tmp_path / "loads.parquet")
     assert read_records(tmp_path / "loads.parquet").rows == ROWS
+
+
+def test_a_frame_reads_as_its_file(tmp_path):
+    frame = pd.DataFrame({"action": ["Snø", "Vind"], "M (kN*m)": ["1250,5", "1,500"], "V": [-3, None]})
+    for each in (frame, frame.set_index("action"), frame.rename_axis("row")):
+        records = read_records(each, expected=["action"])
+        assert (records.units, records.rows, records.places) == ({"M": "kN*m"}, ROWS, ["Row 1", "Row 2"])

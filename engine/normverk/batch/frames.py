@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+import traceback
+from collections.abc import Iterable, Mapping
+
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
@@ -62,6 +66,23 @@ def _copies_on_write() -> bool:
     return int(pd.__version__.partition(".")[0]) >= 3 or pd.get_option("mode.copy_on_write") is True
 
 
+def _is_dask_sample(frame: pd.DataFrame) -> bool:
+    """Dask learns a function's column types from a call with two made-up rows."""
+    return len(frame) == 2 and any(
+        caller.f_code.co_name.endswith("emulate") and caller.f_globals.get("__name__", "").startswith("dask")
+        for caller, _ in traceback.walk_stack(None)
+    )
+
+
+def _with_stated_types(sample: pd.DataFrame, added: Iterable[str], rules: Mapping[str, Rule]) -> pd.DataFrame:
+    """Text and lists are held as objects, so that a blank is None. Dask can make no Parquet schema from that type."""
+    lists = pd.ArrowDtype(pa.list_(pa.float64()))
+    objects = [name for name in added if sample[name].dtype == object]
+    return sample.astype(
+        {name: lists if name in rules and rules[name].type == "list" else "string" for name in objects}
+    )
+
+
 def evaluate_rows(history: History, selection: Selection, frame: pd.DataFrame, request: TableRequest) -> pd.DataFrame:
     source = FrameSource(frame)
     evaluator = RowEvaluator(history, selection, source, request)
@@ -80,4 +101,4 @@ def evaluate_rows(history: History, selection: Selection, frame: pd.DataFrame, r
         joined.columns = pd.Index(carried_names(list(frame.columns), added))
     for name, values in added.items():
         joined[name] = pd.Series(values, index=joined.index, dtype=values.dtype, copy=False)
-    return joined
+    return _with_stated_types(joined, added, evaluator.rules) if _is_dask_sample(frame) else joined

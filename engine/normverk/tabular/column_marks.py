@@ -93,6 +93,8 @@ class Marks:
 
     def _require_one_item(self, position: int, text: str) -> None:
         match = _TWO_ITEMS.fullmatch(text)
+        if self.option == "." and not match and "[" not in text and re.search(r"\d,(?!\d{3}\b)\d", text):
+            raise InvalidInput(f"{quoted(text)} has a comma, but the decimal mark is a point. Write it like 20+30+20.")
         if not match or self.option == ",":
             return
         number, items = f"{match[1]}.{match[2]}", f"{match[1]}+{match[2]}"

@@ -9,7 +9,7 @@ import re
 from collections import deque
 from collections.abc import Collection, Iterator
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 import numpy as np
@@ -28,6 +28,7 @@ MAX_CELL_CHARACTERS = 10_000_000
 
 # A cell with line breaks that is longer than this has likely swallowed rows.
 _LONG_CELL = 131_072
+_END_OF_FILE = "\0"
 _BLOCK_BYTES = 1 << 20
 
 
@@ -108,11 +109,14 @@ class Delimited(Source):
 
     def _rows(self) -> Iterator[tuple[int, list[str]]]:
         with self.path.open(encoding=self.encoding, newline="") as file:
-            reader = csv.reader(file, delimiter=self.delimiter)
+            # Only a quote that is still open takes this last line into its cell.
+            reader = csv.reader(chain(file, [_END_OF_FILE]), delimiter=self.delimiter)
             line = 1
             try:
                 for row in reader:
-                    if reader.line_num > line or (line >= self.size and row and row[-1].endswith("\n")):
+                    if row == [_END_OF_FILE]:
+                        return
+                    if reader.line_num > line:
                         self._require_closed_quotes(row, line)
                     yield line, row
                     line = reader.line_num + 1
@@ -127,6 +131,10 @@ class Delimited(Source):
     def _require_closed_quotes(self, row: list[str], line: int) -> None:
         """A cell with line breaks is fine, unless what follows a break looks like a row of the table."""
         width = len(self.heads)
+        if row[-1].endswith(_END_OF_FILE):
+            row[-1] = row[-1].removesuffix(_END_OF_FILE)
+            if len(row[-1].strip().splitlines()) > 1:
+                raise self._open_quote(line)
         for cell in row:
             later = cell.splitlines()[1:]
             looks_like_rows = later and all(part.count(self.delimiter) >= width - 1 for part in later[:-1] or later)

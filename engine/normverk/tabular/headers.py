@@ -16,8 +16,9 @@ ROWS_SEARCHED = 100
 Row = Sequence[object]
 Label = TypeVar("Label")
 
+_LONGEST = 500
 _WITH_UNIT = re.compile(r"(.*?)[\s,]*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
-_STARTS_AS_NUMBER = re.compile(r"\s*[-+\u2212]?[.,]?\d(?!/[^\W\d])")
+_STARTS_AS_NUMBER = re.compile(r"\s*(?:\[(?=.*\d\s*[,;+]))?[-+\u2212]?[.,]?\d(?!/[^\W\d])")
 # Outside brackets only these count as units, since Pint knows most short words as one: N/A is newtons per ampere.
 _FACTOR = r"(?:[mcdk]?m|[kM]?Nm?|[kMG]?Pa|tf|kgf|kp|Mp|kg|ft|(?:delta_)?degC?|°C?|%|‰)(?:\^?[2-4]|[²³⁴])?"
 _USUAL_UNIT = rf"{_FACTOR}(?:[*/·](?:{_FACTOR}|h|s))*"
@@ -58,7 +59,7 @@ def folded(name: str) -> str:
 
 def read_head(cell: object) -> Head:
     text = cell if isinstance(cell, str) else tidy(cell)
-    match = _WITH_UNIT.fullmatch(tidy(text)) if len(text) < 500 else None
+    match = _WITH_UNIT.fullmatch(tidy(text)) if len(text) < _LONGEST else None
     return Head(text, match[1], _in_usual_case(match[2] or match[3] or "")) if match else Head(text, tidy(text))
 
 
@@ -90,14 +91,14 @@ def usual_unit(text: str) -> str:
 
 def units_mentioned(text: str) -> list[str]:
     """Words anywhere in a header that may be its unit, as in `Height (cm) measured` and `HeightCm`."""
-    words = tidy(text)[:500]
+    words = tidy(text)[:_LONGEST]
     apart = re.sub(r"(?<=[a-zæøåäö]{2})(?=[A-Z])", " ", words)
     return [_in_usual_case(match[0]) for match in _UNIT_WORD.finditer(apart)]
 
 
 def with_bare_unit(head: Head) -> Head:
     """`width_mm` read as `width [mm]`."""
-    match = None if head.unit else _BARE_UNIT.fullmatch(head.name[:500])
+    match = None if head.unit else _BARE_UNIT.fullmatch(head.name[:_LONGEST])
     return head._replace(name=match[1], unit=_in_usual_case(match[2])) if match else head
 
 
@@ -147,7 +148,8 @@ def _likeliest(rows: Sequence[Row], matches: dict[int, int]) -> int:
 
 
 def _count_matches(row: Row, wanted: set[str]) -> int:
-    return len({name for cell in row if isinstance(cell, str) for name in spellings(read_head(cell))} & wanted)
+    texts = (cell for cell in row if isinstance(cell, str) and len(cell) < _LONGEST)
+    return len({name for text in texts for name in spellings(read_head(text))} & wanted)
 
 
 def _is_figure(cell: object) -> bool:
