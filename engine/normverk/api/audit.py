@@ -32,7 +32,9 @@ class Run:
         with located(case.place.at("code")):
             library.catalogue.load(case.code)
         self._case = case
-        self._history = library.catalogue.history(case.code)
+        history = library.catalogue.history(case.code)
+        with located(case.place.at("known_on")):
+            self._history = history.as_known_on(case.known_on)
         selection = select_edition(case, self._history)
         self._runs = run_items(case, selection)
         self._answer = dict(describe_selection(selection)) | findings(self._runs)
@@ -102,14 +104,15 @@ def run_case(
     *,
     on: DateLike | None = None,
     edition: str | None = None,
+    known_on: DateLike | None = None,
 ) -> Run:
-    """Evaluate a case file, or a mapping of the same keys. `on` or `edition` goes before the case's own.
+    """Evaluate a case file, or a mapping of the same keys. `on`, `edition` and `known_on` go before the case's own.
 
     Nothing is written without `out`, and nothing there is replaced without `force`.
     """
     if out is not None:
         refuse_existing(out, (RECORD, SHEET), force=force)
-    run = Run(read_case(case).asking(on, edition), library or load())
+    run = Run(read_case(case).asking(on, edition).as_known_on(known_on), library or load())
     if out is not None:
         run.write(out, force=force)
     return run

@@ -71,6 +71,14 @@ class Case:
     def edition(self) -> str | None:
         return None if self.data.get("edition") is None else str(self.data["edition"])
 
+    @property
+    def known_on(self) -> DateLike | None:
+        return self.data.get("known_on")
+
+    def as_known_on(self, day: DateLike | None) -> Case:
+        """The same case for the library as it stood on a day, if one is given."""
+        return self if day is None else replace(self, data=self.data | {"known_on": parse_window(day).text})
+
     def asking(self, on: DateLike | None = None, edition: str | None = None) -> Case:
         """The same case for another date or edition, if one is given."""
         if on is None and edition is None:

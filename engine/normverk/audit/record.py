@@ -14,6 +14,7 @@ from normverk.errors import InvalidInput, LimitExceeded, quoted
 from normverk.files import PathLike, decode, read_bytes
 from normverk.library.history import History
 from normverk.library.schemas import schema_faults
+from normverk.library.timeline import describe_timeline
 from normverk.model import Json, Place
 
 MAX_RECORD_BYTES = 50_000_000
@@ -25,7 +26,11 @@ def case_record(case: Case, history: History, runs: list[ItemRun], answer: Json)
     """`answer` is the edition chosen and all that the run found."""
     editions = [{"id": book.edition.id, "in_force": book.edition.in_force.text} for book in history.books]
     wording = embed_wording(runs[0].selection.book, {name for run in runs for name in run.names})
-    body = {"case": case.data, "files": case.files} | answer | {"editions_held": editions, "wording": wording}
+    body = (
+        {"case": case.data, "files": case.files}
+        | answer
+        | {"editions_held": editions, "timeline": describe_timeline(history), "wording": wording}
+    )
     return sealed("case", json.loads(json.dumps(body)))
 
 

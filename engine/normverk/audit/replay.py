@@ -13,12 +13,11 @@ from normverk.audit.runner import findings, run_items
 from normverk.audit.seal import engine_digest, seal_faults
 from normverk.audit.verdict import Replay, lacking
 from normverk.audit.wording import changed_clauses, digest_faults, restore_wording
-from normverk.dates import parse_window
 from normverk.errors import NormverkError
 from normverk.library.catalogue import Catalogue
-from normverk.library.history import History, Selection
-from normverk.library.publication import Edition
+from normverk.library.history import Selection
 from normverk.library.rulebook import Rulebook
+from normverk.library.timeline import bare_timeline, restore_history
 from normverk.model import Json, Place
 
 _MOST_REMARKS = 10
@@ -51,8 +50,8 @@ def _first(remarks: list[str]) -> list[str]:
 
 def _recompute(record: Json, case: Case, book: Rulebook) -> tuple[bool, list[str]]:
     # The editions are chosen among anew, so that the choice and its warning are recomputed too.
-    editions = (Edition(each["id"], "", parse_window(each["in_force"])) for each in record["editions_held"])
-    history = History(book.code, tuple(replace(book, edition=edition) for edition in editions))
+    timeline = record.get("timeline") or bare_timeline(book.code.id, record["editions_held"])
+    history = restore_history(timeline, lambda _: book)
     selection = history.select(case.on, case.edition)
     computed = _choice(case, selection) | findings(run_items(case, selection))
     quotes = [reading["reason"] for step in computed["trace"] for reading in step.get("readings", ())]
@@ -81,6 +80,7 @@ def _with_today(found: Replay, record: Json, case: Case, book: Rulebook | None, 
         history = catalogue.history(case.code)
         if record["edition"] not in [each.edition.id for each in history.books]:
             return lacking(found, f"edition {record['edition']} of {case.code}")
+        # Without the case's `known_on`, since a correction made after that day is what must be noticed.
         selection = history.select(case.on, case.edition)
     except NormverkError as error:
         return replace(found, same_today=False, today_remarks=error.message.splitlines())

@@ -16,15 +16,14 @@ from normverk.batch.file_run import open_rows
 from normverk.batch.request import TableRequest, make_request
 from normverk.batch.rows import RowEvaluator
 from normverk.batch.verification import Differences, compare_output
-from normverk.dates import parse_window
 from normverk.errors import InvalidInput, NormverkError
 from normverk.files import open_ordinary
 from normverk.library.catalogue import Catalogue
 from normverk.library.history import History
 from normverk.library.meaning import closure_digests, digest
-from normverk.library.publication import CodeInfo, Edition
 from normverk.library.rulebook import Rulebook
 from normverk.library.schemas import schema_faults
+from normverk.library.timeline import bare_timeline, describe_timeline, restore_history
 from normverk.model import Json, Place
 
 
@@ -51,7 +50,7 @@ def file_entry(path: Path, sha256: str, folder: Path) -> Json:
 def batch_record(history: History, evaluator: RowEvaluator, files: Json, summary: Json) -> Json:
     """`files` holds the `file_entry` of `input` and of `output`."""
     request, selection, books = evaluator.inputs.request, evaluator.selection, evaluator.inputs.books
-    is_named = not selection.asked and selection.reason != history.select().reason
+    is_named = selection.by_name
     asked = {
         "rules": list(request.rules),
         "inputs": {name: _typed(value, evaluator, name) for name, value in request.inputs.items()},
@@ -70,6 +69,7 @@ def batch_record(history: History, evaluator: RowEvaluator, files: Json, summary
         "rules_sha256": _rules_digest(books, request),
         "summary": summary,
         "editions_held": [{"id": book.edition.id, "in_force": book.edition.in_force.text} for book in history.books],
+        "timeline": describe_timeline(history),
         "wording": [embed_wording(book, _names(request)) for book in books],
     }
     return sealed("batch", body)
@@ -132,9 +132,8 @@ def _file_faults(role: str, path: Path, entry: Json) -> list[str]:
 
 def _recorded_history(record: Json, books: list[Rulebook]) -> History:
     """Every edition, so that the choice among them is made anew. One that could not apply has no wording."""
-    code, worded = CodeInfo(record["code"], ""), {book.edition.id: book for book in books}
-    editions = [Edition(each["id"], "", parse_window(each["in_force"])) for each in record["editions_held"]]
-    return History(code, tuple(worded.get(each.id) or Rulebook(code, each, {}, {}, {}) for each in editions))
+    timeline = record.get("timeline") or bare_timeline(record["code"], record["editions_held"])
+    return restore_history(timeline, {book.edition.id: book for book in books}.get)
 
 
 def _compare(record: Json, history: History, files: dict[str, Path]) -> Differences:

@@ -12,14 +12,17 @@ from normverk.errors import InvalidInput
 @click.option("--out", metavar="DIR", help="Write record.json and sheet.html to this folder.")
 @click.option("--force", is_flag=True, help="With --out: replace the files of an earlier run.")
 @options.explain_option
+@options.known_on_option
 @options.code_options
 def command(
+    *,
     case: str,
     out: str | None,
     force: bool,
     explain: bool,
     on: str | None,
     edition: str | None,
+    known_on: str | None,
     folders: tuple[str, ...],
     as_json: bool,
 ) -> bool:
@@ -33,7 +36,7 @@ def command(
 
     if force and out is None:
         raise InvalidInput("--force goes with --out. Without a folder, nothing is written.")
-    run = run_case(case, load(*folders), out, force, on=on, edition=edition)
+    run = run_case(case, load(*folders), out, force, on=on, edition=edition, known_on=known_on)
     answer = run.to_dict() | {"written": [str(path) for path in run.written]}
     print_answer(answer, lambda answer: run_lines(answer, steps=explain), as_json=as_json)
     return run.passed is False

@@ -13,8 +13,10 @@ from normverk.cli.output import print_answer
 @click.option("-o", "--out", metavar="FILE", help="Write the survey here. Without it, the survey is printed.")
 @click.option("--force", is_flag=True, help="Replace the file if it exists.")
 @click.option("--method", metavar="RULE", help="The floor rule, if the code has more than one.")
+@options.known_on_option
 @options.code_options
 def command(
+    *,
     code: str,
     areas: tuple[str, ...],
     out: str | None,
@@ -22,6 +24,7 @@ def command(
     method: str | None,
     on: str | None,
     edition: str | None,
+    known_on: str | None,
     folders: tuple[str, ...],
     as_json: bool,
 ) -> None:
@@ -32,7 +35,7 @@ def command(
     """
     from normverk.api.survey import blank_survey
 
-    held = load(*folders).code(code, on, edition)
+    held = load(*folders).code(code, on, edition, known_on)
     survey = blank_survey(held, areas, out, method=method, force=force)
     answer = {"code": held.id, "edition": held.edition, "areas": list(areas), "file": out, "survey": survey}
     if out is None and not as_json:

@@ -147,5 +147,8 @@ def default_blocks(trace: Iterable[StepData]) -> list[Notice]:
 def edition_blocks(selection: SelectionData) -> list[Paragraph]:
     """The code and edition, and what is known of its life."""
     layers = "".join(f", over {layer['code']} {layer['edition']}" for layer in selection["layers"][1:])
+    corrigenda = " and ".join(each["id"] for each in selection.get("corrections", ()))
+    layers += f", corrected by {corrigenda}" if corrigenda else ""
+    layers += f", as known on {known_on}" if (known_on := selection.get("known_on")) else ""
     edition = f"{selection['code']}, edition {selection['edition']}{layers}. {selection['edition_reason']}"
     return [Paragraph(text, "muted") for text in (edition, selection["caveat"]) if text]

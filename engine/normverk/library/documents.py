@@ -86,8 +86,16 @@ def _document(
         faults.append(Fault(place.at("format"), message))
         return None, [()]
     found = schema_faults(_as_checked(data, rule_format), schema, place)
-    faults.extend(fault for _, fault in found)
+    faults.extend(_with_remedy(fault, path, data, rule_format) for path, fault in found)
     return {"data": data, "place": list(place)}, [path for path, _ in found]
+
+
+def _with_remedy(fault: Fault, path: KeyPath, data: Json, rule_format: int) -> Fault:
+    is_partial = len(path) == 4 and path[2] == "rules" and "lacks 'title'" in fault.message
+    if is_partial and (rule_format == 1 or data["clauses"][path[1]].get("change") != "amend"):
+        remedy = "To name only what changes, say 'change: amend' in the clause and 'format: 2' in edition.yaml."
+        return fault._replace(message=f"{fault.message} {remedy}")
+    return fault
 
 
 def _code_document(code_id: str, beside: list[SourceFile], files: list[SourceFile], faults: list[Fault]) -> Json | None:

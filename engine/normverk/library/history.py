@@ -61,7 +61,8 @@ class History(NamedTuple):
     """`entries` holds, for each of `books`, the clauses that its edition itself states.
 
     `steps` is the text after each edition and each corrigendum, in the order in which they apply. `rewind` gives the
-    history without what was issued after a date; a code with no such dates has none.
+    history without what was issued after a date; a code with no such dates has none. `day` stands in for
+    today, in a replay.
     """
 
     code: CodeInfo
@@ -71,6 +72,7 @@ class History(NamedTuple):
     base: History | None = None
     rewind: Callable[[Window], History] | None = None
     known_on: Window | None = None
+    day: Window | None = None
 
     def book(self, edition: str) -> Rulebook:
         """A corrigendum's id gives the edition that it corrects."""
@@ -125,12 +127,15 @@ class History(NamedTuple):
         selection.known_on = self.known_on
         return selection
 
+    def _today(self) -> Window:
+        return self.known_on or self.day or today()
+
     def _start(self) -> str:
         first = self.books[0].edition
         return f"its first edition, {first.id}, is in force from {first.in_force}"
 
     def _newest(self) -> Selection:
-        day, books, reason = self.known_on or today(), self.books, "No date was given, so the newest held is used."
+        day, books, reason = self._today(), self.books, "No date was given, so the newest held is used."
         if self.known_on:
             # Without a day of issue, an edition is known to exist only once it is in force.
             issued = [book for book in books if book.edition.issued or book.edition.in_force.earliest <= day.latest]
@@ -140,7 +145,7 @@ class History(NamedTuple):
         return Selection(books[-1:], reason, None, (*future, *self._outdated_bases(books[-1], day)))
 
     def _named(self, book: Rulebook) -> Selection:
-        outdated = self._outdated_bases(book, self.known_on or today()) if book is self.books[-1] else ()
+        outdated = self._outdated_bases(book, self._today()) if book is self.books[-1] else ()
         return Selection((book,), "It was asked for by name.", None, tuple(outdated))
 
     def _on(self, asked: Window) -> Selection:

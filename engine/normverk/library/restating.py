@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from normverk.errors import InvalidRules, quoted, suggestion
 from normverk.model import Json
 
 _BODIES = ("value", "formula", "interval", "lookup", "cases", "missing", "procedure")
@@ -16,6 +17,9 @@ def lasting_keys(written: Json) -> Json:
 def restated(earlier: Json, changes: Json) -> Json:
     """The whole rule. A null removes a key, and a body takes the place of the earlier one, whatever its kind."""
     kept = lasting_keys(earlier)
+    for key in changes.keys() - {*earlier, *_NOT_KEPT}:
+        if changes[key] is None and (hint := suggestion(key, kept)) and key not in (*_BODIES, "valid"):
+            raise InvalidRules(f"It has no key {quoted(key)} to remove.{hint}")
     if any(changes.get(body) is not None for body in _BODIES if body not in kept):
         kept = {key: value for key, value in kept.items() if key not in (*_BODIES, "definition")}
     return {key: value for key, value in (kept | changes).items() if value is not None}

@@ -1,0 +1,3 @@
+format: 2
+id: "1"
+in_force: 2021

@@ -1,0 +1,3 @@
+format: 2
+id: sample-next
+title: Its fictional successor
