@@ -90,10 +90,10 @@ def test_what_amendments_get_wrong(folder, entry, options, fault):
 
 
 def test_an_example_is_superseded_by_a_change_in_what_it_depends_on(folder):
-    entry = "{clause: 5.5.1, change: amend, rules: {ice.minimum_load: {title: T, unit: kN, value: 250}}}"
+    entry = "{clause: 5.5.5, change: amend, rules: {ice.buoyancy_modulus: {title: T, unit: kN/m^3, value: 11}}}"
     report = normverk.check(amended(folder, entry).root)
     assert report.ok
-    assert {each["rule"] for each in report.superseded} == {"ice.governing_load"}
+    assert {each["rule"] for each in report.superseded} == {"ice.uplift_line_load"}
 
 
 def test_a_rule_left_on_the_earlier_copy_of_a_table_gets_a_note(folder):

@@ -8,6 +8,7 @@ inputs:
 clauses:
   - clause: "1990:A2.3.1"
     title: Design values of actions in persistent and transient situations
+    terms: [lastkombination, brottgränstillstånd, partialkoefficient, lastkombinasjon, bruddgrensetilstand, lastfaktor]
     summary: >-
       Table A2.4 gives three sets of partial factors. Unfavourable and favourable permanent actions take 1.05 and 0.95
       in set A, 1.35 and 1.0 in set B, and 1.0 in set C. Road and pedestrian traffic takes 1.35 in sets A and B, and
@@ -196,6 +197,7 @@ clauses:
 
   - clause: "1990:A2.3.2"
     title: Design values of actions in accidental situations
+    terms: [lastkombination, olyckslast, lastkombinasjon, ulykkeslast]
     summary: >-
       Permanent actions, prestress and one accidental action act without partial factors. The leading variable action
       takes its frequent value, and the others their quasi-permanent values.
@@ -216,6 +218,7 @@ clauses:
 
   - clause: "1990:A2.4.1"
     title: Combinations for serviceability
+    terms: [lastkombination, bruksgränstillstånd, kvasipermanent, lastkombinasjon, bruksgrensetilstand]
     summary: >-
       No partial factors apply. The characteristic combination has the leading variable action in full and ψ0 on the
       others. The frequent one has ψ1 on the leading action and ψ2 on the others. The quasi-permanent one has ψ2 on all.

@@ -9,6 +9,7 @@ inputs:
 clauses:
   - clause: "1990:A2.2.2"
     title: Actions that do not act together
+    terms: [lastkombination, samtidiga laster, lastkombinasjon, samtidige laster]
     summary: >-
       On road bridges (A2.2.2) and footbridges (A2.2.3), snow is not combined with traffic, and wind is not combined
       with temperature, unless a national choice says so. Each group of traffic loads is one variable action, and one
@@ -102,6 +103,7 @@ clauses:
 
   - clause: "1990:A2.2.6"
     title: Recommended ψ factors
+    terms: [psi-faktor, kombinationsfaktor, kombinasjonsfaktor]
     summary: >-
       ψ0 gives the combination value of a variable action, ψ1 its frequent value and ψ2 its quasi-permanent value.
       Table A2.1 holds them for road bridges, and table A2.2 for footbridges. The rows for snow, for construction

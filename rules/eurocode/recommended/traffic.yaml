@@ -6,6 +6,7 @@ inputs:
 clauses:
   - clause: "1991-2:4.2.3"
     title: Notional lanes
+    terms: [lastfält, körfält, körbanebredd, lastfelt, kjørefelt, føringsbredde]
     summary: >-
       A carriageway under 5.4 m wide has one lane of 3 m. From 5.4 m and under 6 m it has two lanes of half its width.
       From 6 m it has as many whole lanes of 3 m as fit. What is left over is the remaining area.
@@ -65,6 +66,7 @@ clauses:
 
   - clause: "1991-2:4.3.2"
     title: Load model 1
+    terms: [trafiklast, lastmodell 1, boggilast, axellast, trafikklast, aksellast]
     summary: >-
       Lanes 1, 2 and 3 each carry a tandem of two axles, 1.2 m apart, of 300, 200 and 100 kN an axle. A distributed load
       acts with them on the adverse parts of the deck: 9 kN/m² in lane 1, and 2.5 kN/m² in other lanes and on the
@@ -255,6 +257,7 @@ clauses:
 
   - clause: "1991-2:4.3.3"
     title: Load model 2
+    terms: [trafiklast, lastmodell 2, axellast, trafikklast, aksellast]
     summary: A single axle of 400 kN acts anywhere on the carriageway, times a factor β_Q that equals α_Q1.
     rules:
       traffic.basic_single_axle_load:
@@ -312,6 +315,7 @@ clauses:
 
   - clause: "1991-2:5.3.2.3"
     title: Service vehicle
+    terms: [servicefordon, gångbro, tjenestekjøretøy, gangbru]
     summary: The recommended service vehicle for footbridges and footways has axles of 80 and 40 kN, 3 m apart.
     rules:
       traffic.recommended_service_axle_loads:

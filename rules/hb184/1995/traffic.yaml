@@ -14,6 +14,8 @@ inputs:
 clauses:
   - clause: "3.2.1.1"
     title: Vertical traffic load
+    original_title: Vertikal last
+    terms: [trafikklast, aksellast, kjørefelt, lastplassering]
     page: 17
     summary: >-
       Figure 2 gives examples of how the load is placed. Its lower part was later found to be wrong about how many of
@@ -27,6 +29,8 @@ clauses:
 
   - clause: "3.2.2"
     title: Fatigue load
+    original_title: Utmattingslast
+    terms: [utmatting, trafikklast, aksellast, årsdøgntrafikk, ÅDT, fuge, støttillegg, passeringer]
     page: 20
     summary: >-
       The fatigue load is three axles of 80 kN, spaced as in figure 1. It runs along the lane, at most 0.3 m to either
@@ -128,6 +132,8 @@ clauses:
 
   - clause: "3.2.3.3"
     title: Footway set apart by a raised surface or a kerb
+    original_title: Gang- og sykkelbane atskilt fra kjørebane med forhøyning eller kant
+    terms: [fortau, gangbane, kantstein, kanthøyde]
     page: 21
     summary: >-
       Concerns a footway or cycle track that a raised surface or a kerb sets apart from the carriageway.
@@ -135,6 +141,8 @@ clauses:
 
   - clause: "3.3.1.2"
     title: Horizontal loads on footbridges
+    original_title: Horisontal last
+    terms: [gangbru, gang- og sykkelbru, G/S-bru, bremselast, bremsekraft, sidelast, føringsavstand]
     page: 23
     summary: >-
       A foot or cycle bridge with a clear width of 2.5 m or more takes a braking load of 50 kN on its centre line,

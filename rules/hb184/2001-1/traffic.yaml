@@ -103,6 +103,8 @@ clauses:
 
   - clause: "3.2.3.4"
     title: Footway level with the carriageway
+    original_title: Gang- og sykkelbane i plan med kjørebane uten beskyttelse med rekkverk eller kant
+    terms: [fortau, gangbane, sykkelfelt]
     change: amend
     earlier: not_held
     page: 21

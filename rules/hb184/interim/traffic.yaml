@@ -31,6 +31,8 @@ clauses:
 
   - clause: commentary-V2
     title: Commentary on load type V2
+    original_title: Kommentarer til lastforskriftene, lasttype V2
+    terms: [trafikklast, aksellast, dynamisk tillegg]
     change: replace
     earlier: not_held
     force: information

@@ -7,6 +7,8 @@ inputs:
 clauses:
   - clause: "1:1"
     title: General
+    original_title: Allmänt
+    terms: [belastningsantaganden, rörlig last, lastställning]
     page: 7
     summary: >-
       These loads govern the design of buildings, bridges and hydraulic works; any other load is decided case by case. A
@@ -16,6 +18,8 @@ clauses:
 
   - clause: "1:2"
     title: Ordinary and exceptional loads
+    original_title: Vanliga och exceptionella belastningar
+    terms: [lasttyp, vanlig last, exceptionell last]
     page: 7
     summary: >-
       A load is ordinary if it can occur often, and exceptional if it reaches full intensity seldom or with low
@@ -37,6 +41,8 @@ clauses:
 
   - clause: "1:21"
     title: Ordinary loads
+    original_title: Vanliga belastningar
+    terms: [vanlig last, lasttyp]
     page: 7
     summary: >-
       Unless a clause says otherwise, these are ordinary: self-weight; imposed load in buildings, traffic on bridges and
@@ -53,6 +59,8 @@ clauses:
 
   - clause: "1:22"
     title: Exceptional loads
+    original_title: Exceptionella belastningar
+    terms: [exceptionell last, lasttyp]
     page: 8
     summary: >-
       These are exceptional: water pressure outside the normal range of levels; wind; uneven snow; the single load group
@@ -73,6 +81,8 @@ clauses:
 
   - clause: "1:3"
     title: Permanent and temporary loads
+    original_title: Ständiga och tillfälliga belastningar
+    terms: [permanent last, variabel last, ständig last, tillfällig last]
     page: 8
     summary: >-
       Self-weight is permanent, and so is the earth or water pressure that normally acts on the structure. Other loads
@@ -104,6 +114,8 @@ clauses:
 
   - clause: "1:4"
     title: Load combinations
+    original_title: Belastningskombinationer
+    terms: [lastkombination, lastfall, belastningsfall]
     page: 8
     summary: >-
       An ordinary load case combines ordinary loads. An exceptional load case combines ordinary and exceptional loads.
@@ -262,5 +274,7 @@ clauses:
 
   - clause: "1:5"
     title: Test loading
+    original_title: Provbelastning
+    terms: [provning, provlast]
     page: 8
     summary: Test loading follows the state regulations for each kind of structure.

@@ -52,6 +52,8 @@ inputs:
 clauses:
   - clause: "4:312"
     title: Dynamic allowance on railway bridges
+    original_title: Dynamiskt tillskott
+    terms: [stöttillägg, dynamisk faktor, bestämmande längd, ballast, rälsskarv, järnvägsbro]
     page: 34
     summary: >-
       The vertical effect of trains is raised by a percentage that falls with a determinant length, times a factor for

@@ -11,6 +11,8 @@ inputs:
 clauses:
   - clause: "4:311"
     title: Train load
+    original_title: Tåglast
+    terms: [trafiklast, järnvägsbro, typ F, lastgrupp, axeltryck, spårvidd]
     page: 33
     summary: >-
       Unless the authority decides otherwise, standard-gauge lines with heavy bulk traffic take train type F. Other

@@ -48,9 +48,8 @@ clauses:
         cases:
           - when: given(wind_exposure) and wind_exposure == 'exposed'
             missing: On a specially exposed site the pressure is set with figure 2:521, which is lost.
-          - when: otherwise
-            then: ramp(height, 25, 125, 45, 175)
-            caveat: Not for a site that is specially exposed to wind.
+          - {when: otherwise, then: "ramp(height, 25, 125, 45, 175)"}
+        caveat: Not for a site that is specially exposed to wind.
         cautions:
           - when: given(wind_resonance) and wind_resonance
             kind: scope

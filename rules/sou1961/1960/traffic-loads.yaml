@@ -26,6 +26,8 @@ inputs:
 clauses:
   - clause: "3:311"
     title: Traffic on the carriageway
+    original_title: Trafiklast på körbana
+    terms: [vägbro, filbelastning, fillast, axeltryck, hjultryck, enstaka lastgrupp, dynamiskt tillskott, spårväg]
     page: 20
     summary: >-
       (a) Each 3 m lane carries, centrally, one moving axle of 14 tf and a line load that falls from 2.4 to 1.1 tf/m with

@@ -100,28 +100,6 @@ clauses:
           - {given: {short_design_life: true, safety_class: 3, design_life: 10}, expect: 50}
           - {given: {short_design_life: true, safety_class: 1, design_life: 80}, expect: 50}
           - {given: {design_life: 120}, expect: 50, warns: [scope]}
-      snow.return_period_allowed:
-        title: Whether the given facts allow the return period in design
-        type: boolean
-        cases:
-          # A fact that is not given grants no relief, and is not asked for.
-          - {when: given(snow.least_return_period), then: return_period >= snow.least_return_period}
-          - {when: return_period >= 50, value: true}
-          - {when: not (short_design_life and given(design_life) and return_period >= design_life), value: false}
-          - {when: given(safety.design_class), then: safety.design_class < 3}
-          - {when: given(safety_class), then: safety_class < 3}
-          - {when: given(safety.lowest_class), then: safety.lowest_class < 3}
-          - when: otherwise
-            then: >-
-              (given(occupancy) and occupancy != 'frequent') or (given(injury_risk) and injury_risk != 'high')
-              or (given(failure_mode) and failure_mode != 'immediate_collapse')
-        examples:
-          - {given: {return_period: 50}, expect: true}
-          - {given: {return_period: 10}, expect: false}
-          - {given: {return_period: 10, short_design_life: true, design_life: 10, safety_class: 2}, expect: true}
-          - {given: {return_period: 10, short_design_life: true, design_life: 10, safety_class: 3}, expect: false}
-          - {given: {return_period: 10, short_design_life: true, design_life: 20, safety_class: 1}, expect: false}
-          - {given: {return_period: 10, short_design_life: true, design_life: 10, occupancy: rare}, expect: true}
       snow.least_ground_load:
         title: Least snow load on the ground allowed for the member
         symbol: s_least
@@ -245,6 +223,28 @@ clauses:
           - {given: {municipality: Uppsala}, expect: 0.475}
           - {given: {municipality: Kiruna}, expect: 0.35}
           - {given: {municipality: Malmö, return_period: 10}, expect: 0.60, warns: [minimum]}
+      snow.return_period_allowed:
+        title: Whether the given facts allow the return period in design
+        type: boolean
+        cases:
+          # A fact that is not given grants no relief, and is not asked for.
+          - {when: given(snow.least_return_period), then: return_period >= snow.least_return_period}
+          - {when: return_period >= 50, value: true}
+          - {when: not (short_design_life and given(design_life) and return_period >= design_life), value: false}
+          - {when: given(safety.design_class), then: safety.design_class < 3}
+          - {when: given(safety_class), then: safety_class < 3}
+          - {when: given(safety.lowest_class), then: safety.lowest_class < 3}
+          - when: otherwise
+            then: >-
+              (given(occupancy) and occupancy != 'frequent') or (given(injury_risk) and injury_risk != 'high')
+              or (given(failure_mode) and failure_mode != 'immediate_collapse')
+        examples:
+          - {given: {return_period: 50}, expect: true}
+          - {given: {return_period: 10}, expect: false}
+          - {given: {return_period: 10, short_design_life: true, design_life: 10, safety_class: 2}, expect: true}
+          - {given: {return_period: 10, short_design_life: true, design_life: 10, safety_class: 3}, expect: false}
+          - {given: {return_period: 10, short_design_life: true, design_life: 20, safety_class: 1}, expect: false}
+          - {given: {return_period: 10, short_design_life: true, design_life: 10, occupancy: rare}, expect: true}
 
   - clause: "4:13"
     title: Annex E of EN 1991-1-3

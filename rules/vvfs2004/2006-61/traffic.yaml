@@ -10,6 +10,8 @@ inputs:
 clauses:
   - clause: "6:3"
     title: Type vehicles and their dynamic allowance
+    original_title: Nationella parametrar till 4.2.1(1)
+    terms: [trafiklast, typfordon, dynamiskt tillskott, lastfält, hjultryck, överfyllnad]
     change: replace
     earlier: not_held
     force: advice
@@ -144,6 +146,8 @@ clauses:
 
   - clause: "6:4"
     title: Adjustment factors for load model 1
+    original_title: Nationella parametrar till 4.3.2(3)
+    terms: [trafiklast, anpassningsfaktor, lastmodell 1, boggilast]
     change: replace
     earlier: not_held
     summary: >-
@@ -196,6 +200,8 @@ clauses:
 
   - clause: "6:5"
     title: Contact area of load model 2
+    original_title: Nationella parametrar till 4.3.3(4)
+    terms: [trafiklast, kontaktyta, lastmodell 2]
     change: replace
     earlier: not_held
     summary: Load model 2 may use the same contact area for a wheel as load model 1.
@@ -203,6 +209,8 @@ clauses:
 
   - clause: "6:13"
     title: Service vehicle
+    original_title: Nationella parametrar till 5.3.2.3(1)P
+    terms: [servicefordon, renhållningsfordon, gångbro]
     change: replace
     earlier: not_held
     summary: >-

@@ -13,6 +13,8 @@ inputs:
 clauses:
   - clause: annex-3
     title: Type vehicles, and the length for the dynamic allowance
+    original_title: Typfordon, och bestämmande längd för dynamiskt tillskott
+    terms: [trafiklast, typfordon, spännvidd]
     change: replace
     earlier: not_held
     force: advice

@@ -8,6 +8,8 @@ inputs:
 clauses:
   - clause: "7:6"
     title: Set A, static equilibrium
+    original_title: Nationella parametrar till A2.3.1(1)
+    terms: [lastkombination, statisk jämvikt, stjälpning, uppsättning A, brottgränstillstånd, partialkoefficient]
     settles: ["EN 1990 A2.3.1(1)"]
     summary: >-
       Static equilibrium (EQU) is verified with expression 6.10 and table A2.4(A)S: γd·1.1 on unfavourable permanent
@@ -113,6 +115,8 @@ clauses:
 
   - clause: "7:7"
     title: Set B, resistance
+    original_title: Nationella parametrar till A2.3.1(1)
+    terms: [lastkombination, bärförmåga, uppsättning B, brottgränstillstånd, partialkoefficient]
     settles: ["EN 1990 A2.3.1(1)"]
     summary: >-
       Where set B (STR/GEO) applies, expressions 6.10a and 6.10b are both used, with table A2.4(B)S. In 6.10a,
@@ -178,6 +182,8 @@ clauses:
 
   - clause: "7:8"
     title: Set C, resistance of the ground
+    original_title: Nationella parametrar till A2.3.1(1)
+    terms: [lastkombination, geoteknik, uppsättning C, brottgränstillstånd, partialkoefficient]
     settles: ["EN 1990 A2.3.1(1)"]
     summary: >-
       Where set C (STR/GEO) applies, expression 6.10 is used with table A2.4(C)S. Permanent actions take 1.00 whether
@@ -223,6 +229,8 @@ clauses:
 
   - clause: "7:9"
     title: Design approach for geotechnical actions
+    original_title: Nationella parametrar till A2.3.1(5)
+    terms: [geotekniska laster, dimensioneringssätt, undergrund]
     settles: ["EN 1990 A2.3.1(5)"]
     summary: >-
       Where the verification of a member involves geotechnical actions and the resistance of the ground, design
@@ -230,6 +238,8 @@ clauses:
 
   - clause: "7:10"
     title: Accidental situations
+    original_title: Nationella parametrar till A2.3.2(1)
+    terms: [lastkombination, olyckslast, exceptionell dimensioneringssituation]
     settles: ["EN 1990 A2.3.2(1)"]
     summary: In an accidental design situation, the leading variable action takes its frequent value.
     rules:

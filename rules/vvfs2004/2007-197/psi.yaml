@@ -9,12 +9,16 @@ inputs:
 clauses:
   - clause: "7:1"
     title: Design working life
+    original_title: Nationella parametrar till A2.1(1)
+    terms: [livslängd, byggherre]
     settles: ["EN 1990 A2.1(1)"]
     summary: The client may state the values for the project.
     advice: Table 2.1 of EN 1990, on design working life, may be taken as a recommendation.
 
   - clause: "7:2"
     title: Choices on combinations that are left to the client
+    original_title: Nationella parametrar till A2.2.1(2), A2.2.2(3), A2.3.1(7), A2.3.1(8), A2.4.1(2) och A2.2.3(4)
+    terms: [lastkombination, byggherre]
     settles:
       - EN 1990 A2.2.1(2)
       - EN 1990 A2.2.2(3)
@@ -26,6 +30,8 @@ clauses:
 
   - clause: "7:3"
     title: Snow with traffic on roofed bridges
+    original_title: Nationella parametrar till A2.2.2(4) och A2.2.3(3)
+    terms: [lastkombination, snölast, bro med tak]
     settles: ["EN 1990 A2.2.2(4)", "EN 1990 A2.2.3(3)"]
     summary: In the design of a bridge with a roof, snow is combined with the traffic groups gr1a and gr1b.
     rules:
@@ -53,6 +59,8 @@ clauses:
 
   - clause: "7:4"
     title: Wind with temperature
+    original_title: Nationella parametrar till A2.2.2(6) och A2.2.3(2)
+    terms: [lastkombination, vindlast, temperaturpåverkan]
     settles: ["EN 1990 A2.2.2(6)", "EN 1990 A2.2.3(2)"]
     summary: Wind and thermal actions are taken to act at the same time.
     rules:
@@ -60,6 +68,8 @@ clauses:
 
   - clause: "7:5"
     title: ψ factors
+    original_title: Nationella parametrar till A2.2.6(1)
+    terms: [psi-faktor, kombinationsfaktor, lastreduktionsfaktor, snölast, vindlast]
     settles: ["EN 1990 A2.2.6(1)"]
     summary: >-
       The ψ factors for snow and wind are at least those of table A2.(S). As ψ0/ψ1/ψ2, wind in a persistent situation

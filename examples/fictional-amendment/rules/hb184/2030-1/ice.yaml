@@ -109,7 +109,7 @@ clauses:
               pier_width < ice.pack_ice_load
             kind: minimum
             message: It is less than the load from pack ice, which takes its place as I1. See ice.governing_load.
-          - when: given(drift_angle) and ice.needs_closer_study
+          - when: given(drift_angle) and drift_angle > 30
             kind: scope
             message: The ice drifts at more than 30° to the pier, where 5.5.1 advises a closer study of the loads.
         examples:
