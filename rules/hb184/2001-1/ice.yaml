@@ -222,6 +222,7 @@ clauses:
           It is a static load. Impact on a slender pier also needs a dynamic check, and large floes on a wide face
           another method.
         cautions:
+          # A caution cannot name its own rule, so these repeat the formula. Change them with it.
           - when: >-
               max(ice.width_factor * ice.slope_factor, 0.50) * ice.nose_factor * ice.crushing_strength * ice.thickness *
               pier_width < ice.minimum_load
@@ -233,9 +234,6 @@ clauses:
               pier_width < ice.pack_ice_load
             kind: minimum
             message: It is less than the load from pack ice, which takes its place as I1. See ice.governing_load.
-          - when: given(drift_angle) and drift_angle > 30
-            kind: scope
-            message: The ice drifts at more than 30° to the pier, where 5.5.1 advises a closer study of the loads.
         examples:
           - given: {ice.thickness: 1, pier_width: 2, front_inclination: 0, nose_angle: 90, crushing_strength: 700}
             expect: 966
@@ -260,6 +258,9 @@ clauses:
           - when: given(pack_ice_pressure) and not (given(ice.pack_ice_load) or (given(span_before) and given(span_after)))
             kind: assumed
             message: Pack ice is left out, and may give more. With pack_ice_pressure, give span_before and span_after.
+          - when: given(drift_angle) and drift_angle > 30
+            kind: scope
+            message: The ice drifts at more than 30° to the pier, where 5.5.1 advises a closer study of the loads.
         examples:
           - {given: {ice.impact_load: 500, pack_ice_pressure: 20, span_before: 30, span_after: 40}, expect: 700}
           - {given: {ice.impact_load: 500, pack_ice_pressure: 20}, expect: 500, warns: [assumed]}
@@ -390,6 +391,10 @@ clauses:
         reading: &own_load
           status: interpreted
           reason: The 200 kN of 5.5.1 is a load of its own, and the larger load governs.
+        cautions:
+          - when: given(drift_angle) and drift_angle > 30
+            kind: scope
+            message: The ice drifts at more than 30° to the pier, where 5.5.1 advises a closer study of the loads.
         examples:
           - {given: {ice.impact_load: 150}, expect: 200}
           - {given: {ice.impact_load: 500, ice.pack_ice_load: 900}, expect: 900}

@@ -109,9 +109,6 @@ clauses:
               pier_width < ice.pack_ice_load
             kind: minimum
             message: It is less than the load from pack ice, which takes its place as I1. See ice.governing_load.
-          - when: given(drift_angle) and drift_angle > 30
-            kind: scope
-            message: The ice drifts at more than 30° to the pier, where 5.5.1 advises a closer study of the loads.
         examples:
           - given: {ice.thickness: 1, pier_width: 2, front_inclination: 0, nose_angle: 90, crushing_strength: 700}
             expect: 966
@@ -137,6 +134,9 @@ clauses:
               given(pack_ice_pressure) and not (given(ice.pack_ice_load) or (given(span_before) and given(span_after)))
             kind: assumed
             message: Pack ice is left out, and may give more. With pack_ice_pressure, give span_before and span_after.
+          - when: given(drift_angle) and drift_angle > 30
+            kind: scope
+            message: The ice drifts at more than 30° to the pier, where 5.5.1 advises a closer study of the loads.
         examples:
           - {given: {ice.impact_load: 500, pack_ice_pressure: 20, span_before: 30, span_after: 40}, expect: 700}
           - {given: {ice.impact_load: 500, pack_ice_pressure: 20}, expect: 500, warns: [assumed]}
@@ -271,6 +271,10 @@ clauses:
             then: max(ice.impact_load, ice.minimum_load)
             caveat: Pack ice is not included. Where it can build up, give pack_ice_pressure and the two spans.
         reading: {status: interpreted, reason: "The 200 kN of 5.5.1 is a load of its own, and the larger load governs."}
+        cautions:
+          - when: given(drift_angle) and drift_angle > 30
+            kind: scope
+            message: The ice drifts at more than 30° to the pier, where 5.5.1 advises a closer study of the loads.
         examples:
           - {given: {ice.impact_load: 150}, expect: 200}
           - {given: {ice.impact_load: 500, ice.pack_ice_load: 900}, expect: 900}
