@@ -1,6 +1,8 @@
 import pytest
 
 import normverk
+from normverk.document.html import fragment
+from normverk.document.terminal import as_text
 from normverk.procedures.floor import layout as floor
 
 TRUCK = {"name": "Truck", "point": 120}
@@ -88,7 +90,8 @@ def test_the_verdict_names_what_it_does_not_speak_for(hall):
         "2.4.1a": TRUCK,
     }
     outcome = hall(answers, safety_class=2)["outcome"]
-    for shown, press in (("\n".join(floor.text(outcome)), "<Press>"), (floor.html(outcome), "&lt;Press&gt;")):
+    blocks = floor.blocks(outcome)
+    for shown, press in ((as_text(blocks), "<Press>"), (fragment(blocks), "&lt;Press&gt;")):
         for words in (f"to q and P: {press}.", "safety class: Roll.", "stack height: Coils.", "add no load: 2.2.2c."):
             assert words in shown
 
@@ -115,6 +118,14 @@ def test_long_term_loads_act_with_one_short_term_load(hall):
     assert (results["least_q"], results["least_q_with_P"]) == pytest.approx((2 + 3 + 80, 2 + 3))
     assert (results["covered"], results["governing_load"]) == (True, "Truck")
     assert hall(answers, q=4.99)["results"]["covered"] is False
+
+
+@pytest.mark.parametrize(("count", "points"), [(2, 120 + 100), (9, 120 + 100 + 30)])
+def test_the_rules_say_how_many_short_term_loads_act_at_once(hall, count, points):
+    answers = {"2.2.2e": {"area": 2}, "2.4.1a": [{"point": 30}, TRUCK, {"point": 100}]}
+    area = hall(answers, {"floor.short_term_loads_at_once": count})
+    assert area["results"]["least_q"] == pytest.approx(2 + 2 * points / 3)
+    assert f"any {count} short-term" in fragment(floor.blocks(area["outcome"]))
 
 
 def test_a_load_with_a_place_is_designed_for_by_itself(hall):

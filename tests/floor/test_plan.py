@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 import normverk
+from normverk.document.html import fragment
 from normverk.procedures.floor import layout as floor
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -25,7 +26,7 @@ def meet(one, other):
 
 @pytest.mark.parametrize(
     ("length", "scale", "drawn", "paper"),
-    [(30, None, 150, "210.0mm"), (70, None, 350, "420.0mm"), (120, None, 240, "297.0mm"), (30, "1:500", 60, "210.0mm")],
+    [(30, None, 150, "210mm"), (70, None, 350, "420mm"), (120, None, 240, "297mm"), (30, "1:500", 60, "210mm")],
 )
 def test_the_plan_is_to_scale(floor_outcome, length, scale, drawn, paper):
     root = plan(floor_outcome({"scale": scale, "areas": {"Hall": {"x": [0, length], "y": [0, 12]}}}))
@@ -95,7 +96,7 @@ def test_text_stays_text(floor_outcome):
     }
     outcome = floor_outcome({"title": name, "areas": {name: area}})
     assert "Load plan: <script>&" in "".join(plan(outcome).itertext())
-    assert "<script" not in floor.html(outcome)
+    assert "<script" not in fragment(floor.blocks(outcome))
 
 
 def test_no_place_no_plan(floor_outcome):

@@ -11,7 +11,7 @@ from normverk.evaluation.calculation import Calculation
 from normverk.files import PathLike, write_whole
 from normverk.numbers import exact
 from normverk.procedures.floor.blank_survey import survey_text
-from normverk.procedures.floor.method import Method
+from normverk.procedures.floor.method import FloorRules
 from normverk.procedures.floor.survey import MAX_AREAS
 
 MAX_NAME = 60
@@ -30,7 +30,7 @@ def blank_survey(
     `method` names the floor rule of a code that has several. An existing file is replaced only with `force`.
     """
     names = _area_names([areas] if isinstance(areas, str) else areas)
-    found = Method(Calculation(code.selection), method)
+    found = FloorRules(Calculation(code.selection), method)
     scales = [exact(scale) for scale in found.scales()]
     text = survey_text(code.id, code.edition, found.parts, scales, names, method or "")
     if out is not None:

@@ -4,7 +4,8 @@ import click
 
 from normverk.api.library import load
 from normverk.cli import options
-from normverk.cli.output import print_answer
+from normverk.cli.output import print_document
+from normverk.document.blocks import Paragraph
 
 
 @click.command("survey")
@@ -41,4 +42,5 @@ def command(
     if out is None and not as_json:
         click.echo(survey.encode(), nl=False)
     else:
-        print_answer(answer, lambda _: [f"Wrote {out}. Fill it in, and run it with 'normverk run'."], as_json=as_json)
+        written = Paragraph(f"Wrote {out}. Fill it in, and run it with 'normverk run'.")
+        print_document(answer, lambda _: [written], as_json=as_json)

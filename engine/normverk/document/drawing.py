@@ -99,22 +99,33 @@ class Canvas:
     def __init__(self) -> None:
         self.elements: list[str] = []
 
-    def svg(self, width: float, height: float, description: str, *, unit: str = "", role: str = "drawing") -> Markup:
+    def svg(
+        self,
+        width: float,
+        height: float,
+        description: str,
+        *,
+        unit: str = "",
+        role: str = "drawing",
+        own_file: bool = False,
+    ) -> Markup:
         """The drawing, for a page. `unit` is that of its coordinates, such as `mm`; without one they are pixels."""
         size = f'viewBox="0 0 {width:g} {height:g}" width="{width:g}{unit}" height="{height:g}{unit}"'
         label = f'role="img" aria-label="{escape(harmless(description))}"'
-        return Markup(f'<svg class="{role}" {label} {size}>\n{self.markup()}\n</svg>')
+        namespace = ' xmlns="http://www.w3.org/2000/svg"' if own_file else ""
+        return Markup(f'<svg{namespace} class="{role}" {label} {size}>\n{self.markup()}\n</svg>')
 
     def markup(self) -> Markup:
         return Markup("\n".join(self.elements))
 
     def add(self, tag: str, content: str = "", **attributes: str | float) -> None:
-        written = "".join(
-            f' {name.rstrip("_").replace("_", "-")}="{escape(value) if isinstance(value, str) else _figure(value)}"'
-            for name, value in attributes.items()
-        )
+        written = _attributes(attributes)
         content = harmless(content).replace("\ufffe", "").replace("\uffff", "")
         self.elements.append(f"<{tag}{written}>{escape(content)}</{tag}>" if content else f"<{tag}{written}/>")
+
+    def group(self, drawn: Canvas, **style: str | float) -> None:
+        """All that another canvas holds, with a common style or `transform`."""
+        self.elements += [f"<g{_attributes(style)}>", *drawn.elements, "</g>"]
 
     def line(self, start: Point, end: Point, width: float, stroke: str = INK, **style: str | float) -> None:
         self.add("line", "", x1=start[0], y1=start[1], x2=end[0], y2=end[1], stroke=stroke, stroke_width=width, **style)
@@ -145,6 +156,13 @@ class Canvas:
         """Straight lines through the points."""
         through = " ".join(f"{_figure(x)},{_figure(y)}" for x, y in points)
         self.add("polyline", "", points=through, stroke=stroke, stroke_width=width, fill=fill, **style)
+
+
+def _attributes(attributes: dict[str, str | float]) -> str:
+    return "".join(
+        f' {name.rstrip("_").replace("_", "-")}="{escape(value) if isinstance(value, str) else _figure(value)}"'
+        for name, value in attributes.items()
+    )
 
 
 def _figure(number: float) -> str:

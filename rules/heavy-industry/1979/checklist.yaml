@@ -351,9 +351,14 @@ clauses:
         unit: kN
         formula: (vehicle_weight + payload) * (1 + dynamic_allowance / 100)
         note: As for the truck of 4.2 and 4.3.1, all the weight is on one axle, and at worst on one of its wheels.
+        cautions:
+          - when: dynamic_allowance > 0 and dynamic_allowance < 2
+            kind: range
+            message: The dynamic allowance is in per cent, and this one looks like a factor. The report's truck has 20.
         examples:
           - {given: {vehicle_weight: 40, payload: 60, dynamic_allowance: 20}, expect: 120, note: Printed in 4.2.}
           - {given: {vehicle_weight: 25, payload: 15, dynamic_allowance: 35}, expect: 54}
+          - {given: {vehicle_weight: 40, payload: 60, dynamic_allowance: 1.2}, expect: 101.2, warns: [range]}
 
   - clause: "2.4.2"
     title: "Free-moving objects: collision"

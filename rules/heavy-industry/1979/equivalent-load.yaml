@@ -35,6 +35,7 @@ clauses:
           strip_width: {rule: floor.strip_width}
           accidental_factor: {rule: accidental.factor}
           scales: {rule: plan.scales}
+          at_once: {long: all, short: {rule: floor.short_term_loads_at_once}}
           accidental_required: {rule: accidental.design_required, inputs: {safety_class: safety_class}}
           vehicle:
             rule: vehicle.axle_load
@@ -65,6 +66,7 @@ clauses:
         title: Uniform load in the example of earlier practice
         unit: kN/m^2
         force: information
+        caveat: An example of older practice, and no design value for a given floor.
         lookup: {table: earlier-practice.csv, title: Earlier practice, result: load, match: {member: member}}
         examples:
           - {given: {member: slab}, expect: 20}
@@ -90,6 +92,16 @@ clauses:
       Design for the worst combination that can reasonably occur (chapter 5). A lone variable load takes its maximum.
       Adding the maxima of several, above all large and brief ones, is possible in theory but can oversize the member
       unreasonably. Which risk to accept remains a judgement, even with the probabilistic guidance of SBN 80.
+    rules:
+      floor.short_term_loads_at_once:
+        title: Number of short-term loads that act together with the long-term ones
+        type: integer
+        min: 1
+        value: 1
+        caveat: "Give 'duration: long' to a load that can act together with another short-term one, or raise this number."
+        reading:
+          status: interpreted
+          reason: The report leaves the risk to the designer's judgement. Its example compares one brief load at a time.
 
   - clause: "3.4.2"
     title: Variable free loads

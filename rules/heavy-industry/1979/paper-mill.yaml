@@ -76,6 +76,7 @@ clauses:
         symbol: q
         unit: kN/m^2
         note: A choice for this mill, and not a computed or general value.
+        caveat: For the report's mill only, together with P and the fixed loads.
         lookup: {table: paper-mill-loads.csv, title: Design loads, result: q, match: {area: mill_area}}
         examples:
           - {given: {mill_area: drive_side}, expect: 5}
@@ -86,6 +87,7 @@ clauses:
         title: Free point load that the example's designer chose
         symbol: P
         unit: kN
+        caveat: For the report's mill only, together with q and the fixed loads.
         lookup: {table: paper-mill-loads.csv, title: Design loads, result: P, match: {area: mill_area}}
         examples:
           - {given: {mill_area: drive_side}, expect: 120}
@@ -103,6 +105,7 @@ clauses:
         title: Uniform load for the pipe rack, as printed
         unit: kN/m^2
         value: 1.0
+        caveat: Spread over the area. Under the rack itself the load is 1.33 kN/m².
 
   - clause: "4.3.2"
     title: "Paper mill: operator side"
@@ -122,6 +125,7 @@ clauses:
         above: 0
         max: 1
         value: 0.5
+        caveat: For design by allowed stresses. With partial factors an accidental load counts in full (5.1).
         reading:
           status: interpreted
           reason: >-
@@ -133,6 +137,7 @@ clauses:
         unit: kN/m^2
         formula: roll.line_load / beam_spacing
         note: Exact for a roll at least as long as the beam, and on the safe side for a shorter one.
+        caveat: For the secondary beam only. The slab under the roll needs more.
         reading: {status: interpreted, reason: The report gives only the result. This position yields 21 where it prints 20.}
         examples:
           - {given: {roll_weight: 630, roll_length: 10, beam_spacing: 3}, expect: 21}
@@ -160,6 +165,7 @@ clauses:
         unit: m
         force: advice
         formula: full_stack_height * allowed_load / full_stack_load
+        caveat: The stack takes all of the allowed load. Other long-term loads on the same floor lower its height.
         examples:
           - {given: {allowed_load: 10, full_stack_load: 50, full_stack_height: 6}, expect: 1.2, note: The report prints 1.3.}
           - {given: {allowed_load: 50, full_stack_load: 50, full_stack_height: 6}, expect: 6, note: Printed.}
@@ -168,6 +174,7 @@ clauses:
         unit: m
         value: 1.3
         note: The report's own 50 kN/m² for 6 m gives 1.2 m.
+        caveat: Rounded up, so a stack of this height weighs more than 10 kN/m².
       mill.storage_strip_width:
         title: Width of the marked storage strip
         unit: m

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from normverk.errors import InvalidInput, LimitExceeded, quoted, suggestion
 from normverk.library.values import is_blank, read_value
@@ -56,6 +57,7 @@ def read_actions(
     return ActionTable([load for load, _ in rows], [effects for _, effects in rows], units, list(ignored))
 
 
+@lru_cache(maxsize=256)
 def _header(key: str) -> tuple[str, str]:
     column, unit = name_and_unit(key)
     known = _SPELLINGS.get(re.sub(r"[\s_,-]", "", column.casefold().translate(str.maketrans("₀₁₂", "012"))))

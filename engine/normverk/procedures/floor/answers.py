@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple, cast
 
 from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
-from normverk.model import Json
 from normverk.numbers import split_unit
 from normverk.procedures.figures import within
 from normverk.procedures.floor import remarks
 from normverk.procedures.floor.checklist import Question
-from normverk.procedures.floor.loads import Load, Site, line_load_of, read_load, read_rows
+from normverk.procedures.floor.details import AnswerItemData, TableRow
 from normverk.procedures.floor.reading import SIZE, figure
+from normverk.procedures.floor.request import AnswersRequest, EntryRequest, ItemRequest, Written
+from normverk.procedures.floor.surveyed_loads import Site, SurveyedLoad, line_load_of, read_load, read_rows
 
 QUANTITIES = {
     "service_life": "year",
@@ -30,7 +31,7 @@ _DYNAMIC = {"frequency", "impact_energy", "torque"}
 
 
 @dataclass
-class Entry:
+class AnswerItem:
     """One item of an answer. `stack` is the load and height of goods whose height the load plan will limit."""
 
     name: str
@@ -38,10 +39,10 @@ class Entry:
     guess: bool = False
     open: bool = False
     none: bool = False
-    load: Load | None = None
+    load: SurveyedLoad | None = None
     stack: tuple[float, float] | None = None
     quantities: dict[str, float] = field(default_factory=dict)
-    rows: list[Json] = field(default_factory=list)
+    rows: list[TableRow] = field(default_factory=list)
     line_load: float | None = None
 
     @property
@@ -59,7 +60,7 @@ class Entry:
             return False
         return "mass" in self.quantities or remarks.holds_a_weight(f"{self.name} {self.remark}")
 
-    def to_dict(self) -> Json:
+    def to_dict(self) -> AnswerItemData:
         """Without what is empty."""
         described = vars(self) | {
             "load": self.load and self.load.to_dict(),
@@ -68,12 +69,12 @@ class Entry:
                 {"name": key, "value": each, "unit": QUANTITIES[key]} for key, each in self.quantities.items()
             ],
         }
-        return {key: value for key, value in described.items() if value}
+        return cast("AnswerItemData", {key: value for key, value in described.items() if value})
 
 
-class Answer(NamedTuple):
+class QuestionAnswer(NamedTuple):
     question: Question
-    entries: list[Entry]
+    entries: list[AnswerItem]
 
     @property
     def open(self) -> bool:
@@ -94,7 +95,7 @@ class Answer(NamedTuple):
         return bool(self.question.kind) and not (figures or self.open)
 
 
-def read_answers(typed: Json, site: Site) -> list[Answer]:
+def read_answers(typed: AnswersRequest, site: Site) -> list[QuestionAnswer]:
     """One for every question, in the checklist's order."""
     questions = site.method.questions
     for key in typed:
@@ -105,13 +106,14 @@ def read_answers(typed: Json, site: Site) -> list[Answer]:
     answers = []
     for key, question in questions.items():
         with within(f"Question {key}", key):
-            answers.append(Answer(question, _entries(typed.get(key), question, site)))
+            answers.append(QuestionAnswer(question, _entries(typed.get(key), question, site)))
     return answers
 
 
-def _entries(typed: Any, question: Question, site: Site) -> list[Entry]:
+def _entries(typed: ItemRequest | list[ItemRequest], question: Question, site: Site) -> list[AnswerItem]:
     entries = []
-    for position, item in enumerate((typed if isinstance(typed, list) else [typed]) or [None]):
+    items = typed if isinstance(typed, list) else [typed]
+    for position, item in enumerate(items or [None]):
         data = item if isinstance(item, dict) else _from_words(item, question)
         name = str(data.get("name", ""))
         with within(name and quoted(name), *([position] if isinstance(typed, list) else [])):
@@ -121,7 +123,7 @@ def _entries(typed: Any, question: Question, site: Site) -> list[Entry]:
     return entries
 
 
-def _from_words(typed: Any, question: Question) -> Json:
+def _from_words(typed: Written | bool | None, question: Question) -> EntryRequest:
     if isinstance(typed, bool):
         typed = "yes" if typed else "no"
     text = "" if typed is None else str(typed).strip()
@@ -131,13 +133,13 @@ def _from_words(typed: Any, question: Question) -> Json:
     return {"none": True} if remarks.says_none(text) else {"remark": text}
 
 
-def _entry(name: str, data: Json, question: Question, site: Site) -> Entry:
+def _entry(name: str, data: EntryRequest, question: Question, site: Site) -> AnswerItem:
     remark = "" if data.get("remark") is None else str(data["remark"]).strip()
-    entry = Entry(name, remark, data.get("guess", False), data.get("open", False), data.get("none", False))
+    entry = AnswerItem(name, remark, data.get("guess", False), data.get("open", False), data.get("none", False))
     entry.rows = read_rows(data, question)
     entry.line_load = line_load_of(entry.rows, question)
     entry.load = read_load(data, question, entry.line_load, site)
-    entry.quantities = {key: _quantity(key, data[key]) for key in QUANTITIES if key in data}
+    entry.quantities = {key: _quantity(key, data.get(key)) for key in QUANTITIES if key in data}
     for first, second in (("stack", "height"), ("per_day", "days_per_year")):
         if (first in data) != (second in data):
             raise InvalidInput(f"{first} and {second} go together. Give both.")
@@ -149,7 +151,7 @@ def _entry(name: str, data: Json, question: Question, site: Site) -> Entry:
     return entry
 
 
-def _leaves_open(entry: Entry, question: Question) -> bool:
+def _leaves_open(entry: AnswerItem, question: Question) -> bool:
     if entry.settles_the_load:
         return False
     if entry.hides_a_load or (entry.remark and remarks.is_doubtful(entry.remark)):
@@ -158,7 +160,7 @@ def _leaves_open(entry: Entry, question: Question) -> bool:
     return not entry.has_figures and (not entry.remark or bool(question.kind and remarks.says_yes(entry.remark)))
 
 
-def _quantity(key: str, typed: Any) -> float:
+def _quantity(key: str, typed: object) -> float:
     if key == "frequency" and isinstance(typed, str) and split_unit(typed)[1].casefold() in {"rpm", "r/min"}:
         # To Pint a revolution is an angle, so it does not convert to Hz.
         return figure(key, split_unit(typed)[0], "") / 60

@@ -8,7 +8,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from normverk.document.text import harmless
-from normverk.procedures.floor.checklist import Part, Question
+from normverk.procedures.floor.checklist import ChecklistPart, Question
 
 _WIDTH = 116
 
@@ -58,7 +58,7 @@ answers:"""
 
 
 def survey_text(
-    code: str, edition: str, parts: Sequence[Part], scales: Sequence[str], areas: Sequence[str], method: str
+    code: str, edition: str, parts: Sequence[ChecklistPart], scales: Sequence[str], areas: Sequence[str], method: str
 ) -> str:
     floor = _FLOOR.format(scales=" or ".join(scales))
     if method:
@@ -89,7 +89,7 @@ def _comment(text: str, hanging: str = "") -> list[str]:
     )
 
 
-def _part_lines(part: Part) -> Iterator[str]:
+def _part_lines(part: ChecklistPart) -> Iterator[str]:
     if part.questions:
         yield ""
         yield from _comment(f"---- {part.clause} {part.heading} ".ljust(_WIDTH - 14, "-"))

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from normverk.errors import LimitExceeded
 from normverk.evaluation.calculation import Calculation
-from normverk.model import Json
-from normverk.procedures.inspection import Inspection, Path, sound_definition
+from normverk.procedures.floor.definition import ChecklistColumn, ChecklistDefinition, QuestionDefinition
+from normverk.procedures.floor.request import Duration, LoadKind
+from normverk.procedures.inspection import Inspection, Path
+from normverk.procedures.rules import ProcedureRules
 from normverk.units import conversion, signature
 
 MAX_QUESTIONS = 300
@@ -20,12 +22,12 @@ class Question(NamedTuple):
     ask: str
     guidance: str
     example: str
-    kind: str
-    duration: str
-    columns: list[Json]
+    kind: LoadKind | None
+    duration: Duration | None
+    columns: list[ChecklistColumn]
 
 
-class Part(NamedTuple):
+class ChecklistPart(NamedTuple):
     heading: str
     clause: str
     source: str
@@ -34,28 +36,32 @@ class Part(NamedTuple):
     questions: list[Question]
 
 
-def read_checklist(calculation: Calculation, name: str) -> list[Part]:
-    parts: list[Part] = []
+def read_checklist(calculation: Calculation, name: str) -> list[ChecklistPart]:
+    parts: list[ChecklistPart] = []
     waiting, seen = [name], set()
     while waiting:
         if (name := waiting.pop()) in seen:
             continue
         seen.add(name)
-        definition = sound_definition(calculation, name, "checklist", check)
-        rule = calculation.book.rules[name]
-        questions = [_question(each, definition.get("kind", "")) for each in definition.get("questions", ())]
+        rules = ProcedureRules[ChecklistDefinition](calculation, name, "checklist", check)
+        definition, rule = rules.definition, rules.rule
+        questions = [_question(each, definition.get("kind")) for each in definition.get("questions", ())]
         if len(questions) + sum(len(part.questions) for part in parts) > MAX_QUESTIONS:
             raise LimitExceeded(f"With {rule.cited} the checklist passes the limit of {MAX_QUESTIONS} questions.")
-        source, kind, guidance = (definition.get(key, "") for key in ("source", "kind", "guidance"))
-        parts.append(Part(rule.title, rule.origin.clause, source, kind, guidance, questions))
+        source, kind, guidance = (
+            definition.get("source", ""),
+            definition.get("kind", ""),
+            definition.get("guidance", ""),
+        )
+        parts.append(ChecklistPart(rule.title, rule.origin.clause, source, kind, guidance, questions))
         waiting += [part["rule"] for part in reversed(definition.get("parts", ()))]
     return parts
 
 
-def _question(data: Json, kind: str) -> Question:
-    columns = data.get("table", {}).get("columns", [])
+def _question(data: QuestionDefinition, kind: LoadKind | None) -> Question:
+    columns = data["table"]["columns"] if "table" in data else []
     texts = data["id"], data["ask"], data.get("guidance", ""), data.get("example", "")
-    return Question(*texts, kind, data.get("duration", ""), columns)
+    return Question(*texts, kind, data.get("duration"), columns)
 
 
 def check(found: Inspection) -> None:

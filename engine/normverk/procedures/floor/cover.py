@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from normverk.model import TOLERANCE, Json
+from normverk.model import TOLERANCE, passes
+from normverk.procedures.floor.details import CoverData, CoverFigure, DemandData
 from normverk.procedures.floor.members import EFFECTS, UNIT_POINT, Footprint, Member
+from normverk.procedures.floor.request import Duration
 
 
 class FreeLoad(NamedTuple):
@@ -14,7 +16,7 @@ class FreeLoad(NamedTuple):
 
     name: str
     footprint: Footprint
-    lasting: bool
+    duration: Duration
 
 
 class Demand(NamedTuple):
@@ -38,31 +40,40 @@ class Demand(NamedTuple):
     def utilisation(self, q: float, point_load: float) -> float | None:
         """None if there is a load, but nothing to cover it with."""
         provided = q + point_load * self.point
-        return self.needed / provided if provided > 1e-9 else None if self.needed else 0.0
+        if provided > 1e-9:
+            return self.needed / provided
+        return None if self.needed else 0.0
 
 
-def demands(members: Sequence[Member], loads: Sequence[FreeLoad]) -> list[Demand]:
-    """All lasting loads act at once, each at its worst position, and with them the worst of the brief ones."""
-    found = []
-    for member in members if loads else ():
-        for effect in EFFECTS:
-            sizes = [(member.equivalent(effect, load.footprint), load) for load in loads]
-            lasting = sum(size for size, load in sizes if load.lasting)
-            brief = [(size, load) for size, load in sizes if not load.lasting]
-            size, worst = max(brief or sizes, key=lambda each: each[0])
-            needed = lasting + (size if brief else 0)
-            name = worst.name
-            if brief and lasting > size:
-                name = max((each for each in sizes if each[1].lasting), key=lambda each: each[0])[1].name
-            alone = len(sizes) - len(brief) + bool(brief) == 1
-            point = member.equivalent(effect, UNIT_POINT)
-            found.append(Demand(member.name, effect, name, alone, needed, lasting, point))
-    return found
+def demands(
+    members: Sequence[Member], loads: Sequence[FreeLoad], at_once: Mapping[Duration, int | None]
+) -> list[Demand]:
+    """Of each duration the worst loads act, as many as `at_once` says, each at its worst position."""
+    return [_demand(member, effect, loads, at_once) for member in members if loads for effect in EFFECTS]
 
 
-def describe_cover(found: Sequence[Demand], q: float | None, point_load: float | None) -> Json:
-    """A row for each demand, and the rows that decide. What needs q or P is None until they are chosen."""
-    rows: list[Json] = [
+def _demand(member: Member, effect: str, loads: Sequence[FreeLoad], at_once: Mapping[Duration, int | None]) -> Demand:
+    def acting(duration: Duration) -> dict[str, float]:
+        sizes = {each.name: member.equivalent(effect, each.footprint) for each in loads if each.duration == duration}
+        worst = set(sorted(sizes, key=sizes.__getitem__, reverse=True)[: at_once[duration]])
+        return {name: size for name, size in sizes.items() if name in worst}
+
+    long, short = acting("long"), acting("short")
+    lasting, brief = sum(long.values()), sum(short.values())
+    larger = short if short and brief >= lasting else long
+    return Demand(
+        member=member.name,
+        effect=effect,
+        load=max(larger, key=larger.__getitem__),
+        alone=len(long) + len(short) == 1,
+        needed=lasting + brief,
+        lasting=lasting,
+        point=member.equivalent(effect, UNIT_POINT),
+    )
+
+
+def describe_cover(found: Sequence[Demand], q: float | None, point_load: float | None) -> CoverData:
+    rows: list[DemandData] = [
         {
             "member": demand.member,
             "effect": demand.effect,
@@ -74,12 +85,19 @@ def describe_cover(found: Sequence[Demand], q: float | None, point_load: float |
         }
         for demand in found
     ]
-    deciding: Json = {}
-    for key in ("least_q", "least_q_with_P", "utilisation"):
-        # Rounded, so that noise does not choose between equals.
-        ranks = [round(row[key], 9) for row in rows if row[key] is not None]
-        deciding[key] = rows[ranks.index(max(ranks))] if ranks and len(ranks) == len(rows) else None
     covered = None
     if rows and q is not None and point_load is not None:
-        covered = deciding["utilisation"] is not None and all(row["utilisation"] <= 1 + TOLERANCE for row in rows)
-    return {"rows": rows, "covered": covered, **deciding}
+        covered = all(row["utilisation"] is not None and passes(row["utilisation"]) for row in rows)
+    return {
+        "rows": rows,
+        "covered": covered,
+        "least_q": _deciding(rows, "least_q"),
+        "least_q_with_P": _deciding(rows, "least_q_with_P"),
+        "utilisation": _deciding(rows, "utilisation"),
+    }
+
+
+def _deciding(rows: list[DemandData], key: CoverFigure) -> DemandData | None:
+    # Rounded, so that noise does not choose between equals.
+    ranks = [round(value, 9) for row in rows if (value := row[key]) is not None]
+    return rows[ranks.index(max(ranks))] if ranks and len(ranks) == len(rows) else None

@@ -8,7 +8,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+from normverk.procedures.floor.details import MemberData
 
 EFFECTS = ("moment", "shear")
 
@@ -20,7 +22,7 @@ _MOST_PANELS = 40
 class Spread(NamedTuple):
     """A load in one direction: a `point`, a `pair` of points `size` apart, or `even` over `size`."""
 
-    form: str
+    form: Literal["point", "pair", "even"]
     size: float = 0
 
 
@@ -49,6 +51,9 @@ class Member(NamedTuple):
     width: float
     strip: bool = False
     panel: float | None = None
+
+    def to_dict(self) -> MemberData:
+        return {"name": self.name, "span": self.span, "width": self.width, "strip": self.strip, "panel": self.panel}
 
     def largest(self, effect: str, load: Footprint, joints: Sequence[float] = ()) -> float:
         """With the load turned along or across the member, whichever is worse. `joints` are those of cross beams."""
@@ -103,8 +108,10 @@ class Member(NamedTuple):
     def _share(self, spread: Spread) -> float:
         if spread.form == "point":
             return 1
+        if spread.form == "pair" and self.strip:
+            return 2 if spread.size <= self.width else 1
         if spread.form == "pair":
-            return (2 if spread.size <= self.width else 1) if self.strip else max(1, 2 - spread.size / self.width)
+            return max(1, 2 - spread.size / self.width)
         if self.strip:
             return min(spread.size, self.width)
         size = min(spread.size, 2 * self.width)

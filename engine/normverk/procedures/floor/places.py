@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import re
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from normverk.errors import InvalidInput, UnknownName, quoted
 from normverk.library.values import is_blank
-from normverk.model import Bounds, Json
+from normverk.model import Bounds
 from normverk.numbers import rounded
 from normverk.procedures.figures import within
 from normverk.procedures.floor.reading import figure
+from normverk.procedures.floor.request import Coordinate, GridRequest, PlaceRequest
 
 SLACK = 1e-6
 # Also catches millimetres that were typed without their unit.
 _COORDINATE = Bounds(min=-2000, max=2000)
 
-Grid = dict[str, dict[str, float]]
+GridLines = dict[str, dict[str, float]]
 
 
 class Extent(NamedTuple):
@@ -49,8 +50,8 @@ class Extent(NamedTuple):
         return f"x = {x} m, y = {y} m"
 
 
-def read_grid(typed: Json | None) -> Grid:
-    grid: Grid = {}
+def read_grid(typed: GridRequest | None) -> GridLines:
+    grid: GridLines = {}
     for axis in "xy":
         lines = (typed or {}).get(axis) or {}
         with within(f"Grid lines along {axis}", "grid", axis):
@@ -61,20 +62,20 @@ def read_grid(typed: Json | None) -> Grid:
     return grid
 
 
-def read_extent(data: Json, grid: Grid) -> Extent | None:
+def read_extent(data: PlaceRequest, grid: GridLines) -> Extent | None:
     """From `grid`, or from `x` and `y`. None if none of them is given."""
     given = [key for key in ("grid", "x", "y") if not is_blank(data.get(key))]
     if not given:
         return None
     if given == ["grid"]:
         with within("", "grid"):
-            return _between_lines(data["grid"], grid)
+            return _between_lines(data["grid"] or "", grid)
     if given != ["x", "y"]:
         raise InvalidInput("Give a place either as grid, or as both x and y.")
     return Extent(*_ends("x", data["x"]), *_ends("y", data["y"]))
 
 
-def read_surface(data: Json, grid: Grid) -> Extent | None:
+def read_surface(data: PlaceRequest, grid: GridLines) -> Extent | None:
     extent = read_extent(data, grid)
     if extent and extent.sides[0] < SLACK:
         raise InvalidInput(f"{extent} has no surface. Give a range both ways, as x: [0, 12] and y: [0, 6].")
@@ -90,14 +91,14 @@ def require_inside(extent: Extent, area: Extent | None) -> None:
         )
 
 
-def _ends(axis: str, typed: Any) -> tuple[float, float]:
+def _ends(axis: str, typed: Coordinate) -> tuple[float, float]:
     if isinstance(typed, list) and len(typed) != 2:
         raise InvalidInput(f"{axis} is one position or [from, to], not a list of {len(typed)}. Use decimal points.")
     ends = [figure(axis, end, "m", _COORDINATE) for end in (typed if isinstance(typed, list) else [typed])]
     return min(ends), max(ends)
 
 
-def _between_lines(text: str, grid: Grid) -> Extent:
+def _between_lines(text: str, grid: GridLines) -> Extent:
     halves = [re.split(r"[-–]", half) for half in re.split(r"[/;]", text)]
     if len(halves) != 2 or max(map(len, halves)) > 2:
         raise InvalidInput(f"{quoted(text)} names no grid lines. Write it like 1-4/A-C, with the lines along x first.")

@@ -3,29 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from normverk.errors import InvalidInput, LimitExceeded, quoted
 from normverk.evaluation.calculation import Calculation
 from normverk.library.values import is_blank
-from normverk.model import Json, Quantity
+from normverk.model import Quantity
 from normverk.numbers import exact
 from normverk.procedures.figures import within
 from normverk.procedures.floor.area import require_apart, survey_area
-from normverk.procedures.floor.method import Method
+from normverk.procedures.floor.details import AreaData, ChecklistPartData, FloorDetails
+from normverk.procedures.floor.method import FloorRules
 from normverk.procedures.floor.places import Extent, read_grid
+from normverk.procedures.floor.request import FloorRequest
 from normverk.procedures.outcome import Outcome
 
 MAX_AREAS = 50
 MAX_LOADS = 500
 
 
-def run(calculation: Calculation, request: Json) -> Outcome[Json]:
+def run(calculation: Calculation, request: FloorRequest) -> Outcome[FloorDetails]:
     if len(request["areas"]) > MAX_AREAS:
         raise LimitExceeded(f"The survey has {len(request['areas'])} areas; the limit is {MAX_AREAS}. Split it.")
-    method = Method(calculation, request.get("method"))
+    method = FloorRules(calculation, request.get("method"))
     grid = read_grid(request.get("grid"))
-    areas: list[Json] = []
+    areas: list[AreaData] = []
     for name, data in request["areas"].items():
         with within(f"Area {quoted(name)}", "areas", name):
             areas.append(survey_area(str(name), data or {}, method, grid))
@@ -33,39 +34,45 @@ def run(calculation: Calculation, request: Json) -> Outcome[Json]:
             raise LimitExceeded(f"The survey has more than the limit of {MAX_LOADS} loads. Split it.")
     require_apart({area["name"]: Extent(*area["place"]) for area in areas if area["place"]}, "areas")
     scales = method.scales()
-    details = {
+    details: FloorDetails = {
         "method": method.name,
         "plan": {
             "title": "" if is_blank(request.get("title")) else str(request["title"]),
             "basis": f"{calculation.book.code.id}, edition {calculation.book.edition.id}",
             "scales": _scales(request.get("scale"), scales),
-            "grid": {axis: [list(line) for line in lines.items()] for axis, lines in grid.items()},
+            "grid": {axis: [[name, at] for name, at in lines.items()] for axis, lines in grid.items()},
         },
-        "checklist": [
-            {
-                "heading": part.heading,
-                "clause": part.clause,
-                "source": part.source,
-                "kind": part.kind,
-                "questions": [{"id": each.id, "ask": each.ask, "columns": each.columns} for each in part.questions],
-            }
-            for part in method.parts
-            if part.questions
-        ],
+        "checklist": _checklist(method),
         "areas": areas,
     }
+    if "at_once" in method.definition:
+        details["at_once"] = dict(method.at_once)
     for area in areas:
         for kind, message in _warnings(area):
-            calculation.warn(kind, f"{area['name']}: {message}")
+            method.warn(kind, f"{area['name']}: {message}")
     results = {
         f"{area['name']}.{key}": result._replace(title=f"{area['name']}: {result.title}")
         for area in areas
         for key, result in _results(area)
     }
-    return Outcome("floor", calculation.book.rules[method.name].title, results, details)
+    return Outcome("floor", method.rule.title, results, details)
 
 
-def _scales(typed: Any, allowed: list[float]) -> list[float]:
+def _checklist(method: FloorRules) -> list[ChecklistPartData]:
+    return [
+        {
+            "heading": part.heading,
+            "clause": part.clause,
+            "source": part.source,
+            "kind": part.kind,
+            "questions": [{"id": each.id, "ask": each.ask, "columns": each.columns} for each in part.questions],
+        }
+        for part in method.parts
+        if part.questions
+    ]
+
+
+def _scales(typed: int | str | None, allowed: list[float]) -> list[float]:
     """Those that the plan may be drawn at."""
     if is_blank(typed):
         return allowed
@@ -78,7 +85,7 @@ def _scales(typed: Any, allowed: list[float]) -> list[float]:
     return chosen
 
 
-def _warnings(area: Json) -> Iterator[tuple[str, str]]:
+def _warnings(area: AreaData) -> Iterator[tuple[str, str]]:
     if count := len(area["open"]):
         yield (
             "open",
@@ -93,19 +100,17 @@ def _warnings(area: Json) -> Iterator[tuple[str, str]]:
         yield "remark", f"a weight in words or as a mass keeps {', '.join(area['uncounted'])} open. {advice}"
 
 
-def _results(area: Json) -> Iterator[tuple[str, Quantity]]:
+def _results(area: AreaData) -> Iterator[tuple[str, Quantity]]:
     """What cannot be known yet is left out, and never given as zero."""
     cover = area["cover"]
     so_far = ", for the answers so far" if area["open"] else ""
     yield "complete", Quantity(not (area["open"] or area["lacking"]), "", "nothing is open", check=True)
-    for key, title in (("least_q", "least q alone"), ("least_q_with_P", "least q with P")):
-        if cover[key]:
-            yield key, Quantity(cover[key][key], "kN/m^2", title + so_far)
+    if row := cover["least_q"]:
+        yield "least_q", Quantity(row["least_q"], "kN/m^2", "least q alone" + so_far)
+    if (row := cover["least_q_with_P"]) and row["least_q_with_P"] is not None:
+        yield "least_q_with_P", Quantity(row["least_q_with_P"], "kN/m^2", "least q with P" + so_far)
     # An open question can still overturn a pass, but not a failure.
     if cover["covered"] is False or (cover["covered"] and not area["open"]):
-        yield "covered", Quantity(cover["covered"], "", "q and P cover the free loads", check=True)
-    if cover["covered"] is not None:
-        yield (
-            "governing_load",
-            Quantity((cover["utilisation"] or cover["least_q"])["load"], "", "governing load" + so_far),
-        )
+        yield "covered", Quantity(bool(cover["covered"]), "", "q and P cover the free loads", check=True)
+    if cover["covered"] is not None and (row := cover["utilisation"] or cover["least_q"]):
+        yield "governing_load", Quantity(row["load"], "", "governing load" + so_far)

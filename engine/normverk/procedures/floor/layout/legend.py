@@ -5,21 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from normverk.document.drawing import INK, TEXT, Box, wrapped
-from normverk.model import Json
+from normverk.document.blocks import Inline, joined
+from normverk.document.drawing import ALERT, INK, TEXT, Box, wrapped
 from normverk.numbers import exact
-from normverk.procedures.floor.layout.canvas import LEADING, LabellingCanvas
+from normverk.procedures.floor.details import AreaData, AreaLoadData, FloorDetails, PlanData, StackData
+from normverk.procedures.floor.layout import words
+from normverk.procedures.floor.layout.labels import LEADING, LabellingCanvas
 from normverk.procedures.floor.layout.symbols import MEANINGS, draw_sample
-from normverk.procedures.floor.layout.words import TYPESET, counted
 
-_ALERT = "#b3261e"
 _COLUMN = 80
 _GUTTER = 6
 _INDENT = 10
 _ROW = TEXT * LEADING
 
 
-class Item(NamedTuple):
+class LegendItem(NamedTuple):
     """`heading` goes above it, and stays with it."""
 
     tag: str
@@ -28,50 +28,74 @@ class Item(NamedTuple):
     heading: str = ""
 
 
-class Tagged(NamedTuple):
+class TaggedSurface(NamedTuple):
+    """An area or a strip. `figures` are the q and P that are its own."""
+
     tag: str
-    data: Json
-    area: Json
+    name: str
+    place: list[float] | None
+    figures: dict[str, float | None]
+    stacks: list[StackData]
+    area: AreaData
 
 
-class Contents(NamedTuple):
-    areas: list[Tagged]
-    strips: list[Tagged]
-    loads: list[Tagged]
+class TaggedLoad(NamedTuple):
+    tag: str
+    place: list[float]
+    load: AreaLoadData
+    area: AreaData
+
+
+class PlanContents(NamedTuple):
+    areas: list[TaggedSurface]
+    strips: list[TaggedSurface]
+    loads: list[TaggedLoad]
 
     @staticmethod
-    def of(details: Json) -> Contents:
+    def of(details: FloorDetails) -> PlanContents:
         areas = details["areas"]
         strips = [(strip, area) for area in areas for strip in area["strips"]]
-        loads = [(load, area) for area in areas for load in area["loads"] if load["place"]]
-        loads.sort(key=lambda each: each[0]["role"] != "fixed")
-        groups = ("Z", [(area, area) for area in areas]), ("S", strips), ("L", loads)
-        return Contents(
-            *([Tagged(f"{letter}{n}", *each) for n, each in enumerate(group, 1)] for letter, group in groups)
+        loads = [(load["place"], load, area) for area in areas for load in area["loads"] if load["place"]]
+        loads.sort(key=lambda each: each[1]["role"] != "fixed")
+        return PlanContents(
+            [
+                TaggedSurface(
+                    f"Z{n}", area["name"], area["place"], {"q": area["q"], "P": area["P"]}, area["stacks"], area
+                )
+                for n, area in enumerate(areas, 1)
+            ],
+            [
+                TaggedSurface(f"S{n}", strip["name"], strip["place"], {"q": strip["q"]}, strip["stacks"], area)
+                for n, (strip, area) in enumerate(strips, 1)
+            ],
+            [TaggedLoad(f"L{n}", *each) for n, each in enumerate(loads, 1)],
         )
 
 
-def draw_heading(canvas: LabellingCanvas, details: Json, width: float) -> float:
+def draw_heading(canvas: LabellingCanvas, details: FloorDetails, width: float) -> float:
     """Gives the height used."""
     title = ": ".join(filter(None, ["Load plan", details["plan"]["title"]]))
     y = 0.0
-    for text, size, fill in [(title, 4.5, INK), *((alert, 3.0, _ALERT) for alert in _alerts(details["areas"]))]:
+    for text, size, fill in [(title, 4.5, INK), *((alert, 3.0, ALERT) for alert in _alerts(details["areas"]))]:
         for line in wrapped(text, width, size, bold=True):
             canvas.text((0, y + size * 0.7), line, size, bold=True, fill=fill)
             y += size * 1.4
     return y
 
 
-def _alerts(areas: list[Json]) -> Iterator[str]:
+def _alerts(areas: list[AreaData]) -> Iterator[str]:
     if failing := [area["name"] for area in areas if area["cover"]["covered"] is False]:
         yield f"NOT FOR USE: q and P do not cover the loads of {', '.join(failing)}."
-    counts = {key: sum(len(area[key]) for area in areas) for key in ("open", "guessed", "lacking")}
-    words = {"open": "open question", "guessed": "guessed answer", "lacking": "missing figure"}
+    counts = {
+        "open question": sum(len(area["open"]) for area in areas),
+        "guessed answer": sum(len(area["guessed"]) for area in areas),
+        "missing figure": sum(len(area["lacking"]) for area in areas),
+    }
     if any(counts.values()):
-        yield f"Preliminary: {', '.join(counted(count, words[key]) for key, count in counts.items() if count)}."
+        yield f"Preliminary: {', '.join(words.counted(count, noun) for noun, count in counts.items() if count)}."
 
 
-def draw_scale(canvas: LabellingCanvas, plan: Json, scale: float, top: float) -> float:
+def draw_scale(canvas: LabellingCanvas, plan: PlanData, scale: float, top: float) -> float:
     """A bar that stays true when the plan is printed at another size. Gives its lower edge."""
     step = next((step for step in (1, 2, 5, 10, 20, 50, 100) if step * 1000 / scale >= 8), scale / 100)
     length = step * 1000 / scale
@@ -83,13 +107,15 @@ def draw_scale(canvas: LabellingCanvas, plan: Json, scale: float, top: float) ->
     canvas.text((4 * length + 4.5, top + 3.4), "m", 2.5)
     canvas.text((4 * length + 12, top + 0.4), f"Scale 1:{exact(scale)} when printed at 100 %", bold=True)
     canvas.text((4 * length + 12, top + 3.8), f"Method: {plan['basis']}"[:75], 2.5)
-    first = [f"line {lines[0][0]} is {axis} {exact(lines[0][1])}" for axis, lines in plan["grid"].items() if lines]
+    first = [
+        f"line {lines[0][0]} is {axis} {exact(float(lines[0][1]))}" for axis, lines in plan["grid"].items() if lines
+    ]
     canvas.text((0, top + 7.5), "; ".join(["Places are in metres, x to the right and y upward", *first]) + ".", 2.5)
     return top + 9
 
 
 def draw_legend(
-    canvas: LabellingCanvas, contents: Contents, symbols: set[str], unlabelled: list[str], top: float, width: float
+    canvas: LabellingCanvas, contents: PlanContents, symbols: set[str], unlabelled: list[str], top: float, width: float
 ) -> float:
     """In columns of about equal height. Gives its lower edge."""
     columns = max(1, min(int((width + _GUTTER) // (_COLUMN + _GUTTER)), 6))
@@ -107,7 +133,7 @@ def draw_legend(
     return bottom
 
 
-def _draw_item(canvas: LabellingCanvas, item: Item, lines: list[str], box: Box) -> None:
+def _draw_item(canvas: LabellingCanvas, item: LegendItem, lines: list[str], box: Box) -> None:
     x, y = box.left, box.top + _ROW / 2
     if item.heading:
         canvas.text((x, y + 1), item.heading, 3.0, bold=True)
@@ -121,33 +147,40 @@ def _draw_item(canvas: LabellingCanvas, item: Item, lines: list[str], box: Box) 
         canvas.text((x + _INDENT, y + row * _ROW), line)
 
 
-def _items(contents: Contents, symbols: set[str], unlabelled: list[str]) -> Iterator[Item]:
-    separate = [each for each in contents.loads if each.data["role"] == "fixed"]
+def _items(contents: PlanContents, symbols: set[str], unlabelled: list[str]) -> Iterator[LegendItem]:
+    separate = [each for each in contents.loads if each.load["role"] == "fixed"]
     groups = {
-        "Allowed loads": [Item(each.tag, _allowed(each)) for each in contents.areas + contents.strips],
-        "Fixed loads, in addition to q and P": [Item(each.tag, _load(each)) for each in separate],
-        "Other loads with a place": [Item(each.tag, _load(each)) for each in contents.loads if each not in separate],
-        "Too crowded to label": [Item("", f"{', '.join(unlabelled)}. Go by the places above.")] if unlabelled else [],
-        "Symbols": [Item("", meaning, symbol) for symbol, meaning in MEANINGS.items() if symbol in symbols],
+        "Allowed loads": [LegendItem(each.tag, _allowed(each)) for each in contents.areas + contents.strips],
+        "Fixed loads, in addition to q and P": [LegendItem(each.tag, _load(each)) for each in separate],
+        "Other loads with a place": [
+            LegendItem(each.tag, _load(each)) for each in contents.loads if each not in separate
+        ],
+        "Too crowded to label": [LegendItem("", f"{', '.join(unlabelled)}. Go by the places above.")]
+        if unlabelled
+        else [],
+        "Symbols": [LegendItem("", meaning, symbol) for symbol, meaning in MEANINGS.items() if symbol in symbols],
     }
     for heading, items in groups.items():
         yield from (item._replace(heading="" if position else heading) for position, item in enumerate(items))
 
 
-def _allowed(each: Tagged) -> str:
-    data = each.data
-    sentences = [f"{data['name']}: {', '.join(TYPESET.chosen(data | {'P': each.area['P']}))}"]
-    sentences += (TYPESET.stack(stack, "*") for stack in data["stacks"])
-    sentences.append(f"At {TYPESET.place(data['place'])}" if data["place"] else "Not drawn, as it has no place")
-    return ". ".join(sentences) + "."
+def _allowed(each: TaggedSurface) -> str:
+    figures = words.chosen(**each.figures | {"P": each.area["P"]})
+    sentences: list[Inline] = [[f"{each.name}: ", joined(", ", figures)]]
+    sentences += (words.stack_words(stack, "*") for stack in each.stacks)
+    sentences.append(["At ", words.place_words(each.place)] if each.place else "Not drawn, as it has no place")
+    return words.lettering([joined(". ", sentences), "."])
 
 
-def _load(each: Tagged) -> str:
-    load = each.data
-    notes = [f"{load['name']}: {TYPESET.load(load)}", TYPESET.place(load["place"])]
-    notes += [
-        TYPESET.cycles(cycles) for cycles in each.area["cycles"] if cycles["name"] == load["name"] and cycles["cycles"]
+def _load(each: TaggedLoad) -> str:
+    load = each.load
+    cycles = [cycles for cycles in each.area["cycles"] if cycles["name"] == load["name"] and cycles["cycles"]]
+    notes: list[Inline] = [
+        [f"{load['name']}: ", words.load_words(load)],
+        words.place_words(each.place),
+        *map(words.cycle_words, cycles),
+        {"free": "part of q and P", "waived": "not designed for"}.get(load["role"], ""),
+        "accidental" if load["kind"] == "accidental" else "",
+        "a guess" if load["guess"] else "",
     ]
-    notes += {"free": ["part of q and P"], "waived": ["not designed for"]}.get(load["role"], [])
-    notes += ["accidental"] * (load["kind"] == "accidental") + ["a guess"] * load["guess"]
-    return "; ".join(notes) + "."
+    return words.lettering([joined("; ", notes), "."])

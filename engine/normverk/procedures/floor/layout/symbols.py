@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from normverk.document.drawing import INK, Box
-from normverk.model import Json
-from normverk.procedures.floor.layout.canvas import LabellingCanvas
+from normverk.procedures.floor.details import SurveyedLoadData
+from normverk.procedures.floor.layout.labels import LabellingCanvas
 
 LOAD = "#12406f"
 STRIP = "#7a3d00"
@@ -23,7 +23,7 @@ MEANINGS = {
 }
 
 
-def symbol_of(load: Json, box: Box, per_metre: float) -> str:
+def symbol_of(load: SurveyedLoadData, box: Box, per_metre: float) -> str:
     short, long = sorted((box.width, box.height))
     size = load["apart"] or load["length"] or 0
     fills = abs(size * per_metre - long) < 0.01
@@ -31,7 +31,11 @@ def symbol_of(load: Json, box: Box, per_metre: float) -> str:
         return "covered"
     if short > 0:
         return "zone"
-    return "point" if long == 0 else "track" if not fills else "points" if load["shape"] == "pair" else "line"
+    if long == 0:
+        return "point"
+    if not fills:
+        return "track"
+    return "points" if load["shape"] == "pair" else "line"
 
 
 def draw_symbol(canvas: LabellingCanvas, symbol: str, box: Box) -> list[Box]:

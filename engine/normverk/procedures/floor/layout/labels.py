@@ -1,4 +1,4 @@
-"""An SVG drawing in millimetres, which puts each label where it covers nothing."""
+"""The shared canvas, in millimetres, with labels that are put where they cover nothing."""
 
 from __future__ import annotations
 

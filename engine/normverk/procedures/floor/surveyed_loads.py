@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
 
 from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
 from normverk.library.values import is_blank
-from normverk.model import Json
 from normverk.procedures.figures import within
 from normverk.procedures.floor.checklist import Question
+from normverk.procedures.floor.definition import ChecklistColumn
+from normverk.procedures.floor.details import LoadShape, SurveyedLoadData, TableRow
 from normverk.procedures.floor.members import POINT, Footprint, Spread
-from normverk.procedures.floor.method import Method
-from normverk.procedures.floor.places import SLACK, Extent, Grid, read_extent, require_inside
+from normverk.procedures.floor.method import FloorRules
+from normverk.procedures.floor.places import SLACK, Extent, GridLines, read_extent, require_inside
 from normverk.procedures.floor.reading import ANY, SIZE, figure, optional
+from normverk.procedures.floor.request import Duration, EntryRequest, LoadKind, Written
 
-UNITS = {"point": "kN", "pair": "kN", "line": "kN/m", "area": "kN/m^2"}
+UNITS: dict[LoadShape, str] = {"point": "kN", "pair": "kN", "line": "kN/m", "area": "kN/m^2"}
 # The sizes that each way of writing a load needs, and those that it may have.
 SIZES: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "point": ((), ()),
@@ -27,18 +30,19 @@ SIZES: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "rows": (("width",), ("length",)),
 }
 LOAD_KEYS = ("apart", "length", "width", "grid", "x", "y", "fixed", "kind", "duration")
+_DURATIONS: dict[LoadKind, Duration] = {"permanent": "long", "accidental": "short"}
 
 
-class Load(NamedTuple):
+class SurveyedLoad(NamedTuple):
     """A size of None is without end. A fixed load is designed for at its place, and q and P need not cover it."""
 
-    shape: str
+    shape: LoadShape
     value: float
     apart: float | None
     length: float | None
     width: float | None
-    kind: str
-    duration: str
+    kind: LoadKind
+    duration: Duration
     place: Extent | None
     fixed: bool
 
@@ -48,19 +52,30 @@ class Load(NamedTuple):
         first = {"point": POINT, "pair": Spread("pair", self.apart or 0)}.get(self.shape, length)
         return Footprint(self.value, first, width if self.shape == "area" else POINT)
 
-    def to_dict(self) -> Json:
-        return self._asdict() | {"unit": UNITS[self.shape], "place": self.place and list(self.place)}
+    def to_dict(self) -> SurveyedLoadData:
+        return {
+            "shape": self.shape,
+            "value": self.value,
+            "apart": self.apart,
+            "length": self.length,
+            "width": self.width,
+            "kind": self.kind,
+            "duration": self.duration,
+            "place": list(self.place) if self.place else None,
+            "fixed": self.fixed,
+            "unit": UNITS[self.shape],
+        }
 
 
 class Site(NamedTuple):
     """What the answers of one area are read against."""
 
-    method: Method
-    grid: Grid
+    method: FloorRules
+    grid: GridLines
     extent: Extent | None
 
 
-def read_rows(entry: Json, question: Question) -> list[Json]:
+def read_rows(entry: EntryRequest, question: Question) -> list[TableRow]:
     if "rows" in entry and not question.columns:
         raise InvalidInput("This question has no table, so its answer cannot have rows.")
     columns = {column["key"]: column for column in question.columns}
@@ -74,7 +89,7 @@ def read_rows(entry: Json, question: Question) -> list[Json]:
     return rows
 
 
-def _cell(row: Json, column: Json) -> float | str | None:
+def _cell(row: Mapping[str, Written | None], column: ChecklistColumn) -> float | str | None:
     key, unit, role = column["key"], column.get("unit", ""), column.get("role")
     if is_blank(row.get(key)):
         if role == "line_load":
@@ -85,17 +100,18 @@ def _cell(row: Json, column: Json) -> float | str | None:
     return figure(key, row[key], unit, ANY) if "unit" in column else str(row[key])
 
 
-def line_load_of(rows: list[Json], question: Question) -> float | None:
+def line_load_of(rows: list[TableRow], question: Question) -> float | None:
     """In kN/m. None if the table holds no load."""
-    roles = {column.get("role"): column for column in question.columns}
+    roles: dict[str | None, ChecklistColumn] = {column.get("role"): column for column in question.columns}
     if not rows or "line_load" not in roles:
         return None
     load = roles["line_load"]
-    total = sum(row[load["key"]] * (row[roles["count"]["key"]] if "count" in roles else 1) for row in rows)
+    keys = [roles[role]["key"] for role in ("line_load", "count") if role in roles]
+    total = sum(math.prod(float(row[key] or 0) for key in keys) for row in rows)
     return figure(load["key"], f"{total} {load.get('unit', '')}", "kN/m")
 
 
-def read_load(entry: Json, question: Question, line_load: float | None, site: Site) -> Load | None:
+def read_load(entry: EntryRequest, question: Question, line_load: float | None, site: Site) -> SurveyedLoad | None:
     """`line_load` is that of the entry's rows."""
     forms = [form for form in SIZES if form in entry and (form != "rows" or line_load is not None)]
     if len(forms) > 1:
@@ -105,45 +121,69 @@ def read_load(entry: Json, question: Question, line_load: float | None, site: Si
             raise InvalidInput(f"It has {stray[0]}, which goes with a load, but none of {', '.join(SIZES)}.")
         return None
     form = forms[0]
-    needed, allowed = SIZES[form]
-    apart, length, width = (optional(entry, key, "m", SIZE) for key in LOAD_KEYS[:3])
-    for key, size in zip(LOAD_KEYS, (apart, length, width), strict=False):
-        if size is None and key in needed:
-            raise InvalidInput(f"With {form}, give {key} too, in m.")
-        if size is not None and key not in needed + allowed:
-            raise InvalidInput(f"{key} does not go with {form}.")
-    if form == "rows":
-        shape, value = "area", site.method.number("rack", weight=line_load or 0.0, width=width or 0.0)
-    elif form in UNITS:
-        shape, value = form, figure(form, entry[form], UNITS[form])
-    else:
-        shape, value = "point", _by_rule(form, entry[form], site.method)
+    apart, length, width = _sizes(entry, form)
+    shape, value = _shape_and_value(entry, form, line_load, site.method)
     kind = entry.get("kind", question.kind or "variable")
     place = read_extent(entry, site.grid)
     if entry.get("fixed") and not place:
         raise InvalidInput("A fixed load needs a place: grid, or x and y.")
-    # The place of a vehicle is where it drives, which must not excuse q and P from covering it.
-    fixed = entry.get("fixed", place is not None and form != "vehicle")
-    return _placed(Load(shape, value, apart, length, width, kind, _duration(entry, kind, question), place, fixed), site)
+    load = SurveyedLoad(
+        shape=shape,
+        value=value,
+        apart=apart,
+        length=length,
+        width=width,
+        kind=kind,
+        duration=_duration(entry, kind, question),
+        place=place,
+        # The place of a vehicle is where it drives, which must not excuse q and P from covering it.
+        fixed=entry.get("fixed", place is not None and form != "vehicle"),
+    )
+    return _placed(load, site)
 
 
-def _by_rule(form: str, parts: Json, method: Method) -> float:
+def _sizes(entry: EntryRequest, form: str) -> list[float | None]:
+    """Its `apart`, `length` and `width`."""
+    needed, allowed = SIZES[form]
+    sizes = {key: optional(entry, key, "m", SIZE) for key in LOAD_KEYS[:3]}
+    for key, size in sizes.items():
+        if size is None and key in needed:
+            raise InvalidInput(f"With {form}, give {key} too, in m.")
+        if size is not None and key not in needed + allowed:
+            raise InvalidInput(f"{key} does not go with {form}.")
+    return list(sizes.values())
+
+
+def _shape_and_value(
+    entry: EntryRequest, form: str, line_load: float | None, method: FloorRules
+) -> tuple[LoadShape, float]:
+    for shape, unit in UNITS.items():
+        if shape == form:
+            return shape, figure(shape, entry[shape], unit)
+    if form == "rows":
+        return "area", method.compute("rack", weight=line_load or 0.0, width=figure("width", entry["width"], "m"))
+    if form == "vehicle":
+        return "point", _by_rule("vehicle", entry["vehicle"], method)
+    return "point", _by_rule("machine", entry["machine"], method)
+
+
+def _by_rule(form: Literal["vehicle", "machine"], parts: Mapping[str, Written], method: FloorRules) -> float:
     with within("", form):
         units = {key: "%" if key == "dynamic_allowance" else "kN" for key in parts}
         figures = {key: figure(key, parts[key], unit) for key, unit in units.items()}
         if not isinstance(parts.get("dynamic_allowance"), str) and 0 < figures.get("dynamic_allowance", 0) < 2:
             raise InvalidInput("dynamic_allowance is in per cent, and this looks like a factor. Write it with %.")
-        return method.number(form, **figures)
+        return method.compute(form, **figures)
 
 
-def _duration(entry: Json, kind: str, question: Question) -> str:
-    by_kind = {"permanent": "long", "accidental": "short"}.get(kind)
+def _duration(entry: EntryRequest, kind: LoadKind, question: Question) -> Duration:
+    by_kind = _DURATIONS.get(kind)
     if by_kind and entry.get("duration", by_kind) != by_kind:
         raise InvalidInput(f"The duration of {kind} loads is {by_kind}. Remove it, or give kind: variable.")
-    return str(by_kind or entry.get("duration") or question.duration or "short")
+    return by_kind or entry.get("duration") or question.duration or "short"
 
 
-def _placed(load: Load, site: Site) -> Load:
+def _placed(load: SurveyedLoad, site: Site) -> SurveyedLoad:
     """A load with a place fills it, unless it has sizes of its own."""
     if not (place := load.place):
         return load
