@@ -5,6 +5,8 @@ from math import pi
 import pytest
 from pytest import approx
 
+import normverk
+
 C = [[50, 15], [50, 0], [0, 0], [0, 100], [50, 100], [50, 85]]
 SHEET = [[25, 0], [50, 0], [85, 70], [125, 70], [135, 62], [145, 70], [185, 70], [220, 0], [245, 0]]
 TUBE = [[50, 0], [100, 0], [100, 60], [0, 60], [0, 0], [50, 0]]
@@ -56,6 +58,11 @@ def test_drawn_corners_give_what_the_bend_radius_gives(analyse, drawn, points, m
 def test_an_edge_stiffener_may_be_counted_with_its_corner(analyse, drawn):
     lip, with_arc = ({"centre_line": {"points": drawn(C, 5, 4), "edge_stiffeners": [n, n]}} for n in (1, 5))
     assert analyse(lip) == analyse(with_arc)
+
+
+def test_an_edge_stiffener_that_ends_within_a_corner_is_refused(analyse, drawn):
+    with pytest.raises(normverk.InvalidInput, match="within a rounded corner"):
+        analyse({"centre_line": {"points": drawn(C, 5, 4), "edge_stiffeners": [2, 2]}})
 
 
 def test_a_small_chamfer_does_not_hide_the_bend_radius(analyse, drawn):

@@ -106,3 +106,18 @@ def test_moving_points_by_half_the_thickness_changes_little_or_warns(analyse, or
 def test_a_wave_that_ends_far_from_level_is_refused(analyse):
     with pytest.raises(normverk.InvalidInput, match="end level"):
         analyse(sheet([*folded(10)[:-1], [240, 3]]))
+
+
+def test_a_fold_near_a_flange_is_an_intermediate_stiffener_too(analyse):
+    half = [[40, 0], [42, 10], [53, 19], [80, 153]]
+    found = analyse(sheet([[0, 0], *half, *([280 - x, y] for x, y in reversed(half))], "negative"), 0.7)
+    assert "The fold at (42, 10) is too small" in found.warnings
+
+
+def test_a_lip_that_is_given_as_a_flange_warns_where_it_matters(analyse):
+    def channel(width):
+        points = [[width, 18], [width, 0], [0, 0], [0, 100], [width, 100], [width, 82]]
+        return analyse({"centre_line": {"points": points, "edge_stiffeners": [0, 0]}})
+
+    assert "If that is a lip" in channel(80).warnings
+    assert not channel(55).warnings

@@ -33,10 +33,20 @@ def sharpened(profile: Profile, largest_radius: float, thickness: float) -> Prof
         return profile
     points = [lines[0].start, *joints, lines[-1].end] if is_open else [joints[-1] - profile.period, *joints]
     first, last = profile.edge_stiffeners
-    stiffeners = sum(at < first for at in flats), sum(at >= len(lines) - last for at in flats)
+    stiffeners = _flats_among(first, flats), _flats_among(last, [len(lines) - 1 - at for at in flats])
     if sum(stiffeners) >= len(flats):
         raise InvalidInput("The edge_stiffeners take up every flat of the centre line, and leave nothing to stiffen.")
     return replace(profile, lines=lines_through(points), edge_stiffeners=stiffeners, drawn_corners=tuple(corners))
+
+
+def _flats_among(count: int, flats: list[int]) -> int:
+    """How many of the first `count` elements from one end are flats, which have the positions in `flats`."""
+    if count not in flats and count - 1 not in flats:
+        raise InvalidInput(
+            f"An edge stiffener of {count} elements ends within a rounded corner. "
+            "Count every element that you give, those of its corners too."
+        )
+    return sum(at < count for at in flats)
 
 
 class _CornerSearch:

@@ -14,6 +14,7 @@ from normverk.procedures.section.profile import Profile
 # An offset of this share of a length is only the rounding of coordinates.
 _STRAIGHT = 1e-3
 _MOST_FLATS_IN_GROOVE = 7
+_MOST_STARTS = 40
 # A plate goes on across a groove or a fold if it turns by less than the first, and across a crease by the second.
 _FOLD_TURN, _CREASE_TURN = math.radians(25), math.radians(12)
 
@@ -75,7 +76,11 @@ def _open_plates(profile: Profile) -> list[Plate]:
 
 def _endless_plates(profile: Profile) -> list[Plate]:
     """The user may have started within a plate. A start at a corner gives the fewest."""
-    groupings = (_grouped(profile.starting_at(at), profile) for at in range(len(profile.lines)))
+    starts = list(range(len(profile.lines)))
+    if len(starts) > _MOST_STARTS:  # The sharpest turns between the longest elements are surely corners.
+        lines = profile.lines
+        starts.sort(key=lambda at: -abs(lines[at - 1].turn_to(lines[at])) * (lines[at - 1].length + lines[at].length))
+    groupings = (_grouped(profile.starting_at(at), profile) for at in starts[:_MOST_STARTS])
     plates = min(groupings, key=lambda found: (len(found), sum(len(each.folds + each.creases) for each in found)))
     edges = [PlateEdge(plate.lines, outermost=False) for plate in plates]
     return [plate._replace(edges=(edges[at - 1], edges[(at + 1) % len(edges)])) for at, plate in enumerate(plates)]
@@ -149,14 +154,18 @@ def _fold_flats(flats: list[Segment], profile: Profile) -> int:
     offsets = {
         at - 1: _bulge([flat, later])
         for at, later in enumerate(flats[2:], 2)
-        if _goes_on(flat, later)
-        and extent(flats[1:at], flat.direction) < room
-        and max(each.length for each in flats[1:at]) < min(flat.length, later.length)
+        if _goes_on(flat, later) and extent(flats[1:at], flat.direction) < room and _is_short(flats[1:at], flat, later)
     }
     return min(offsets, key=offsets.__getitem__, default=0)
 
 
+def _is_short(detour: list[Segment], before: Segment, after: Segment) -> bool:
+    """A single step may lie near one end of its plate."""
+    longest, (narrow, wide) = max(each.length for each in detour), sorted((before.length, after.length))
+    return longest < narrow or (len(detour) == 1 and longest < wide / 3)
+
+
 def _is_crease(chord: Segment, flat: Segment, profile: Profile) -> bool:
-    if not profile.tolerance or abs(chord.turn_to(flat)) > _CREASE_TURN:
-        return False
-    return _bulge([chord, flat]) < extent(profile.lines, chord.direction) / 4
+    turn, bulge = abs(chord.turn_to(flat)), _bulge([chord, flat])
+    is_slight = turn < _CREASE_TURN or (turn < _FOLD_TURN and bulge < 2 * profile.tolerance)
+    return bool(profile.tolerance) and is_slight and bulge < extent(profile.lines, chord.direction) / 4

@@ -8,12 +8,14 @@ from dataclasses import dataclass
 from normverk.errors import OutOfRange
 from normverk.numbers import readable
 from normverk.procedures.section.definition import ANSWER_UNITS, EdgeSupport
-from normverk.procedures.section.geometry import Chain, Segment, extent, moments, spot
+from normverk.procedures.section.geometry import Chain, Segment, chord_of, extent, moments, spot
 from normverk.procedures.section.outline import Outline
 from normverk.procedures.section.plates import Plate, PlateEdge
 from normverk.procedures.section.rules import SectionRules
 
 _AMPLE = 2
+# An end element below this share of the width beside it looks like a lip.
+_LIP_SHARE = 0.4
 
 
 @dataclass
@@ -43,6 +45,8 @@ class Supports:
             support, remark = "free_edge", f"{remark} The part counts as unstiffened."
             self._require_width(support, remark)
             self.doubts.append(remark)
+        elif support == "between_webs" and self.tolerance:
+            self._doubt_undeclared_lip()
         return support
 
     def stiff_among(self, grooves: Sequence[Chain]) -> list[Chain]:
@@ -63,6 +67,17 @@ class Supports:
                 f"{shortfalls[0]} It does not count." if len(shortfalls) == 1 and self.tolerance else summary
             )
         return kept
+
+    def _doubt_undeclared_lip(self) -> None:
+        """A short end element that holds a plate as a web would, where that allows more than a lip does."""
+        ends, width = [chord_of(edge.lines) for edge in self.plate.edges if edge.outermost], self.plate.chord.length
+        if len(ends) != 1 or ends[0].length > _LIP_SHARE * width:
+            return
+        if not self.rules.on_trial().affirms("width_check", "lip", width=width, thickness=self.rules.thickness):
+            self.doubts.append(
+                f"The short element from {spot(ends[0].start)} to {spot(ends[0].end)} holds it as a web would. "
+                "If that is a lip, count it in edge_stiffeners: the part is too wide for one."
+            )
 
     def _require_width(self, support: EdgeSupport, remark: str = "") -> None:
         width, rules = self.plate.chord.length, self.rules

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 
 from normverk.document.drawing import ACCENT, ALERT, INK, MUTED, Canvas, Point
 from normverk.numbers import readable
+from normverk.procedures.section.geometry import lines_through
 from normverk.procedures.section.outcome import Coordinates, SectionDetails
 
 _WIDTH = 640
@@ -78,7 +79,7 @@ class _ProfileView:
         for shift in (period, -period) if period else ():
             self.stroke([point + shift for point in outline], 2, _FAINT)
         self.stroke(outline, 3, INK, stroke_linecap="round")
-        self._labels = [self._number(number, chord) for number, chord in enumerate(details["plates"], 1)]
+        self._labels = [self._number(number, chord, outline) for number, chord in enumerate(details["plates"], 1)]
 
     def at(self, point: complex, nudge: complex = 0j) -> Point:
         placed = ((point - self.middle) * self.scale + nudge).conjugate() + complex(_WIDTH, self.height - _FOOT) / 2
@@ -121,9 +122,11 @@ class _ProfileView:
     def _axis(self, start: Point, end: Point) -> None:
         self.canvas.line(start, end, 0.8, ACCENT, stroke_dasharray="9 2 2 2")
 
-    def _number(self, number: int, chord: Coordinates) -> tuple[Point, str, str]:
+    def _number(self, number: int, chord: Coordinates, outline: list[complex]) -> tuple[Point, str, str]:
         """A plate's number goes on the side away from the centroid."""
         start, end = _points(chord)
         beside, normal = start + 0.4 * (end - start), 1j * (end - start) / abs(end - start)
         outward = normal if ((beside - self.centroid) / normal).real >= 0 else -normal
-        return self.at(beside, 11 * outward), str(number), "middle"
+        line = min((each for each in lines_through(outline) if each.length), key=lambda each: each.distance(beside))
+        nearest = line.at(min(max(line.local(beside).real / line.length, 0), 1))
+        return self.at(nearest, 11 * outward), str(number), "middle"
