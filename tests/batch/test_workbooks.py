@@ -138,7 +138,7 @@ def test_every_cell_of_an_array_formula_is_uncalculated(batch, tmp_path):
     assert ran.values() == [INVALID, INVALID, INVALID, 12]
 
 
-@pytest.mark.parametrize("calculation", [CALCULATED, "<calcPr/>", ""])
+@pytest.mark.parametrize("calculation", [CALCULATED, "<calcPr/>", '<calcPr calcId="0" calcOnSave="0"/>', ""])
 def test_a_calculated_formula_may_give_0_or_empty_text(batch, tmp_path, calculation):
     rests = ["<c><f>1-1</f><v>0</v></c>", '<c t="str"><f>""</f><v></v></c>', '<c t="e"><f>NA()</f><v>#N/A</v></c>']
     ran = batch(xlsx(tmp_path / "in.xlsx", [f"<c><f>1+1</f><v>2</v></c>{rest}" for rest in rests], calculation))
@@ -251,7 +251,9 @@ def test_a_formula_in_xls_counts_only_if_a_program_calculated_it(batch, tmp_path
 def test_a_workbook_that_is_too_large_or_locked_is_refused_plainly(batch, tmp_path, monkeypatch):
     assert "without a password" in batch(b"\xd0\xcf\x11\xe0" + bytes(600)).err
     monkeypatch.setattr(workbook, "MAX_CELLS", 100)
-    assert "more than 100 cells" in batch(xlsx(tmp_path / "in.xlsx", ['<c r="ZZ2"><v>1</v></c>'])).err
+    ran = batch(xlsx(tmp_path / "in.xlsx", ['<c r="ZZ2"><v>1</v></c>']))
+    assert "in.xlsx has more than 30,000,000 cells" in ran.err
+    assert "is a web page or XML" in batch("<html><table><tr><td>width</td></tr></table></html>").err
 
 
 def test_what_is_written_reads_the_same_in_another_library(tmp_path):

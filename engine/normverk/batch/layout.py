@@ -15,6 +15,7 @@ from normverk.batch.summary import (
 )
 from normverk.document.answer import answer_blocks, edition_blocks
 from normverk.document.blocks import Block, Inline, Notice, Paragraph, Section, Span, Table
+from normverk.files import as_typed
 from normverk.library.provenance import SelectionData
 from normverk.units import pretty
 
@@ -37,7 +38,9 @@ def explained_batch_blocks(answer: ExplainedBatchData) -> list[Block]:
 def batch_blocks(answer: BatchData) -> Iterator[Block]:
     sheet = f", sheet {answer['sheet']}" if answer["sheet"] else ""
     refused = Span(f"{answer['refused']:,} refused", "fail" if answer["refused"] else "plain")
-    yield Paragraph([Span(f"{answer['input']}{sheet}: ", "strong"), f"{_rows(answer['rows'])}, ", refused, "."])
+    yield Paragraph(
+        [Span(f"{as_typed(answer['input'])}{sheet}: ", "strong"), f"{_rows(answer['rows'])}, ", refused, "."]
+    )
     yield _columns(answer)
     yield from (Paragraph(_result(name, result)) for name, result in answer["results"].items())
     yield from (Notice(f"Error {_where(each)}", each["message"], "fail") for each in answer["errors"])
@@ -46,7 +49,7 @@ def batch_blocks(answer: BatchData) -> Iterator[Block]:
         yield Notice("Note", _HOW_TO_GIVE, "muted")
     yield from (Notice("Note", note, "muted") for note in answer["notes"])
     yield from _editions(answer)
-    yield Paragraph(f"Wrote {answer['output']} and {answer['record']}.")
+    yield Paragraph(as_typed(f"Wrote {answer['output']} and {answer['record']}."))
 
 
 def _rows(count: int) -> str:

@@ -37,8 +37,8 @@ class Uncalculated(str):
     def refusal(self) -> str:
         formula = f"The formula {quoted(self)}" if self[1:] else "The cell's formula"
         return (
-            f"{formula} was never calculated, so it has no value. Let a spreadsheet program calculate it: "
-            "open and save the workbook (in LibreOffice, press Ctrl+Shift+F9 before you save)."
+            f"{formula} was never calculated. Type its value, or open and save the workbook in a spreadsheet program "
+            "(in LibreOffice, press Ctrl+Shift+F9 before you save)."
         )
 
 

@@ -86,8 +86,9 @@ class Marks:
         whole, separator, rest = parts
         if self.is_decimal(separator, position):
             return separator
+        small = f"{whole}.{rest}".removesuffix(".000")
         raise InvalidInput(
-            f"{quoted(text)} could be {whole}.{rest} or {whole}{rest}, and the rest of its column does not settle it. "
+            f"{quoted(text)} could be {small} or {whole}{rest}, and the rest of its column does not settle it. "
             "Give --decimal comma or --decimal point."
         )
 

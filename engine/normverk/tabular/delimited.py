@@ -28,6 +28,8 @@ MAX_CELL_CHARACTERS = 10_000_000
 
 # A cell with line breaks that is longer than this has likely swallowed rows.
 _LONG_CELL = 131_072
+# Many registers export these under the name .xls.
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta|head)\b", re.IGNORECASE)
 _END_OF_FILE = "\0"
 _BLOCK_BYTES = 1 << 20
 
@@ -41,6 +43,8 @@ class Delimited(Source):
         self._scan()
         with path.open(encoding=self.encoding, newline="") as file:
             lines = list(islice(file, 2 * ROWS_SEARCHED))
+        if _MARKUP.match("".join(lines[:5])):
+            raise InvalidInput(f"{path} is a web page or XML. Open it in a spreadsheet program, and save it as xlsx.")
         if declared := declared_delimiter("".join(lines[:1])):
             lines[0] = "\n"
         # The limit is the whole process's, so it is only ever raised.
@@ -86,7 +90,9 @@ class Delimited(Source):
         with self.path.open("rb") as file:
             while block := file.read(_BLOCK_BYTES):
                 text = decoder.decode(block)
-                if "\0" in text or (self.encoding == "cp1252" and not could_be_western(block)):
+                if "\0" in text:
+                    raise UnicodeDecodeError(self.encoding, block, start := max(block.find(b"\0"), 0), start + 1, "NUL")
+                if self.encoding == "cp1252" and not could_be_western(block):
                     raise UnicodeError
                 octets = np.frombuffer(block, np.uint8)
                 self.size += int(np.count_nonzero(octets == ord("\n")))

@@ -9,10 +9,18 @@ from functools import partial
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
+from normverk.files import Progress
 from normverk.tabular.cell_values import GENERAL, Uncalculated
 from normverk.tabular.source import USUAL_EPOCH
 from normverk.tabular.workbooks.number_formats import shown_as, shows_time
-from normverk.tabular.workbooks.sheets import MergedRows, SheetRow, Worksheet
+from normverk.tabular.workbooks.sheets import (
+    MAX_CELLS,
+    ROWS_BETWEEN_REPORTS,
+    MergedRows,
+    SheetRow,
+    Worksheet,
+    too_many_cells_in,
+)
 
 _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -28,10 +36,11 @@ _MOST_SPACES = 1000
 
 
 class OdsBook:
-    """All sheets stand in one part of the archive, so each reading of a sheet passes those before it."""
+    """All sheets stand in one part of the archive, so they are read together."""
 
     def __init__(self, archive: ZipFile) -> None:
         self.archive, self.epoch = archive, USUAL_EPOCH
+        self._cells = 0
         self._codes: dict[str, str] = {}
         self._styles: dict[str, Element] = {}
         held = {name: fromstring(archive.read(name)) for name in {"styles.xml", "meta.xml"} & set(archive.namelist())}
@@ -41,13 +50,14 @@ class OdsBook:
         # Any other program stores 0, or nothing, as a formula's value.
         self._was_calculated = bool(_CALCULATING_PROGRAMS.search(maker))
 
-    def sheets(self) -> Iterator[Worksheet]:
-        """The one pass that finds them also reads their rows, which are kept as the file has them: repeated once."""
+    def sheets(self, progress: Progress | None) -> Iterator[Worksheet]:
         with self.archive.open("content.xml") as stream:
             reader = _OdsRows(self, self._was_calculated)
             for _, element in iterparse(stream):
                 if element.tag == f"{_TABLE}table-row":
                     reader.add_row(element)
+                    if progress and reader.line % ROWS_BETWEEN_REPORTS == 0:
+                        progress("Reading", reader.line, 0)
                     element.clear()
                 elif element.tag == f"{_TABLE}table-column":
                     reader.add_column(element)
@@ -57,10 +67,15 @@ class OdsBook:
                     self.epoch = date.fromisoformat(element.get(f"{_TABLE}date-value", str(USUAL_EPOCH))[:10])
                 elif element.tag == f"{_TABLE}table":
                     if name := element.get(f"{_TABLE}name"):
-                        rows = partial(_repeated, reader.rows)
-                        yield Worksheet(name, self._is_visible(element), rows, self.epoch, merged=reader.merged)
+                        rows, is_visible = partial(_repeated, reader.rows), self._is_visible(element)
+                        yield Worksheet(name, is_visible, rows, self.epoch, is_streamed=False, merged=reader.merged)
                     reader = _OdsRows(self, self._was_calculated)
                     element.clear()
+
+    def count(self, cells: int) -> None:
+        self._cells += cells
+        if self._cells > MAX_CELLS:
+            raise too_many_cells_in(self.archive.filename)
 
     def number_format(self, style_name: str) -> str:
         """A cell style's format, as Excel writes it."""
@@ -119,6 +134,7 @@ class _OdsRows:
         times = int(element.get(f"{_TABLE}number-rows-repeated", 1))
         if row.values:
             self.rows.append((row, times))
+            self.book.count(len(row.values))
         self.line += times
 
     def _append(self, row: SheetRow, cell: Element, value: object, style_name: str) -> None:

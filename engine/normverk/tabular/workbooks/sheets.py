@@ -8,9 +8,11 @@ from datetime import date
 from typing import IO, NamedTuple
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 
+from normverk.errors import LimitExceeded
 from normverk.tabular.source import USUAL_EPOCH
 
 MAX_CELLS = 30_000_000
+ROWS_BETWEEN_REPORTS = 2048
 
 _BLOCK_BYTES = 1 << 15
 
@@ -39,10 +41,15 @@ class Worksheet:
     is_visible: bool
     rows: Callable[[Worksheet], Generator[SheetRow, None, None]]
     epoch: date = USUAL_EPOCH
+    is_streamed: bool = True
     stated_rows: int = 0
     merged: list[MergedRows] = field(default_factory=list)
     # The first row with a formula whose saved value is read, though the workbook asks to be calculated anew.
     first_stale: int = 0
+
+
+def too_many_cells_in(name: object) -> LimitExceeded:
+    return LimitExceeded(f"{name} has more than {MAX_CELLS:,} cells. Save it as CSV or Parquet.")
 
 
 def growing_tree(stream: IO[bytes]) -> Iterator[tuple[Element, bool]]:

@@ -15,11 +15,16 @@ from normverk.files import Progress
 from normverk.tabular.cell_values import GENERAL, Uncalculated
 from normverk.tabular.headers import ROWS_SEARCHED, Header, find_header, folded, is_empty, read_head
 from normverk.tabular.source import HeldSource
-from normverk.tabular.workbooks.sheets import MAX_CELLS, MergedRows, SheetRow, Worksheet
+from normverk.tabular.workbooks.sheets import (
+    MAX_CELLS,
+    ROWS_BETWEEN_REPORTS,
+    MergedRows,
+    SheetRow,
+    Worksheet,
+    too_many_cells_in,
+)
 
 MAX_UNPACKED_BYTES = 1_000_000_000
-
-_ROWS_BETWEEN_REPORTS = 2048
 
 
 class Workbook(HeldSource):
@@ -28,7 +33,7 @@ class Workbook(HeldSource):
     def __init__(self, path: Path, expected: Collection[str], sheet: str | None, progress: Progress | None) -> None:
         self.name = str(path)
         try:
-            with _without_garbage_collection(), _sheets(path) as sheets:
+            with _without_garbage_collection(), _sheets(path, progress) as sheets:
                 chosen, header = self._choose(sheets, expected, sheet)
                 self.sheet, self.epoch = chosen.title, chosen.epoch
                 self._hold(self._read(chosen, progress), header)
@@ -83,8 +88,8 @@ class Workbook(HeldSource):
         for row in sheet.rows(sheet):
             rows.append(row)
             if (cells := cells + len(row.values) + 1) > MAX_CELLS:
-                raise self._too_large()
-            if progress and len(rows) % _ROWS_BETWEEN_REPORTS == 0:
+                raise too_many_cells_in(self.name)
+            if progress and sheet.is_streamed and len(rows) % ROWS_BETWEEN_REPORTS == 0:
                 progress("Reading", row.line, sheet.stated_rows)
         return rows
 
@@ -98,7 +103,7 @@ class Workbook(HeldSource):
         named = max((n + 1 for n, head in enumerate(header.heads) if head.text), default=0)
         width = max([named, *(len(row.values) for row in body)])
         if width * len(body) > MAX_CELLS:
-            raise self._too_large()
+            raise too_many_cells_in(self.name)
         self.heads = (header.heads + [read_head("")] * width)[:width]
         self.lines = [row.line for row in body]
         self.size = max(self.lines, default=0)
@@ -122,9 +127,6 @@ class Workbook(HeldSource):
                 self.columns[column][start:stop] = [self.columns[column][start]] * (stop - start)
                 self.formats[column][start:stop] = [self.formats[column][start]] * (stop - start)
 
-    def _too_large(self) -> LimitExceeded:
-        return LimitExceeded(f"{self.name} has more than {MAX_CELLS:,} cells. Save it as CSV or Parquet.")
-
 
 def _top_rows(sheet: Worksheet) -> list[list[object]]:
     """The rows that may hold the header, with the empty ones."""
@@ -136,7 +138,7 @@ def _top_rows(sheet: Worksheet) -> list[list[object]]:
 
 
 @contextmanager
-def _sheets(path: Path) -> Iterator[list[Worksheet]]:
+def _sheets(path: Path, progress: Progress | None) -> Iterator[list[Worksheet]]:
     # Each reader is imported only for its own kind of file, since start-up is much of a small run.
     with path.open("rb") as file:
         if file.read(2) != b"PK":
@@ -150,7 +152,7 @@ def _sheets(path: Path) -> Iterator[list[Worksheet]]:
         if "content.xml" in archive.namelist():
             from normverk.tabular.workbooks.ods import OdsBook
 
-            yield list(OdsBook(archive).sheets())
+            yield list(OdsBook(archive).sheets(progress))
         else:
             from normverk.tabular.workbooks.xlsx import XlsxBook
 

@@ -36,7 +36,7 @@ class XlsBook:
             doubted = self._doubted_formulas(starts[number], was_calculated) if starts else set()
             merged = [MergedRows(column, first + 1, last) for first, last, column, _ in sheet.merged_cells]
             rows = partial(self._rows, sheet, doubted)
-            yield Worksheet(sheet.name, not sheet.visibility, rows, self.epoch, sheet.nrows, merged)
+            yield Worksheet(sheet.name, not sheet.visibility, rows, self.epoch, stated_rows=sheet.nrows, merged=merged)
 
     def _doubted_formulas(self, start: int, was_calculated: bool) -> set[tuple[int, ...]]:
         """The row and column of each formula in a sheet that may not have been calculated."""

@@ -31,7 +31,8 @@ class _Format(NamedTuple):
 class XlsxBook:
     """The parts that all sheets share.
 
-    A program that does not calculate stores 0, or nothing, as a formula's value. Most say so: `asks_calculation`.
+    A program that does not calculate stores 0, or nothing, as a formula's value. Most then ask for a calculation
+    when the workbook is opened. Where it is only unsure whether one was made, a sheet's other formulas show it.
     """
 
     def __init__(self, archive: ZipFile) -> None:
@@ -47,8 +48,8 @@ class XlsxBook:
         self.formats = self._formats(by_kind.get("styles", ""))
         self.texts = self._texts(by_kind.get("sharedStrings", ""))
         settings = self._root.find("{*}calcPr")
-        self.states_calculation = settings is not None
-        self.asks_calculation = settings is not None and _asks_calculation(settings)
+        self._asks_calculation = settings is not None and _asks_calculation(settings)
+        self._is_unsure = settings is None or _is_unsure(settings)
 
     def sheets(self) -> Iterator[Worksheet]:
         for sheet in self._root.iterfind("{*}sheets/{*}sheet"):
@@ -72,9 +73,9 @@ class XlsxBook:
         merged = [_corners(each.get("ref", "")) for each in root.iterfind("{*}mergeCells/{*}mergeCell")]
         sheet.merged = [MergedRows(columns[0], lines[0], lines[-1]) for columns, lines in merged if columns and lines]
         if reader:
-            is_asked = self.asks_calculation or any(map(_asks_calculation, root.iterfind("{*}sheetCalcPr")))
+            is_asked = self._asks_calculation or any(map(_asks_calculation, root.iterfind("{*}sheetCalcPr")))
             sheet.first_stale = reader.first_with_value if is_asked else 0
-            if is_asked or not (self.states_calculation or reader.first_with_value):
+            if is_asked or (self._is_unsure and not reader.first_with_value):
                 reader.withdraw_placeholders()
 
     def _has(self, part: str) -> bool:
@@ -206,8 +207,12 @@ def _put(row: SheetRow, column: int, value: object, code: str) -> None:
 
 
 def _asks_calculation(settings: Element) -> bool:
-    is_unfinished = settings.get("calcCompleted") in _NO or settings.get("calcOnSave") in _NO
-    return settings.get("fullCalcOnLoad") in _YES or is_unfinished or settings.get("calcId") == "0"
+    return settings.get("fullCalcOnLoad") in _YES
+
+
+def _is_unsure(settings: Element) -> bool:
+    """Excel itself may write these too, as when it is set to calculate by hand."""
+    return settings.get("calcCompleted") in _NO or settings.get("calcOnSave") in _NO or settings.get("calcId") == "0"
 
 
 def _number(stored: str) -> float | None:
