@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from normverk.api.combine import combine
     from normverk.api.diff import diff
     from normverk.api.effects import compare_effects, effects
+    from normverk.api.example import example, examples
     from normverk.api.library import Library, check, load
     from normverk.api.result import Result, Results
     from normverk.api.survey import blank_survey
@@ -54,6 +55,8 @@ __all__ = [
     "diff",
     "effects",
     "evaluate_frame",
+    "example",
+    "examples",
     "explain_row",
     "init",
     "load",
@@ -72,6 +75,7 @@ _HOMES = {
     "api.combine": ("combine",),
     "api.diff": ("diff",),
     "api.effects": ("compare_effects", "effects"),
+    "api.example": ("example", "examples"),
     "api.library": ("Library", "check", "load"),
     "api.result": ("Result", "Results"),
     "api.survey": ("blank_survey",),

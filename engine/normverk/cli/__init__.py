@@ -28,6 +28,7 @@ VERBS = (
     "check",
     "amend",
     "diff",
+    "example",
     "serve",
 )
 
