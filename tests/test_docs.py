@@ -22,9 +22,10 @@ def blocks(page):
 
 
 def edit(text):
-    for path, changes in re.findall(r"^--- (.*)\n((?:-.*\n\+.*\n)+)", text, re.MULTILINE):
+    for path, changes in re.findall(r"^--- (.*)\n((?:-.*\n(?:\+.*\n)+)+)", text, re.MULTILINE):
         content = Path(path).read_text(encoding="utf-8")
-        for old, new in re.findall(r"-(.*)\n\+(.*)\n", changes):
+        for old, added in re.findall(r"-(.*)\n((?:\+.*\n)+)", changes):
+            new = "\n".join(line[1:] for line in added.splitlines())
             assert content.count(old) == 1, old
             content = content.replace(old, new)
         Path(path).write_text(content, encoding="utf-8")
@@ -66,9 +67,14 @@ def test_examples_run(page, follow):
     assert len([out for out in follow(page) if out]) >= len(re.findall("^normverk", commands, re.MULTILINE))
 
 
-def test_the_amendment_guide_leads_to_the_example(follow):
-    _, failing, passing, evaluated, compared = follow(ROOT / "docs/amendments.md")
-    assert (failing.count("Fault:"), "no faults" in passing) == (4, True)
+def test_the_amendment_guide_gives_what_it_says(follow):
+    *wind, _, failing, passing, evaluated, compared = follow(ROOT / "docs/amendments.md")
+    values = [found[1] for out in wind if (found := re.match(r"wind\.\w+ = ([\d.]+)", out))]
+    assert values == ["1.6", "0.7", "0.6", "1.65", "1.6", "1.65"]
+    assert re.findall(r"Warning \((\w+)\)", "".join(wind)) == ["transition", "transition", "withdrawn"]
+    assert any(re.search(r"2021 +from 2021-01-01 +renamed", out) for out in wind)
+    assert "Note:" not in wind[-1] + passing
+    assert (failing.count("Fault:"), "no faults" in passing) == (3, True)
     assert "= 420 kN" in evaluated
     assert re.search(r"bridge A +collision.superstructure_load +350 kN +420 kN +\+20.0 %", compared)
     assert "Example bridge A, footway.kerb_is_effective now FAILS" in compared

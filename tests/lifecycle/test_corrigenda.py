@@ -110,3 +110,12 @@ def test_every_command_that_takes_a_date_takes_known_on(cli):
 
     helps = {verb: cli(verb, "--help").out for verb in VERBS if verb not in ("diff", "impact")}
     assert [verb for verb, text in helps.items() if "--on DATE" in text and "--known-on DATE" not in text] == []
+
+
+def test_an_example_that_held_before_the_correction_is_superseded_and_no_fault(wind):
+    wind.correct("1c", "1", 2005, wind.change(1, "wind.basic", "value: 11, examples: [{expect: 10}]"))
+    report = normverk.check(wind.folder.root)
+    assert [(each["rule"], each["edition"], each["changed"]) for each in report.superseded] == [
+        ("wind.load", "1c", ["wind.basic"])
+    ]
+    assert [fault.message.partition(":")[0] for fault in report.faults] == ["wind.basic"]

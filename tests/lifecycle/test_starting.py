@@ -63,3 +63,8 @@ def test_a_corrigendum_copies_from_the_edition_that_it_corrects(wind, cli):
     file = wind.folder.root / "rules/demo/1c/rules.yaml"
     file.write_text(file.read_text().replace("value: 10", "value: 11"))
     assert (wind.load(on=2005), wind.load(on=2005, known_on=2011), wind.load()) == (22, 20, 24)
+
+
+def test_an_outdated_example_is_not_copied(wind):
+    normverk.amend("demo", "3", 2020, ["2"], folder=wind.amend("2", 2010, wind.basic(12)).folder.root)
+    assert wind.folder.faults() == []

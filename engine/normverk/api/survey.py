@@ -9,6 +9,7 @@ from normverk.api.code import Code
 from normverk.errors import InvalidInput, LimitExceeded, quoted
 from normverk.evaluation.calculation import Calculation
 from normverk.files import PathLike, write_whole
+from normverk.library.provenance import describe_selection
 from normverk.numbers import exact
 from normverk.procedures.floor.blank_survey import survey_text
 from normverk.procedures.floor.method import FloorRules
@@ -32,7 +33,7 @@ def blank_survey(
     names = _area_names([areas] if isinstance(areas, str) else areas)
     found = FloorRules(Calculation(code.selection), method)
     scales = [exact(scale) for scale in found.scales()]
-    text = survey_text(code.id, code.edition, found.parts, scales, names, method or "")
+    text = survey_text(describe_selection(code.selection), found.parts, scales, names, method or "")
     if out is not None:
         if Path(out).exists() and not force:
             raise InvalidInput(f"{out} exists, and may hold answers. Choose another name, or replace it with --force.")

@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from typing_extensions import TypedDict
 
+from normverk.authoring.examples import example_problem, outdating_corrigendum
 from normverk.authoring.notes import amendment_notes, change_notes, succession_notes
 from normverk.errors import NormverkError
-from normverk.evaluation.calculation import Calculation
-from normverk.library.build import as_value
 from normverk.library.catalogue import Catalogue
 from normverk.library.folders import stray_tables
-from normverk.library.history import History, Selection
+from normverk.library.history import History
 from normverk.library.meaning import closure_digests
 from normverk.library.rulebook import Rulebook
-from normverk.model import MAX_FAULTS, Fault, Json, Place, Rule, Value
-from normverk.numbers import readable
+from normverk.model import MAX_FAULTS, Fault, Rule
 from normverk.procedures.registry import definition_faults
 
 
@@ -115,12 +112,9 @@ def _run_examples(history: History, faults: list[Fault], report: CheckReport) ->
     for position, book in enumerate(history.books):
         faulty = _faulty_names(book, faults)
         for rule in book.rules.values():
-            if not book.states(rule):
-                continue
-            for number, example in enumerate(rule.data.get("examples", ())):
-                place = rule.place.at("examples", number)
-                if not faults or _is_sound(book, rule, faulty):
-                    _run_while_binding(history.books[position:], rule, example, place, report)
+            if book.states(rule) and "examples" in rule.data and (not faults or _is_sound(book, rule, faulty)):
+                for number in range(len(rule.data["examples"])):
+                    _run_while_binding(history, position, rule, number, report)
 
 
 def _faulty_names(book: Rulebook, faults: list[Fault]) -> set[str]:
@@ -142,56 +136,37 @@ def _is_sound(book: Rulebook, rule: Rule, faulty: set[str]) -> bool:
         return False
 
 
-def _run_while_binding(
-    books: tuple[Rulebook, ...], rule: Rule, example: Json, place: Place, report: CheckReport
-) -> None:
+def _run_while_binding(history: History, position: int, rule: Rule, number: int, report: CheckReport) -> None:
+    """Run one example from the edition at `position`, which states it, until something that it depends on changes."""
+    example, place = rule.data["examples"][number], rule.place.at("examples", number)
     given = example.get("given", {})
-    stated = closure_digests(books[0], [rule.name], given)
-    for book in books:
+    stated = closure_digests(history.books[position], [rule.name], given)
+
+    def supersede(edition: str, changed: list[str]) -> None:
+        where: SupersededData = {
+            "code": history.code.id,
+            "rule": rule.name,
+            "stated": rule.origin.edition,
+            "edition": edition,
+            "changed": changed,
+            "file": place.file,
+            "line": place.line,
+        }
+        report.superseded.append(where)
+
+    for book in history.books[position:]:
         try:
             current = closure_digests(book, [rule.name], given)
         except NormverkError:  # a fault of that edition, already reported
             return
         if changed := [name for name in stated if current.get(name) != stated[name]]:
-            report.superseded.append(
-                SupersededData(
-                    code=book.code.id,
-                    rule=rule.name,
-                    stated=rule.origin.edition,
-                    edition=book.edition.id,
-                    changed=changed,
-                    file=place.file,
-                    line=place.line,
-                )
-            )
+            supersede(book.edition.id, changed)
             return
         report.examples += 1
-        if problem := _problem(book, rule, example):
-            report.faults.append(
-                Fault(place, f"{rule.name}: The example fails in edition {book.edition.id}: {problem}")
-            )
+        if problem := example_problem(book, rule, example):
+            if corrected := outdating_corrigendum(history, book, rule, example):
+                supersede(*corrected)
+            else:
+                message = f"{rule.name}: The example fails in edition {book.edition.id}: {problem}"
+                report.faults.append(Fault(place, message))
             return
-
-
-def _problem(book: Rulebook, rule: Rule, example: Json) -> str:
-    try:
-        calculation = Calculation(Selection((book,), ""), example.get("given", {}))
-        found = calculation.evaluate(rule.name).value
-    except NormverkError as error:
-        return "" if error.kind == example.get("error") else f"it gives {error.kind}. {error}"
-    if "expect" not in example or not _agrees(found, as_value(example["expect"]), example.get("tolerance", 1e-6)):
-        expected = example.get("expect", example.get("error"))
-        return f"it gives {readable(found, 8)}, but {expected} is expected. Mend the rule, or the example."
-    if lacking := set(example.get("warns", ())) - {warning.kind for warning in calculation.warnings}:
-        return f"it gives no {', '.join(sorted(lacking))} warning."
-    return ""
-
-
-def _agrees(found: Value, expected: Value, tolerance: float) -> bool:
-    if isinstance(found, tuple) and isinstance(expected, tuple):
-        return len(found) == len(expected) and all(
-            _agrees(*pair, tolerance) for pair in zip(found, expected, strict=True)
-        )
-    if isinstance(expected, float) and isinstance(found, int | float) and not isinstance(found, bool):
-        return math.isclose(found, expected, rel_tol=tolerance, abs_tol=0 if expected else 1e-12)
-    return type(found) is type(expected) and bool(found == expected)

@@ -7,10 +7,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from normverk.authoring.examples import example_problem
 from normverk.authoring.quoted_numbers import numbers_of, quoted_numbers
 from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
 from normverk.files import read_bytes
 from normverk.library.publication import Clause
+from normverk.library.restating import lasting_keys
 from normverk.library.rulebook import Rulebook
 from normverk.model import Json, Rule, Table
 
@@ -115,19 +117,30 @@ class Excerpt:
     def _entry(self, wanted: _Wanted) -> Json:
         clause = wanted.clause
         rules = [rule for rule in self._rules_of(clause) if wanted.whole or rule.name in wanted.named | wanted.reading]
+        written = {rule.name: self._written(rule) for rule in rules}
         if clause.origin.code != self.book.code.id:
             change = "amend" if clause.id in self.book.clauses else "add"
-            return _whole_entry(clause, rules, {"change": change, "earlier": "base"})
+            return _whole_entry(clause, written, {"change": change, "earlier": "base"})
         if wanted.whole:
-            return _whole_entry(clause, rules, {"change": "replace"})
-        entry: Json = {"clause": clause.id, "change": "amend"}
-        edited = {number for rule in rules if rule.name in wanted.named for number in numbers_of(rule)}
-        if edited & quoted_numbers(clause.summary).keys():
-            entry["summary"] = clause.summary
-        keys = {rule.name: _EDITED_KEYS if rule.name in wanted.named else ("examples",) for rule in rules}
-        return entry | {
-            "rules": {rule.name: {key: rule.data[key] for key in keys[rule.name] if key in rule.data} for rule in rules}
-        }
+            return _whole_entry(clause, written, {"change": "replace"})
+        named = [rule for rule in rules if rule.name in wanted.named]
+        summary = {"summary": clause.summary} if _quotes_any(clause, named) else {}
+        parts = {name: _edited_keys(data, is_named=name in wanted.named) for name, data in written.items()}
+        return {"clause": clause.id, "change": "amend", **summary, "rules": parts}
+
+    def _written(self, rule: Rule) -> Json:
+        """Without the examples that later changes have outdated."""
+        examples = [each for each in rule.data.get("examples", ()) if not example_problem(self.book, rule, each)]
+        return lasting_keys(rule.data) | ({"examples": examples} if examples else {})
+
+
+def _quotes_any(clause: Clause, rules: list[Rule]) -> bool:
+    spelt = quoted_numbers(clause.summary)
+    return any(number in spelt for rule in rules for number in numbers_of(rule))
+
+
+def _edited_keys(written: Json, *, is_named: bool) -> Json:
+    return {key: written[key] for key in (_EDITED_KEYS if is_named else ("examples",)) if key in written}
 
 
 def _table_names(file_name: str, title: str) -> set[str]:
@@ -136,7 +149,7 @@ def _table_names(file_name: str, title: str) -> set[str]:
     return {file_name.casefold(), stem, title, *numbers, *(f"table {number}" for number in numbers)}
 
 
-def _whole_entry(clause: Clause, rules: list[Rule], change: dict[str, str]) -> Json:
+def _whole_entry(clause: Clause, rules: Json, change: dict[str, str]) -> Json:
     optional = {
         "original_title": clause.original_title,
         "terms": list(clause.terms),
@@ -145,7 +158,7 @@ def _whole_entry(clause: Clause, rules: list[Rule], change: dict[str, str]) -> J
         "summary": clause.summary,
         "advice": clause.advice,
         "reading": clause.reading._asdict() if clause.reading.reason else None,
-        "rules": {rule.name: {key: part for key, part in rule.data.items() if key != "was"} for rule in rules},
+        "rules": rules,
     }
     entry = {"clause": clause.id, "title": clause.title, **change, "force": clause.force}
     return entry | {key: value for key, value in optional.items() if value}

@@ -19,6 +19,7 @@ CodeId = Annotated[str, Path(description="The code's id.")]
 Search = Annotated[str, Query(description="Only the clauses that hold all these words.")]
 On = Annotated[str, Query(description=shapes.Evaluation.model_fields["on"].description)]
 Edition = Annotated[str, Query(description=shapes.Evaluation.model_fields["edition"].description)]
+KnownOn = Annotated[str, Query(description=shapes.Evaluation.model_fields["known_on"].description)]
 
 
 class Answer(JSONResponse):
@@ -64,10 +65,15 @@ def list_codes(library: CurrentLibrary, search: Search = "") -> Answer:
 
 @router.get("/list/{code}", **_route("list_clauses", shapes.Clauses, "search", *SELECTION))
 def list_clauses(
-    library: CurrentLibrary, code: CodeId, search: Search = "", on: On = "", edition: Edition = ""
+    library: CurrentLibrary,
+    code: CodeId,
+    search: Search = "",
+    on: On = "",
+    edition: Edition = "",
+    known_on: KnownOn = "",
 ) -> Answer:
     """The clauses of a code, with the names of their rules."""
-    return Answer(library.code(code, on or None, edition or None).listing(search))
+    return Answer(library.code(code, on or None, edition or None, known_on or None).listing(search))
 
 
 @router.get("/show/{code}/{name}", **_route("show", shapes.ShownRule | shapes.ShownClause, *SELECTION))
@@ -77,16 +83,17 @@ def show(
     name: Annotated[str, Path(description="A clause's number or a rule's name.")],
     on: On = "",
     edition: Edition = "",
+    known_on: KnownOn = "",
 ) -> Answer:
     """A clause or a rule: its wording, inputs, readings and history."""
-    return Answer(library.code(code, on or None, edition or None).show(name))
+    return Answer(library.code(code, on or None, edition or None, known_on or None).show(name))
 
 
 @router.post("/eval/{code}", **_route("eval", shapes.Results))
 def evaluate(library: CurrentLibrary, code: CodeId, asked: shapes.Evaluation) -> Answer:
     """Evaluate rules for one set of inputs. A check that fails is an answer, not an error."""
     edition = None if asked.edition is None else str(asked.edition)
-    results = library.code(code, asked.on, edition).evaluate_many(asked.rules, asked.inputs)
+    results = library.code(code, asked.on, edition, asked.known_on).evaluate_many(asked.rules, asked.inputs)
     return Answer((results.in_unit(asked.unit) if asked.unit else results).to_dict())
 
 

@@ -12,7 +12,7 @@ from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
 INPUT = "in."
 # A form's hidden note of what a field held when the page was made.
 BEFORE = "was."
-SELECTION = ("on", "edition")
+SELECTION = ("on", "edition", "known_on")
 
 Query = dict[str, str]
 

@@ -16,8 +16,8 @@ from normverk.authoring.descriptions import describe_code
 from normverk.document import jinja as html
 from normverk.document import mathml
 from normverk.errors import NormverkError
-from normverk.library.provenance import describe_selection
-from normverk.model import Json, Notice
+from normverk.library.provenance import SelectionData, describe_selection
+from normverk.model import Notice
 from normverk.version import __version__
 from normverk.web.links import Links, address, path_of
 from normverk.web.query import SELECTION, Query
@@ -53,14 +53,14 @@ class Reader:
         self.links = Links.keeping(code_id, query)
         self.path = path_of(request)
         self.kept = {name: value for name, value in query.items() if name not in SELECTION}
-        self.selection: Json | None = None
+        self.selection: SelectionData | None = None
         self.notices: tuple[Notice, ...] = ()
         self.is_day = False
         # From here on, an error's page offers the other editions.
         request.state.reader = self
 
     def code(self) -> Code:
-        code = self.library.code(self.links.code, self.query.get("on"), self.query.get("edition"))
+        code = self.library.code(self.links.code, *map(self.query.get, SELECTION))
         self.selection = describe_selection(code.selection)
         asked, self.notices = code.selection.asked, code.selection.notices
         self.is_day = bool(asked and asked.text == asked.latest.isoformat())

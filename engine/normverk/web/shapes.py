@@ -18,6 +18,7 @@ class Evaluation(BaseModel):
     )
     on: str | StrictInt | None = Field(None, description="A day, month, year or 1995..2001. It chooses the edition.")
     edition: str | StrictInt | None = Field(None, description="An edition's id. The default is the newest held.")
+    known_on: str | StrictInt | None = Field(None, description="Ask as the library stood on that day.")
     unit: str | None = Field(None, description="Give the results in this unit.")
 
 

@@ -8,6 +8,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from normverk.document.text import harmless
+from normverk.library.provenance import SelectionData
 from normverk.procedures.floor.checklist import ChecklistPart, Question
 
 _WIDTH = 116
@@ -58,7 +59,7 @@ answers:"""
 
 
 def survey_text(
-    code: str, edition: str, parts: Sequence[ChecklistPart], scales: Sequence[str], areas: Sequence[str], method: str
+    selection: SelectionData, parts: Sequence[ChecklistPart], scales: Sequence[str], areas: Sequence[str], method: str
 ) -> str:
     floor = _FLOOR.format(scales=" or ".join(scales))
     if method:
@@ -67,8 +68,9 @@ def survey_text(
         _HOW_TO,
         "format: 1",
         "title: Survey of floor loads",
-        f"code: {code}",
-        f"edition: {json.dumps(edition)}",
+        f"code: {selection['code']}",
+        f"edition: {json.dumps(selection['edition'])}",
+        *([f"known_on: {json.dumps(selection['known_on'])}"] if "known_on" in selection else []),
         floor,
     ]
     for name in areas:

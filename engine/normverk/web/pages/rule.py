@@ -95,7 +95,7 @@ def download(request: Request, library: CurrentLibrary, code_id: str, name: str,
     if file not in _MEDIA_TYPES:
         raise UnknownName(f"A calculation has no file {quoted(file)}. It has {', '.join(_MEDIA_TYPES)}.")
     query = read_query(request, *_PARAMETERS)
-    book = library.code(code_id, query.get("on"), query.get("edition")).selection.book
+    book = library.code(code_id, *map(query.get, SELECTION)).selection.book
     case = _case(book, book.rule(name), query)
     run = _run(library, json.dumps(case))
     writers: dict[str, Callable[[], str]] = {

@@ -1,44 +1,17 @@
 # yaml-language-server: $schema=../../../../../schemas/clauses.schema.json
+# Under 'change: amend', all that is not named stays as it was. A null removes a key.
 clauses:
   - clause: "7.1.3"
-    title: Vehicle collision with the superstructure
-    change: replace
-    force: requirement
-    page: 40
+    change: amend
     summary: >-
-      A tall vehicle may strike a deck that spans a road. The blow is a horizontal knife load along the traffic.
-      It is 600 kN up to a clear height of 4.70 m, and tapers linearly to nothing at 5.70 m. Put it at the worst place
-      between the barriers or shoulder edges, on a patch at most 0.25 m high and, as the deck's shape allows, 0.25 to
-      2.5 m wide. Only Vegdirektoratet can approve less, where heavy vehicles are kept off the road.
+      A tall vehicle may strike a deck that spans a road. The blow is a horizontal knife load along the traffic. It is
+      600 kN up to a clear height of 4.70 m, and tapers linearly to nothing at 5.70 m. Put it at the worst place between
+      the barriers or shoulder edges, on a patch at most 0.25 m high and, as the deck's shape allows, 0.25 to 2.5 m
+      wide. Only Vegdirektoratet can approve less, where heavy vehicles are kept off the road.
     rules:
-      collision.zero_load_clearance:
-        title: Clear height at which the load ends
-        symbol: h_0
-        unit: m
-        above: 4.7
-        value: 5.7
-        reading:
-          status: uncertain
-          reason: >-
-            The text has '5,20 - 5,70' with its marks lost. 5.20 m is read as the struck value, and 5.70 m as the new.
       collision.superstructure_load:
-        title: Knife load on the superstructure
-        symbol: F
-        unit: kN
         formula: ramp(clearance, 4.70, 600, collision.zero_load_clearance, 0)
         examples:
           - {given: {clearance: 4.7}, expect: 600}
           - {given: {clearance: 5.0}, expect: 420, warns: [uncertain]}
           - {given: {clearance: 6.0}, expect: 0}
-      collision.max_spread_height:
-        title: Greatest height over which the load may be spread
-        unit: m
-        value: 0.25
-      collision.min_spread_width:
-        title: Least width over which the load may be spread
-        unit: m
-        value: 0.25
-      collision.max_spread_width:
-        title: Width of the knife load, and the greatest over which it may be spread
-        unit: m
-        value: 2.5

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../../../../schemas/edition.schema.json
-format: 1
+format: 2
 id: "2030-1"
 title: A fictional amendment
 description: Made up for the guide. No such document exists.
