@@ -1,5 +1,7 @@
 """Rounded corners, by the bend radius or drawn in the centre line."""
 
+import copy
+import json
 from math import pi
 
 import pytest
@@ -79,3 +81,15 @@ def test_a_drawn_radius_beyond_the_rules_warns(analyse, drawn):
 
 def test_a_corner_without_room_warns(analyse):
     assert "no room" in analyse({"c": {"height": 100, "width": 30, "lip": 11}}, 1.5, bend_radius=12).warnings
+
+
+def test_a_definition_that_asks_nothing_of_corners_takes_them_as_sharp(analyse, library, folder):
+    definition = copy.deepcopy(library.code("b6").selection.book.rules["section.line_elements"].definition)
+    for question in ("corner_radius", "largest_radius", "suits_member"):
+        del definition["rules"][question]
+    rule = {"title": "Sharp corners", "procedure": "section", "definition": definition}
+    text = json.dumps({"clauses": [{"clause": "4.1.1", "change": "amend", "rules": {"section.sharp": rule}}]})
+    code = folder.edition("1980", 1980, text, code="b6", extra='amends: "1976"').load("b6")
+    asked = {"centre_line": {"points": C, "edge_stiffeners": [1, 1]}, "procedure": "section.sharp"}
+    found = analyse(asked, 1.5, code=code, bend_radius=12)
+    assert found["gross_second_moment"] == approx(1.5 * (100**3 / 12 + 100 * 50**2 + 2 * (50**3 - 35**3) / 3))
