@@ -22,6 +22,11 @@ clauses:
       deck.fits: {title: Fits, type: boolean, check: true, formula: width <= 5}
       deck.lanes: {title: Lanes, type: integer, formula: floor(width / 3), empirical: true}
       deck.kind: {title: Kind, type: text, formula: "'wide' if width > 5 else 'narrow'"}
+      deck.margin:
+        title: Margin
+        unit: m
+        caveat: Not for a curved deck.
+        cases: [{when: heavy, value: 1, caveat: One lane only.}, {value: 0.5, caveat: Without a footway.}]
       deck.spans: {title: Spans, type: list, unit: m, formula: spans}
 """
 AMENDMENT = """

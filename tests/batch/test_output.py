@@ -206,3 +206,12 @@ def test_the_lock_of_a_killed_run_is_taken_over(batch, tmp_path, monkeypatch):
     (tmp_path / ".out.csv.lock").touch()
     assert batch("width\n1\n").values() == [12]
     assert not list(tmp_path.glob(".*"))
+
+
+def test_the_summary_has_the_caveats_of_rules_and_cases(batch):
+    notes = [line for line in batch("heavy\nyes\n", rule="deck.margin").out.splitlines() if line.startswith("Note")]
+    assert notes == [
+        "Note: deck.margin: Not for a curved deck.",
+        "Note: deck.margin, where heavy: One lane only.",
+        "Note: deck.margin, except where heavy: Without a footway.",
+    ]

@@ -30,10 +30,14 @@ _POWERS_OF_TEN = np.array([float(10**power) for power in range(23)])
 
 
 class ReadColumn(NamedTuple):
-    """`given` is None if no cell gave a value. `errors` has None for a row that is blank or valid."""
+    """`given` is None if no cell gave a value. `errors` has None for a row that is blank or valid.
+
+    If most rows are plainly valid, `errors` covers only the `doubted` ones.
+    """
 
     given: Given | None
     errors: Coded | None = None
+    doubted: Rows | None = None
 
 
 class CellReader:
@@ -55,14 +59,16 @@ class CellReader:
         if valid is None:
             return ReadColumn(Given(numbers))
         others = np.flatnonzero(~valid)
-        given, errors = self._each_distinct(picked(self.cells, others))
+        given, errors, _ = self._each_distinct(picked(self.cells, others))
         if given:
             numbers = numbers.copy()
             numbers[others], valid[others] = given.column, given.present
-        return ReadColumn(Given(numbers, valid), errors and _for_all_rows(errors, others, len(numbers)))
+        return ReadColumn(Given(numbers, valid), errors, others)
 
     def cell(self, cell: object) -> CellOutcome | None:
         """The value, the error, or None for a blank."""
+        if type(cell) is float and (known := self.known.get(cell)) is not None:
+            return known
         if is_blank(cell):
             return None
         name, decimal = self.declared.name, None
@@ -75,7 +81,7 @@ class CellReader:
                 return InvalidInput(f"{name}: {error}", [name])
         if not isinstance(cell, str | float | int):
             return self._value(cell, decimal)
-        if (key := (type(cell), as_shown(cell), decimal)) not in self.known:
+        if (key := cell if type(cell) is float else (type(cell), as_shown(cell), decimal)) not in self.known:
             self.known[key] = self._value(cell, decimal)
         return self.known[key]
 
@@ -138,7 +144,7 @@ class CellReader:
 
     def _each_distinct(self, cells: Cells) -> ReadColumn:
         coded = distinct_cells(cells)
-        outcomes = [self.cell(cell) for cell in coded.values]
+        outcomes = list(map(self.cell, coded.values))
         is_value = [outcome is not None and not isinstance(outcome, NormverkError) for outcome in outcomes]
         errors = [outcome if isinstance(outcome, NormverkError) else None for outcome in outcomes]
         given = None
@@ -156,12 +162,6 @@ def _is_plain(cell: object) -> bool:
 def _floats(texts: pa.Array, marks: str) -> Floats:
     pointed = pc.replace_substring(texts, ",", ".") if "," in marks else texts
     return np.asarray(pointed.cast(pa.float64()).to_numpy(zero_copy_only=False))
-
-
-def _for_all_rows(errors: Coded, rows: Rows, size: int) -> Coded:
-    codes = np.full(size, len(errors.values))
-    codes[rows] = errors.codes
-    return Coded(codes, [*errors.values, None])
 
 
 def converted(numbers: Floats, source: str, target: str) -> Floats:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from normverk.batch.arrow import added_arrays, added_types
@@ -12,7 +13,7 @@ from normverk.batch.summary import InputColumnData, SummaryData
 from normverk.batch.tally import Tally
 from normverk.files import PathLike, Progress
 from normverk.library.history import History, Selection
-from normverk.model import Rule
+from normverk.model import Rule, RuleCase
 from normverk.tabular.cell_values import tidy
 from normverk.tabular.marks import usual_mark
 from normverk.tabular.opening import open_table
@@ -57,7 +58,16 @@ def write_rows(evaluator: RowEvaluator, path: Path, kind: FileKind, progress: Pr
     return {**counts, "sheet": source.sheet or None, "columns": columns, "notes": notes + writer.notes}
 
 
-def _caveats(evaluator: RowEvaluator) -> list[str]:
+def _caveats(evaluator: RowEvaluator) -> Iterator[str]:
     """What limits the rules that the results may rest on."""
-    used = reachable(evaluator.inputs.books, list(evaluator.rules))
-    return [f"{name}: {each.caveat}" for name, each in used.items() if isinstance(each, Rule) and each.caveat]
+    for rule in reachable(evaluator.inputs.books, list(evaluator.rules)).values():
+        if isinstance(rule, Rule) and rule.name not in evaluator.inputs.request.inputs:
+            yield from [f"{rule.name}: {rule.caveat}"] if rule.caveat else []
+            yield from (f"{rule.name}{_where(rule, case)}: {case.caveat}" for case in rule.cases if case.caveat)
+
+
+def _where(rule: Rule, case: RuleCase) -> str:
+    if case.when:
+        return f", where {case.when}"
+    others = " or ".join(str(each.when) for each in rule.cases if each.when)
+    return others and f", except where {others}"

@@ -132,9 +132,9 @@ class RowEvaluator:
             name = reader.declared.name
             if (key := (name, meaning_digest(reader.declared))) not in read:
                 read[key] = reader.read()
-            column, errors = read[key]
+            column, errors, doubted = read[key]
             if errors:
-                _refuse(refused, rows, errors)
+                _refuse_cells(refused, rows, errors, doubted)
             if column and name in given and column.present is not True:
                 own, blank = np.flatnonzero(column.present), np.flatnonzero(~np.asarray(column.present))
                 given[name] = Given(merge(refused.size, [(blank, given[name].column), (own, take(column.column, own))]))
@@ -184,6 +184,17 @@ def _refuse(ledger: Ledger, rows: Rows | None, errors: Coded) -> None:
     if is_error.any() and len(pick := np.flatnonzero(is_error.take(codes))):
         found = [error for error in errors.values if error is not None]
         ledger.fail(pick if rows is None else rows.take(pick), found, (np.cumsum(is_error) - 1).take(codes.take(pick)))
+
+
+def _refuse_cells(ledger: Ledger, rows: Rows | None, errors: Coded, doubted: Rows | None) -> None:
+    """As `_refuse`, for errors that cover only the `doubted` rows."""
+    if doubted is None:
+        return _refuse(ledger, rows, errors)
+    is_error = np.array([error is not None for error in errors.values])
+    fails = is_error.take(errors.codes) & (rows is None or np.isin(doubted, rows, kind="table"))
+    if fails.any():
+        found = [error for error in errors.values if error is not None]
+        ledger.fail(doubted[fails], found, (np.cumsum(is_error) - 1).take(errors.codes[fails]))
 
 
 def _sure_of_edition(rows: Rows | None, selections: Selection | Coded, wanted: Mask) -> Rows | None:

@@ -12,7 +12,10 @@ import pyarrow as pa
 from normverk.errors import InvalidInput
 from normverk.tabular.arrow_cells import Cells
 from normverk.tabular.headers import read_head
-from normverk.tabular.source import CHUNK_ROWS, Chunk, Source
+from normverk.tabular.source import Chunk, Source
+
+# More than a file's, since the rows are in memory already, and each distinct error costs time in every chunk.
+CHUNK_ROWS = 131_072
 
 
 class FrameSource(Source):
