@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from normverk.api.amend import amend, init
     from normverk.api.audit import replay, run_case
     from normverk.api.batch import evaluate_frame, explain_row, run_batch
+    from normverk.api.beam import beam
     from normverk.api.code import Code
     from normverk.api.combine import combine
     from normverk.api.diff import diff
@@ -48,6 +49,7 @@ __all__ = [
     "UnknownName",
     "__version__",
     "amend",
+    "beam",
     "blank_survey",
     "check",
     "combine",
@@ -71,6 +73,7 @@ _HOMES = {
     "api.amend": ("amend", "init"),
     "api.audit": ("replay", "run_case"),
     "api.batch": ("evaluate_frame", "explain_row", "run_batch"),
+    "api.beam": ("beam",),
     "api.code": ("Code",),
     "api.combine": ("combine",),
     "api.diff": ("diff",),

@@ -17,6 +17,7 @@ from normverk.procedures.outcome import Outcome
 KINDS: dict[str, tuple[str, ...]] = {
     "combine": ("combination",),
     "effects": ("load_model",),
+    "beam": (),
     "section": ("section",),
     "floor": ("floor", "checklist"),
 }

@@ -13,6 +13,7 @@ from normverk.units import convert
 MAX_SPANS = 20
 MAX_SECTIONS = 20
 SHORTEST, LONGEST = 0.01, 10_000.0
+_ANY = Bounds()
 
 
 def read_spans(typed: object) -> tuple[float, ...]:
@@ -58,7 +59,7 @@ def is_range(typed: object) -> bool:
     return isinstance(typed, str) and ".." in typed
 
 
-def read_numbers(name: str, typed: object, unit: str, bounds: Bounds) -> tuple[float, ...]:
+def read_numbers(name: str, typed: object, unit: str, bounds: Bounds = _ANY) -> tuple[float, ...]:
     """A list, of which a blank or an empty one has no items."""
     if is_blank(typed) or (isinstance(typed, list | tuple) and not typed):
         return ()

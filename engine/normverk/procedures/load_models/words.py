@@ -8,8 +8,15 @@ from itertools import groupby
 
 from normverk.document.blocks import Typeset
 from normverk.document.html import inline
+from normverk.model import QuantityData
 from normverk.numbers import rounded
 from normverk.procedures.load_models.description import AlternativeData, AxlesData, DistributedData, PlacementData
+
+
+def value_of(result: QuantityData) -> float:
+    value = result["value"]
+    assert isinstance(value, int | float)
+    return value
 
 
 def effect(value: float) -> str:

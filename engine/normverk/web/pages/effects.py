@@ -72,7 +72,7 @@ def _length_inputs(rule: Rule) -> list[str]:
     """The inputs that the procedure sets to the loaded length."""
     if rule.procedure != PROCEDURE or not rule.held:
         return []
-    alternatives = cast("ModelDefinition", rule.cases[0].content)["alternatives"]
+    alternatives = cast("ModelDefinition", rule.definition)["alternatives"]
     return [each["distributed"].get("length_input", "") for each in alternatives if "distributed" in each]
 
 

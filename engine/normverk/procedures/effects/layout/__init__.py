@@ -8,7 +8,7 @@ from normverk.document.blocks import Block, Brief, Detail, Inline, Notice, Parag
 from normverk.procedures.effects.layout import plots
 from normverk.procedures.effects.shapes import EffectsDetails
 from normverk.procedures.load_models import words
-from normverk.procedures.load_models.words import effect, metres, typeset
+from normverk.procedures.load_models.words import effect, metres, typeset, value_of
 from normverk.procedures.outcome import OutcomeData
 
 _METHOD = (
@@ -50,7 +50,7 @@ def _shown(details: EffectsDetails) -> Iterator[tuple[str, str, str]]:
 
 def _result_lines(outcome: OutcomeData[EffectsDetails]) -> Iterator[Block]:
     for name, position, placement in _shown(outcome["details"]):
-        value, where = plots.value_of(outcome, name), f" at {position} m" if position else ""
+        value, where = value_of(outcome["results"][name]), f" at {position} m" if position else ""
         yield Paragraph([Span(f"{name} = {effect(value)} {outcome['results'][name]['unit']}", "strong"), where])
         if value:
             yield Paragraph(f"  {placement}", "muted")
@@ -60,7 +60,7 @@ def _result_table(outcome: OutcomeData[EffectsDetails]) -> Table:
     rows: list[list[Inline]] = []
     for name, position, placement in _shown(outcome["details"]):
         result, governing = outcome["results"][name], outcome["details"]["governing"][name]
-        value = f"{effect(plots.value_of(outcome, name))} {result['unit']}"
+        value = f"{effect(value_of(result))} {result['unit']}"
         shares = effect(governing["from_axles"]), effect(governing["from_distributed"])
         rows.append([typeset(each) for each in (result["title"], value, *shares, position, placement)])
     return Table(rows, ["Effect", "Value", "Axles", "Distributed", "At [m]", "Governing position"], (1, 2, 3, 4))
@@ -68,7 +68,7 @@ def _result_table(outcome: OutcomeData[EffectsDetails]) -> Table:
 
 def _support_table(outcome: OutcomeData[EffectsDetails]) -> Table:
     def reaction(number: int, end: str) -> Inline:
-        return typeset(effect(plots.value_of(outcome, f"reaction_{number}_{end}")))
+        return typeset(effect(value_of(outcome["results"][f"reaction_{number}_{end}"])))
 
     rows = [
         [str(number), metres(x), reaction(number, "max"), reaction(number, "min")]

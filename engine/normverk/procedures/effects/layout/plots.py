@@ -8,22 +8,16 @@ from normverk.document.blocks import Block, Figure
 from normverk.document.plots import Mark, Series, line_plot
 from normverk.procedures.effects.shapes import EffectsDetails
 from normverk.procedures.load_models.envelopes import ALONG, envelope_figure
-from normverk.procedures.load_models.words import metres
+from normverk.procedures.load_models.words import metres, value_of
 from normverk.procedures.outcome import OutcomeData
-
-
-def value_of(outcome: OutcomeData[EffectsDetails], name: str) -> float:
-    value = outcome["results"][name]["value"]
-    assert isinstance(value, int | float)
-    return value
 
 
 def outcome_figures(outcome: OutcomeData[EffectsDetails]) -> list[Block]:
     details = outcome["details"]
 
     def peaks(*names: str) -> list[tuple[float, float]]:
-        governing = details["governing"]
-        return [(governing[name]["position"], governing[name]["sign"] * abs(value_of(outcome, name))) for name in names]
+        found = [(details["governing"][name], value_of(outcome["results"][name])) for name in names]
+        return [(governing["position"], governing["sign"] * abs(value)) for governing, value in found]
 
     return [
         envelope_figure("moment", details["envelopes"], details["supports"], peaks("moment_max", "moment_min")),

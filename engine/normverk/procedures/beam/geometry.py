@@ -1,0 +1,135 @@
+"""Read the beam of a request: its shape along the bridge, and the girders across it."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from normverk.errors import InvalidInput, LimitExceeded, MissingInput
+from normverk.evaluation.calculation import Calculation
+from normverk.model import TOLERANCE, Bounds
+from normverk.numbers import exact, split_unit
+from normverk.procedures.beam.shapes import BeamRequest
+from normverk.procedures.figures import read_number, within
+from normverk.procedures.load_models.across import CrossSection
+from normverk.procedures.load_models.spans import LONGEST, SHORTEST, read_numbers, spans_of
+from normverk.procedures.statics.mesh import Structure
+
+MAX_GIRDERS = 30
+MAX_DEPTH_RATIO = 20
+# The cross-section of a deck that is wider than this share of its span bends too much to be called rigid.
+_WIDEST_RIGID = 0.5
+
+
+def read_structure(calculation: Calculation, request: BeamRequest) -> Structure:
+    with within("", "spans"):
+        spans = spans_of(calculation, request.get("spans"))
+    with within("", "overhangs"):
+        left, right = (_overhang(typed) for typed in request.get("overhangs", (0, 0)))
+    bare = Structure(spans, (left, right))
+    with within("", "hinges"):
+        hinges = tuple(sorted(on_beam("hinges", x, bare) for x in read_numbers("hinges", request.get("hinges"), "m")))
+        if len(hinges) > len(spans):
+            raise InvalidInput("With more hinges than spans, the beam is a mechanism.", ["hinges"])
+    with within("", "depths"):
+        depths = _depths(calculation, request.get("depths", []), bare)
+    stiffness = None
+    if (typed := request.get("stiffness")) is not None:
+        with within("", "stiffness"):
+            stiffness = read_with_unit(calculation, "stiffness", typed, "kN*m^2", Bounds(1e-6, 1e15))
+    return Structure(spans, (left, right), hinges, depths, stiffness)
+
+
+def read_with_unit(calculation: Calculation, name: str, typed: object, unit: str, bounds: Bounds) -> float:
+    """For a figure that is as often written in another unit, so that a bare number may be far off."""
+    number = read_number(name, typed, unit, bounds)
+    if number and (isinstance(typed, int | float) or (isinstance(typed, str) and not split_unit(typed)[1])):
+        calculation.warn("assumed", f"{name} has no unit, so it is taken as {exact(number)} {unit}. Write its unit.")
+    return number
+
+
+def on_beam(name: str, x: float, structure: Structure) -> float:
+    """The position, which is moved onto a support or an end that it misses by rounding alone."""
+    length = structure.length
+    for point in (0.0, *structure.supports, length):
+        if abs(x - point) <= TOLERANCE * length:
+            return point
+    if not 0 <= x <= length:
+        raise InvalidInput(
+            f"{name}: {exact(x)} m is not on the beam. Positions run from 0 at its left end to {length:g} m.", [name]
+        )
+    return x
+
+
+def _overhang(typed: object) -> float:
+    length = read_number("overhangs", typed, "m", Bounds(0, LONGEST))
+    if 0 < length < SHORTEST:
+        raise LimitExceeded(f"overhangs: Each must be 0, or at least {SHORTEST:g} m.", ["overhangs"])
+    return length
+
+
+def _depths(calculation: Calculation, typed: list[list[object]], bare: Structure) -> tuple[tuple[float, float], ...]:
+    positions = [on_beam("depths", read_number("depths", x, "m", Bounds()), bare) for x, _ in typed]
+    depths = [read_number("depths", depth, "m", Bounds(1e-4, 1e5)) for _, depth in typed]
+    if any(later < earlier for earlier, later in pairwise(positions)):
+        raise InvalidInput("depths: Each is [position, depth], and the positions must rise from the left.", ["depths"])
+    if depths and max(depths) > MAX_DEPTH_RATIO * min(depths):
+        raise LimitExceeded(f"depths: The largest is more than {MAX_DEPTH_RATIO} times the smallest.", ["depths"])
+    haunched_to_the_end = len(depths) > 1 and (
+        (positions[0] > 0 and depths[0] > min(depths)) or (positions[-1] < bare.length and depths[-1] > min(depths))
+    )
+    if haunched_to_the_end:
+        calculation.warn(
+            "assumed",
+            f"depths cover {positions[0]:g} to {positions[-1]:g} m of a beam of {bare.length:g} m. Beyond that, the "
+            "beam keeps the depth of the haunch. Give the depths at both its ends.",
+        )
+    return tuple(zip(positions, depths, strict=True))
+
+
+def read_cross_section(calculation: Calculation, request: BeamRequest, structure: Structure) -> CrossSection | None:
+    """None where the beam stands for the whole deck."""
+    with within("", "girders"):
+        girders = read_numbers("girders", request.get("girders"), "m", Bounds(-LONGEST, LONGEST))
+        if len(girders) > MAX_GIRDERS:
+            raise LimitExceeded(f"There are {len(girders)} girders; the limit is {MAX_GIRDERS}.", ["girders"])
+        if any(later - earlier < SHORTEST for earlier, later in pairwise(sorted(girders))):
+            raise InvalidInput("girders: Two of them stand at the same place.", ["girders"])
+    if not girders and "girder" not in request:
+        return None
+    if len(girders) < 2:
+        raise InvalidInput(
+            "girders must list the positions of two or more, in m from the middle of the carriageway, like "
+            "[-2.5, 2.5]. For a beam that carries the whole deck, leave out girders and girder.",
+            ["girders"],
+        )
+    if "girder" not in request:
+        raise MissingInput(f"Say which of the girders is analysed: girder, from 1 to {len(girders)}.", ["girder"])
+    if not 1 <= request["girder"] <= len(girders):
+        raise InvalidInput(f"girder is its number in the list of girders, from 1 to {len(girders)}.", ["girder"])
+    section = CrossSection(girders, int(request["girder"]) - 1)
+    _warn_of_limits(calculation, section, structure)
+    return section
+
+
+def _warn_of_limits(calculation: Calculation, section: CrossSection, structure: Structure) -> None:
+    left, right = min(section.girders), max(section.girders)
+    if left >= 0 or right <= 0:
+        calculation.warn(
+            "assumed",
+            f"The girders stand from {left:g} to {right:g} m, all on one side of the middle of the carriageway. "
+            "Their positions count from that middle, and not from an edge.",
+        )
+    if len(section.girders) == 2:
+        return
+    if left < section.girders[section.number] < right:
+        calculation.warn(
+            "scope",
+            "A rigid cross-section gives an inner girder its least share. With slender cross beams, or near a "
+            "support, it carries more.",
+        )
+    if right - left > _WIDEST_RIGID * min(structure.spans):
+        calculation.warn(
+            "scope",
+            f"The girders are {right - left:g} m apart in all, which is more than half of the shortest span. "
+            "So wide a cross-section is not rigid. Check the shares with a grillage.",
+        )
