@@ -164,6 +164,27 @@ def test_a_printed_dash_is_no_value(largest, name, expected):
     assert "F_W* has no frequent" in warned
 
 
+@pytest.mark.parametrize(
+    ("code", "name", "rows", "words"),
+    [
+        ("eurocode", "B", [dead(100, group="dead"), dead(20, group="dead")], "share the group 'dead'"),
+        ("eurocode", "B", [live("TS", 100, group="live"), live("wind", 20, group="live")], "share the group 'live'"),
+        (
+            "eurocode",
+            "B",
+            [live("TS", 9, group="g"), live("TS", 8, group="g"), live("UDL", 2, group="g")],
+            "too little",
+        ),
+        ("eurocode", "B", [dead(100, source="Drawing 4"), dead(-20, source="Drawing 4")], "netted under one factor"),
+        ("eurocode", "accidental", [dead(100), live(None, 900, psi_1=0.2)], "no accidental action"),
+        ("sou1961", "exceptional", [dead(100), dead(-20, name="Shrinkage")], "give the row its category"),
+        ("sou1961", "ordinary", [live("snow", 5), live("traffic", 9)], "taken as alternatives, on one surface"),
+    ],
+)
+def test_what_may_be_a_misunderstanding_warns(largest, code, name, rows, words):
+    assert words in largest(code, name, rows)[1]
+
+
 def test_the_missing_roof_is_an_assumption(largest):
     rows = [live("tandem", 100), live("snow", 50)]
     assert "assumed: " in largest("vvfs2004", "characteristic", rows, {"municipality": "Kiruna"})[1]

@@ -112,6 +112,20 @@ def test_a_weight_in_a_remark_warns(hall, answer):
     assert "2.4.1a" in warning.message
 
 
+@pytest.mark.parametrize(
+    ("answers", "words"),
+    [
+        ({"2.4.1a": {"name": "Loader", "speed": 3, "per_year": 200}}, "2.4.1a: how often or how fast"),
+        ({"2.2.2c": {"pair": 40, "apart": 1500}}, "2.2.2c: a size is over 50 m"),
+        ({"2.2.2e": {"width": 3000, "rows": [{"weight": 4}]}}, "2.2.2e: a size is over 50 m"),
+        ({"2.3.2b": {"stack": 50, "height": 600}}, "2.3.2b: a size is over 50 m"),
+    ],
+)
+def test_an_answer_that_would_count_too_little_warns(hall, answers, words):
+    (warning,) = hall(answers)["outcome"]["warnings"]
+    assert words in warning.message
+
+
 def test_long_term_loads_act_with_one_short_term_load(hall):
     answers = {"2.2.2e": {"area": 2}, "2.3.1a": {"area": 3}, "2.4.1a": [TRUCK, {"point": 100}]}
     results = hall(answers, q=5)["results"]

@@ -208,6 +208,7 @@ clauses:
         reading: &unconfirmed {status: uncertain, reason: "The expression was not confirmed in any source."}
         definition:
           categories: {rule: actions.categories}
+          needs_accident: true
           expressions:
             - name: accidental
               permanent: {unfavourable: 1, favourable: 1}

@@ -117,6 +117,7 @@ clauses:
               accidental.design_required as true.
         definition:
           categories: {rule: actions.categories}
+          needs_accident: true
           expressions:
             - name: accidental
               permanent: {unfavourable: {rule: factor.permanent}, favourable: {rule: factor.permanent}}

@@ -253,6 +253,7 @@ clauses:
             Eurocode's, and was not confirmed in any source.
         definition:
           categories: {rule: actions.categories}
+          needs_accident: true
           expressions:
             - name: accidental
               permanent: {unfavourable: 1, favourable: 1}

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from normverk.errors import InvalidInput, InvalidRules, MissingInput, NormverkError, NotInSource, quoted
 from normverk.library.values import read_value
 from normverk.numbers import exact
-from normverk.procedures.combine.definition import PROCEDURE, CategoriesDefinition, SetDefinition, check
+from normverk.procedures.combine.definition import PROCEDURE, ActionCategories, SetDefinition, check
 from normverk.procedures.combine.loads import KINDS, Kind, Load, Psi
 from normverk.procedures.figures import within
 from normverk.procedures.rules import ProcedureRules
@@ -20,9 +20,9 @@ class Categories:
 
     def __init__(self, rules: ProcedureRules[SetDefinition]) -> None:
         self.rules = rules
-        self.definition: CategoriesDefinition = {}
+        self.definition: ActionCategories = {}
         if reference := rules.definition.get("categories"):
-            own = ProcedureRules[CategoriesDefinition](rules.calculation, reference["rule"], PROCEDURE, check)
+            own = ProcedureRules[ActionCategories](rules.calculation, reference["rule"], PROCEDURE, check)
             self.definition = own.definition
         self.input = rules.book.inputs.get(self.definition.get("input", ""))
         self.default = str((self.input and self.input.default) or "")

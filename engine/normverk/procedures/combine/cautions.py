@@ -1,21 +1,63 @@
-"""Warnings about loads whose categories may not mean what the user thinks."""
+"""Warnings about rows that may not mean what the user thinks."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from normverk.errors import quoted
 from normverk.procedures.combine.categories import Categories
-from normverk.procedures.combine.grouping import Grouping
+from normverk.procedures.combine.expressions import Expression
+from normverk.procedures.combine.grouping import Action, Grouping
 
 
-def warn_of_categories(categories: Categories, grouping: Grouping) -> None:
-    for find in (_uncategorised, _never_excluded, _stated_cautions):
+def warn_of_rows(categories: Categories, grouping: Grouping, expressions: Sequence[Expression]) -> None:
+    for find in (_uncategorised, _named_as_a_category, _never_excluded, _stated_cautions, _no_accident):
         for message in find(categories, grouping):
             categories.rules.warn("category", message)
     for message in _split_actions(categories, grouping):
         categories.rules.warn("source", message)
+    for message in _doubtful_groups(grouping, expressions):
+        categories.rules.warn("group", message)
+
+
+def _named_as_a_category(categories: Categories, grouping: Grouping) -> Iterator[str]:
+    choices = categories.input.choices if categories.input else {}
+    for load in grouping.loads:
+        category = "_".join(load.name.casefold().split())
+        named = not load.category and load.kind != "variable" and category in choices
+        if named and categories.stated_kind(load._replace(category=category)) == "variable":
+            yield (
+                f"{quoted(load.name)} has no category, so it is taken as {load.kind}. "
+                f"The code has {category} as variable: give the row its category."
+            )
+
+
+def _no_accident(categories: Categories, grouping: Grouping) -> Iterator[str]:
+    if categories.rules.definition.get("needs_accident") and all(load.kind != "accidental" for load in grouping.loads):
+        yield "No row is of the kind accidental, so these values hold no accidental action."
+
+
+def _doubtful_groups(grouping: Grouping, expressions: Sequence[Expression]) -> Iterator[str]:
+    """A group that was meant as a heading drops all but one of its loads."""
+    for slot in grouping.slots:
+        for first, second in combinations((grouping.actions[position] for position in slot), 2):
+            if first.standing or any(_could_act_together(first, second, grouping, each) for each in expressions):
+                yield (
+                    f"{quoted(first.name)} and {quoted(second.name)} never act together, since they share the group "
+                    f"{quoted(grouping.loads[first.rows[0]].group)}. If both can act, that gives too little."
+                )
+                break
+
+
+def _could_act_together(first: Action, second: Action, grouping: Grouping, expression: Expression) -> bool:
+    """Whether they are different sorts of load, which the code does not keep apart."""
+    one, other = ({grouping.loads[row].category for row in action.rows} for action in (first, second))
+    if not one.isdisjoint(other):
+        return False
+    if not all(any(map(expression.has_factor, action.rows)) for action in (first, second)):
+        return False
+    return not any(conflict.is_broken_by(first.rows + second.rows, grouping) for conflict in expression.conflicts)
 
 
 def _uncategorised(categories: Categories, grouping: Grouping) -> Iterator[str]:

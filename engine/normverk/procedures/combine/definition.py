@@ -40,6 +40,7 @@ class ExpressionDefinition(TypedDict):
 class SetDefinition(TypedDict):
     categories: NotRequired[Reference]
     splits_sources: NotRequired[bool]
+    needs_accident: NotRequired[bool]
     expressions: list[ExpressionDefinition]
 
 
@@ -76,7 +77,7 @@ class NoValue(Statement):
     when: NotRequired[Reference]
 
 
-class CategoriesDefinition(TypedDict, total=False):
+class ActionCategories(TypedDict, total=False):
     input: str
     kind: Reference
     may_be_accidental: bool

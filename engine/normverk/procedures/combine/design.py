@@ -88,7 +88,6 @@ class DesignValues:
 
     def _action(self, row: int) -> ActionData:
         load, part = self.combiner.loads[row], self.combiner.grouping.part[row]
-        factors = (expression.factors[each] for expression in self.combiner.expressions for each in part)
         described: ActionData = {
             "name": load.name,
             "kind": load.kind,
@@ -97,7 +96,7 @@ class DesignValues:
             "group": load.group,
             "source": load.source,
             "effects": self.table.effects[row],
-            "in_set": any(factor.value for own in factors for factor in own.values()),
+            "in_set": any(expression.has_factor(each) for expression in self.combiner.expressions for each in part),
         }
         if load.place:
             described["place"] = load.place

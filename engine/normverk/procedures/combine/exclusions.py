@@ -80,17 +80,18 @@ class Exclusions:
             Conflict(whole.left & unplaced, whole.right, whole.reason),
             Conflict(whole.left - unplaced, whole.right & unplaced, whole.reason),
         ]
-        if exclusion["without_place"] == "apart":
+        apart = exclusion["without_place"] == "apart"
+        if apart:
             yield from in_doubt
-            return
         slot, owner = self.grouping.slot, self.grouping.owner
         pairs = ((first, second) for each in in_doubt for first in sorted(each.left) for second in sorted(each.right))
         if pair := next((pair for pair in pairs if owner[pair[0]] not in slot[owner[pair[1]]]), None):
             first, second = (quoted(self.loads[row].name) for row in pair)
+            taken = "as alternatives, on one surface" if apart else "to act together, on different surfaces"
             self.rules.warn(
                 "assumed",
-                f"{first} and {second} are taken to act together, as loads on different surfaces. {whole.reason} "
-                "Give each row its 'place': those of the same place are then kept apart.",
+                f"{first} and {second} are taken {taken}. {whole.reason} "
+                "Give each row its 'place': only those of the same place are then kept apart.",
             )
 
 

@@ -42,6 +42,9 @@ class Expression:
     factors: list[dict[Role, Factor]]
     conflicts: list[Conflict]
 
+    def has_factor(self, row: int) -> bool:
+        return any(factor.value for factor in self.factors[row].values())
+
 
 class Combination(NamedTuple):
     """`roles` has the role of each row that takes part."""

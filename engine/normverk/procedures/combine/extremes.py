@@ -42,7 +42,7 @@ class Governing(NamedTuple):
     roles: Positions
 
 
-class Search:
+class ExtremeSearch:
     def __init__(self, grouping: Grouping, expressions: Sequence[Expression]) -> None:
         self.sums = _Sums(grouping)
         self.searches = [_ExpressionSearch(self.sums, expression) for expression in expressions]

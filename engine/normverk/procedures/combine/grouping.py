@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
-from itertools import combinations
 from typing import NamedTuple, TypeAlias
 
 from normverk.errors import quoted
@@ -80,25 +79,10 @@ class Grouping:
         order = [position for slot in self.slots for position in slot if self.actions[position].kind == "variable"]
         family = {position: position for position in order}
         for entry in self._together:
-            members = {
-                position: own
-                for position in order
-                if (own := {self.loads[row].category for row in self.actions[position].rows} & set(entry["of"]))
-            }
-            joined = {family[position] for position in members}
+            rows = (row for row, load in enumerate(self.loads) if load.category in entry["of"])
+            joined = {family[self.owner[row]] for row in rows if self.owner[row] in family}
             family = {position: min(joined) if label in joined else label for position, label in family.items()}
-            self._warn_of_alternatives(members, entry)
         return [tuple(order[n] for n in each) for each in _classes(family.values())]
-
-    def _warn_of_alternatives(self, members: dict[int, set[str]], entry: Statement) -> None:
-        for first, second in combinations(members, 2):
-            if second in self.slot[first] and members[first].isdisjoint(members[second]):
-                self._categories.rules.warn(
-                    "source",
-                    f"{quoted(self.actions[first].name)} and {quoted(self.actions[second].name)} share a group, so "
-                    f"only one of them acts, which can give too little. {entry['reason']}",
-                )
-                return
 
 
 def _classes(keys: Iterable[Hashable]) -> list[Rows]:
