@@ -126,7 +126,7 @@ class EffectiveSection:
 
     def _reduce_web(self, held: _HeldPlate, folds: list[Chain], stress: float) -> None:
         number, plate, rules = held.number, held.plate, self.rules
-        folds = self._counted(held, folds, stress)
+        folds = self._counted(held, folds, stress) if folds else []
         height = max(panel.length for panel in panels(plate.chord, folds))
         if not rules.affirms("web_is_ordinary", web_height=height, thickness=rules.thickness):
             rule, ratio = rules.rule_for("web_is_ordinary"), readable(height / rules.thickness)
@@ -172,7 +172,7 @@ class EffectiveSection:
 
     def _counted(self, held: _HeldPlate, grooves: list[Chain], stress: float) -> list[Chain]:
         """Those of the stiff grooves that the rules allow to count."""
-        if not grooves:
+        if not held.plate.grooves:
             return []
         widest = max(panel.length for panel in panels(held.plate.chord, grooves))
         sizes = {"width": widest, "thickness": self.rules.thickness, "stress": stress}
