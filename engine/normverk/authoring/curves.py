@@ -73,7 +73,7 @@ def _thresholds(book: Rulebook, rule: Rule, tree: ast.expr, name: str) -> Iterat
                 scope = Scope(book, {})
                 scope.rule = rule
                 with suppress(NormverkError):
-                    if type(value := scope.run_tree(part)) is float:
+                    if type(value := scope.run(part)) is float:
                         yield value
 
 

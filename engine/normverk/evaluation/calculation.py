@@ -22,13 +22,15 @@ from normverk.units import convert
 
 def read_inputs(book: Rulebook, typed: Mapping[str, object]) -> dict[str, Value]:
     """Every input in its declared type and unit. A blank one is not given."""
-    if not isinstance(typed, dict | Mapping):
+    if not isinstance(typed, dict) and not isinstance(typed, Mapping):
         raise InvalidInput(f"Inputs are a mapping from names to values, not {quoted(typed)}.")
-    given = {}
+    given: dict[str, Value] = {}
     for name, value in typed.items():
-        declared = book.inputs.get(name) or book.declaration(name)
-        if type(value) is float or not is_blank(value):
-            given[name] = given[book.renamed.get(name, name)] = read_value(declared, value)
+        declared = book.inputs.get(name)
+        if declared and type(value) is float and declared.plain_span[0] < value < declared.plain_span[1]:
+            given[name] = value
+        elif (named := declared or book.declaration(name)) and not is_blank(value):
+            given[name] = given[book.renamed.get(name, name)] = read_value(named, value)
     return given
 
 
@@ -65,14 +67,14 @@ class Calculation:
         if len(self.selection.books) > 1:
             self._require_agreement(name, scope, lambda each: each.evaluate(name, settings), traced=traced)
         self.asked[name] = None
-        done, warned = len(scope.values), len(scope.notices)
+        mark = scope.mark()
         try:
             value = self._value(scope, rule)
         except Exception:
-            scope.take_back(done, warned)
+            scope.take_back(mark)
             raise
         if traced:
-            self._notices += scope.notices[warned:]
+            self._notices += scope.notices[mark[1] :]
             if scope is not self._scope:
                 self._traced.append(scope)
         if rule.type == "integer" and isinstance(value, float) and value.is_integer():

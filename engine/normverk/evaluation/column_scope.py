@@ -32,11 +32,11 @@ from normverk.evaluation.arrays import (
     take,
 )
 from normverk.evaluation.ledger import Ledger, detached
-from normverk.evaluation.scope import Scope, within_rule_bounds
+from normverk.evaluation.scope import Scope, optional_inputs, within_rule_bounds
 from normverk.formulas.operations import Operation
 from normverk.formulas.syntax import parse, valued_names
 from normverk.library.rulebook import Rulebook
-from normverk.model import TOLERANCE, Notice, Rule
+from normverk.model import TOLERANCE, Caution, Limit, Notice, Rule
 
 
 class _AllFailedError(NormverkError):
@@ -114,11 +114,17 @@ class ColumnScope(Scope[RowValues]):
         column: Operand = self._given(name).column
         return column
 
-    def run(self, formula: str) -> Operand:
-        return self.run_stepwise(parse(formula).tree)
+    def run(self, formula: str | ast.expr) -> Operand:
+        return self.run_stepwise(parse(formula).tree if isinstance(formula, str) else formula)
 
-    def run_tree(self, tree: ast.expr) -> Operand:
-        return self.run_stepwise(tree)
+    def heed(self, rule: Rule, guard: Limit | Caution, checked: int = 0) -> Operand:
+        """`checked` counts the guard's optional inputs that these rows are known to have."""
+        if names := optional_inputs(self.book, guard)[checked:]:
+            return self.split(self.is_given(names[0]), methodcaller("heed", rule, guard, checked + 1), lambda _: True)
+        react = methodcaller("react", rule, guard)
+        if isinstance(guard, Caution):
+            return self.split(self.run(guard.when), react, lambda _: True)
+        return self.split(self.run(guard.when), lambda _: True, react)
 
     def warn(self, notice: Notice) -> None:
         self.ledger.notices.append((self.rows, notice))
@@ -217,7 +223,7 @@ class ColumnScope(Scope[RowValues]):
 
         def from_term(number: int, scope: Self) -> Operand:
             def run(part: Self) -> Operand:
-                holds = part.run_tree(terms[number])
+                holds = part.run(terms[number])
                 if number + 1 == len(terms):
                     return holds
                 return part.split(holds, lambda _: True, rest) if deciding else part.split(holds, rest, lambda _: False)
@@ -230,14 +236,14 @@ class ColumnScope(Scope[RowValues]):
     def _skipped_terms(self, terms: list[ast.expr], deciding: bool) -> dict[int, Mask]:
         """For each term, the ledger's rows in which it lacks an input while a later term decides."""
         needed = (name for term in terms[:-1] for name in _required_inputs(self.book, term))
-        if all(self.is_given(name) is True for name in needed) or not self.may_go_on():
+        if all(self.is_given(name) is True for name in needed) or not self.may_try_again():
             return {}
         is_open, decided = np.ones(self.size, bool), np.zeros(self.size, bool)
         lacking: dict[int, Mask] = {}
         for number, term in enumerate(terms):
             if number + 1 == len(terms) and not lacking:
                 return {}
-            holds, ledger = self._trial(methodcaller("run_tree", term))
+            holds, ledger = self._trial(methodcaller("run", term))
             known, lacks = ledger.succeeded(), ledger.lacking()
             if (is_open & lacks).any():
                 lacking[number] = is_open & lacks

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
 from normverk.evaluation import messages
 from normverk.library import cells
@@ -60,15 +60,16 @@ def read_position(
     return table.between(rows[0], rows[1], position), rows
 
 
-def look_up(rule: Rule, lookup: Lookup, run: Callable[[str], Value], warn: Warn) -> Found:
+def look_up(rule: Rule, lookup: Lookup, run: Callable[[str], Any], warn: Warn) -> Found:
+    """`run` gives a formula's single value, which validation has shown to be of the right type."""
     table = prepare(lookup, rule.type)
     keys = list(map(run, lookup.match.values())) if lookup.match else ()
     axis = find_axis(rule, table, keys) if keys else table.axes[()]
     if not lookup.of:
         return Found(read_row(rule, table, axis.rows[0], warn), keys, axis, axis.rows)
-    position = cast("float", run(lookup.of))
+    position = run(lookup.of)
     if lookup.across:
-        start = Found(0.0, keys, axis, [], position, cast("float", run(lookup.across.of)))
+        start = Found(0.0, keys, axis, [], position, run(lookup.across.of))
         return _read_grid(rule, lookup, lookup.across, start, warn)
     value, rows = read_position(rule, table, axis, position, warn)
     return Found(value, keys, axis, rows, position)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from normverk.errors import LimitExceeded, MissingInput, NormverkError, OutOfRange
 from normverk.formulas.syntax import parse
@@ -67,6 +68,7 @@ def blank_cell(rule: Rule, table: PreparedLookup, row: int) -> NormverkError:
     return MissingBody(reason).error(rule)
 
 
+@lru_cache(maxsize=4096)
 def uncertain(rule: Rule, reading: Reading) -> Notice:
     return Notice("uncertain", f"{rule.cited} rests on an uncertain reading. {sentence(reading.reason)}")
 
@@ -76,6 +78,7 @@ def negative_utilisation(rule: Rule) -> Notice:
     return Notice("range", f"{rule.cited} is negative, which is no utilisation and does not pass. {advice}")
 
 
+@lru_cache(maxsize=4096)
 def assumed(declared: Input, default: Value) -> Notice:
     value = f"{readable(default, 7)} {declared.unit}".rstrip()
     return Notice("assumed", f"{declared.name} was not given, and is taken as {value}. {sentence(declared.assumed)}")
@@ -93,5 +96,6 @@ def in_edition(book: Rulebook, notice: Notice) -> Notice:
     return Notice("edition", f"Edition {book.edition.id}, which may apply too, warns: {notice.message}")
 
 
+@lru_cache(maxsize=4096)
 def overridden(rule: Rule) -> Notice:
     return Notice("override", f"{rule.cited} was given by the user, and is not the code's own value.")

@@ -60,7 +60,7 @@ class Needs(Generic[S]):
 
     def _decide(self, scope: S, condition: ast.expr) -> Iterator[tuple[bool | None, S]]:
         self._node(scope, condition)
-        yield from scope.probe(lambda s: s.run_tree(condition))
+        yield from scope.probe(lambda s: s.run(condition))
 
     def _common(self, scope: S, branches: list[list[ast.expr]]) -> None:
         certain = [{name for node in nodes for name in certain_names(node)} for nodes in branches]
@@ -75,7 +75,7 @@ class Needs(Generic[S]):
                 self._choice(scope, node)
             case ast.BoolOp(op, [first, *rest]) if rest:
                 # A later term may decide it, whatever the first lacks.
-                for decided, part in scope.probe(lambda s: s.run_tree(node)):
+                for decided, part in scope.probe(lambda s: s.run(node)):
                     if decided is None:
                         self._terms(part, first, ast.BoolOp(op, rest), goes_on=isinstance(op, ast.And))
             case ast.Compare(ops=[_, _, *_]):

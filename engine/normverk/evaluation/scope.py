@@ -49,7 +49,14 @@ class Scope(Evaluator[Many]):
     def value_of(self, name: str) -> Value | Many:
         value = self.values.get(name)
         if value is None:
-            value = self.values[name] = self.take_given(name) if name in self.given else self.derive(name)
+            value = self.given.get(name)
+            if value is None:
+                value = self.derive(name)
+            elif name not in self.bound:
+                self.read.add(name)
+                if "." in name:
+                    self.warn(messages.overridden(self.book.rules[name]))
+            self.values[name] = value
         return value
 
     __getitem__ = value_of
@@ -58,13 +65,6 @@ class Scope(Evaluator[Many]):
         if name not in self.bound:
             self.read.add(name)
         return name in self.given
-
-    def take_given(self, name: str) -> Value | Many:
-        if name not in self.bound:
-            self.read.add(name)
-            if "." in name:
-                self.warn(messages.overridden(self.book.rules[name]))
-        return self.given[name]
 
     def derive(self, name: str) -> Value | Many:
         """An input's default, or a rule's value."""
@@ -103,41 +103,29 @@ class Scope(Evaluator[Many]):
     def enter(self, rule: Rule) -> None:
         """What comes before a rule's body: its validity limits and its warnings."""
         for limit in rule.valid:
-            self._require(rule, limit)
+            self.heed(rule, limit)
         if rule.reading.status == "uncertain":
             self.warn(messages.uncertain(rule, rule.reading))
         for caution in rule.cautions:
-            self._heed(rule, caution)
+            self.heed(rule, caution)
         for doubt in self.book.doubts.get(rule.name, ()):
             self.warn(messages.cautioned(rule, doubt))
 
-    def where_checkable(self, guard: Limit | Caution, check: Callable[[Self], Value | Many]) -> None:
-        """Make a check wherever the optional inputs that it needs are given."""
+    def heed(self, rule: Rule, guard: Limit | Caution) -> Value | Many:
+        """React to a limit that is broken or a caution that holds, unless an optional input of its is not given."""
+        is_checkable = all(map(self.is_given, optional_inputs(self.book, guard)))
+        return is_checkable and self.run(guard.when) == isinstance(guard, Caution) and self.react(rule, guard)
 
-        def from_input(scope: Self, names: tuple[str, ...]) -> Value | Many:
-            if not names:
-                return check(scope)
-            return scope.split(scope.is_given(names[0]), lambda s: from_input(s, names[1:]), _passes)
-
-        from_input(self, optional_inputs(self.book, guard))
-
-    def _require(self, rule: Rule, limit: Limit) -> None:
-        def refuse(scope: Self) -> Value | Many:
-            names = certain_names(parse(limit.when).tree)
-
-            def broken(*found: Value) -> Value:
-                raise messages.broken_limit(rule, limit, names, found)
-
-            return scope.per_row(broken, *map(scope.value_of, names))
-
-        self.where_checkable(limit, lambda s: s.split(s.run(limit.when), _passes, refuse))
-
-    def _heed(self, rule: Rule, caution: Caution) -> None:
-        def warn(scope: Self) -> bool:
-            scope.warn(messages.cautioned(rule, caution))
+    def react(self, rule: Rule, guard: Limit | Caution) -> Value | Many:
+        if isinstance(guard, Caution):
+            self.warn(messages.cautioned(rule, guard))
             return True
+        names = certain_names(parse(guard.when).tree)
 
-        self.where_checkable(caution, lambda s: s.split(s.run(caution.when), warn, _passes))
+        def broken(*found: Value) -> Value:
+            raise messages.broken_limit(rule, guard, names, found)
+
+        return self.per_row(broken, *map(self.value_of, names))
 
     def _first_case(self, rule: Rule, start: int) -> Value | Many:
         for case in rule.cases[start:]:
@@ -159,24 +147,19 @@ class Scope(Evaluator[Many]):
         return case.body.evaluate(self, rule)
 
     def look_up(self, rule: Rule, lookup: Lookup) -> Value | Many:
-        found = self.found[rule.name] = look_up(rule, lookup, cast("Callable[[str], Value]", self.run), self.warn)
+        found = self.found[rule.name] = look_up(rule, lookup, self.run, self.warn)
         return found.value
 
-    def attempt(self, term: ast.expr) -> Value | Many:
-        done, warned = len(self.values), len(self.notices)
-        try:
-            return self.run_tree(term)
-        except NormverkError:
-            self.take_back(done, warned)
-            raise
+    def mark(self) -> tuple[int, int]:
+        return len(self.values), len(self.notices)
 
-    def take_back(self, done: int, warned: int) -> None:
-        """Keep only so many values and notices: what a failed part worked out on its way is no part of the answer."""
+    def take_back(self, mark: tuple[int, int]) -> None:
+        done, warned = mark
         for name in list(self.values)[done:]:
             del self.values[name]
         del self.notices[warned:]
 
-    def may_go_on(self) -> bool:
+    def may_try_again(self) -> bool:
         # Nested conditions could otherwise double the work at each level.
         self.call_count[0] += 1
         return self.call_count[0] < MAX_RULE_CALLS
@@ -193,7 +176,7 @@ class Scope(Evaluator[Many]):
         if self.call_count[0] > MAX_RULE_CALLS:
             raise LimitExceeded(f"{callee(node)} is called more than {MAX_RULE_CALLS:,} times. Simplify the rules.")
         return self.rebound(
-            {str(each.arg): self.as_setting(str(each.arg), self.run_tree(each.value)) for each in node.keywords}
+            {str(each.arg): self.as_setting(str(each.arg), self.run(each.value)) for each in node.keywords}
         )
 
     def as_setting(self, name: str, value: Value | Many) -> Value | Many:
@@ -243,7 +226,3 @@ def within_rule_bounds(rule: Rule, value: Value) -> Value:
         if isinstance(number, float) and not least <= number <= most:
             raise messages.beyond_bounds(rule, number)
     return value
-
-
-def _passes(scope: object) -> bool:
-    return True

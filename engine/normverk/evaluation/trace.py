@@ -85,8 +85,8 @@ def steps_of(scope: Scope, typed: Mapping[str, object]) -> Iterator[Step]:
 
 
 def _as_typed(typed: object) -> Typed | None:
-    if typed is None or type(typed) in (float, str, int, bool):
-        return cast("Typed | None", typed)
+    if typed is None or type(typed) is float or type(typed) is str or type(typed) is int or type(typed) is bool:
+        return typed
     return cast("Typed", list(map(_as_typed, typed))) if isinstance(typed, list | tuple) else str(typed)
 
 

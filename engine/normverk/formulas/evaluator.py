@@ -6,7 +6,7 @@ import ast
 import threading
 from collections.abc import Callable, Mapping
 from functools import partial
-from operator import methodcaller
+from operator import attrgetter, methodcaller
 from typing import Any, Generic, Never, Self
 
 from simpleeval import SimpleEval
@@ -44,10 +44,11 @@ class Evaluator(Generic[Many]):
         except KeyError:
             raise MissingInput(name, [name]) from None
 
-    def run(self, formula: str) -> Value | Many:
-        return self.run_tree(parse(formula).tree)
-
-    def run_tree(self, tree: ast.expr) -> Value | Many:
+    def run(self, formula: str | ast.expr) -> Value | Many:
+        """The value of a formula, or of a part of its tree."""
+        tree = parse(formula).tree if isinstance(formula, str) else formula
+        if type(tree) is ast.Name:
+            return self.__getitem__(tree.id)
         runner = _RUNNERS.direct
         outer, runner.names = runner.names, self
         try:
@@ -81,33 +82,36 @@ class Evaluator(Generic[Many]):
         return then(self) if condition else otherwise(self)
 
     def connect(self, terms: list[ast.expr], deciding: bool) -> Value | Many:
-        """An `or`, which one true term decides, or an `and`, which one false term does."""
+        """An `or`, which one true term decides, or an `and`, which one false term does, whatever the others lack."""
         lacking = None
         for term in terms:
+            mark = self.mark()
             try:
-                if self.attempt(term) == deciding:
+                if self.run(term) == deciding:
                     return deciding
             except MissingInput as error:
                 lacking = lacking or error
-                if not self.may_go_on():
-                    break
+                self.take_back(mark)
             except NormverkError as error:
                 raise (lacking or error) from None
         if lacking:
             raise lacking
         return not deciding
 
-    def attempt(self, term: ast.expr) -> Value | Many:
-        """Run a term that the formula may do without."""
-        return self.run_tree(term)
+    def mark(self) -> tuple[int, int]:
+        """How far the work has come."""
+        return 0, 0
 
-    def may_go_on(self) -> bool:
-        """Whether to try the next term after one that lacks an input."""
+    def take_back(self, mark: tuple[int, int]) -> None:
+        """Forget the work since a mark: what a failed part worked out on its way is no part of the answer."""
+
+    def may_try_again(self) -> bool:
+        """Whether to look for a term that decides, after one that lacks an input."""
         return True
 
 
 class _DirectRunner(SimpleEval):  # type: ignore[misc]
-    """Adds what must not be evaluated at once: the name in `given()`, a rule call, and the terms of `and` and `or`."""
+    """For single values. Adds `given()`, rule calls, and an `and` or `or` that goes on past a missing input."""
 
     names: Evaluator[Any]
 
@@ -117,15 +121,26 @@ class _DirectRunner(SimpleEval):  # type: ignore[misc]
 
         super().__init__(operators=table(OPERATORS), functions=table(FUNCTIONS), names={})
         self.nodes[ast.List] = lambda node: tuple(map(self._eval, node.elts))
+        # `parse` lets through only short literals and no way to reach an object, so neither needs inspecting.
+        self.nodes[ast.Constant] = attrgetter("value")
+        self._check_disallowed_items = type
 
     def _eval_boolop(self, node: ast.BoolOp) -> object:
+        mark = self.names.mark()
+        try:
+            return super()._eval_boolop(node)
+        except MissingInput:
+            if not self.names.may_try_again():
+                raise
+        self.names.take_back(mark)
         return self.names.connect(node.values, deciding=isinstance(node.op, ast.Or))
 
     def _eval_call(self, node: ast.Call) -> object:
         name = callee(node)
-        if name in self.functions:
-            return super()._eval_call(node)
-        return self.names.is_given(tested_name(node)) if name == "given" else self.names.call_rule(node)
+        if name == "given":
+            return self.names.is_given(tested_name(node))
+        function = self.functions.get(name)
+        return function(*map(self._eval, node.args)) if function else self.names.call_rule(node)
 
 
 class _StepwiseRunner(_DirectRunner):
@@ -144,6 +159,9 @@ class _StepwiseRunner(_DirectRunner):
             return super()._eval(node)
         finally:
             self.node = outer
+
+    def _eval_boolop(self, node: ast.BoolOp) -> object:
+        return self.names.connect(node.values, deciding=isinstance(node.op, ast.Or))
 
     def _eval_ifexp(self, node: ast.IfExp) -> object:
         then, otherwise = (methodcaller("run_stepwise", branch) for branch in (node.body, node.orelse))

@@ -38,6 +38,18 @@ def finite(function: Callable[..., float]) -> Callable[..., float]:
     return checked
 
 
+def _arithmetic(function: Callable[[Any, Any], Any]) -> Operation:
+    """With a check of its own for overflow, as that of `finite` would be a good part of a formula's time."""
+
+    def single(left: float, right: float) -> float:
+        result: float = function(left, right)
+        if result - result != 0:
+            raise ArithmeticError
+        return result
+
+    return _shared(function)._replace(single=single, may_overflow=False)
+
+
 def _shared(function: Callable[..., Any]) -> Operation:
     return Operation(function, lambda np, *arguments: function(*arguments))
 
@@ -99,10 +111,10 @@ def _lowest_mean(items: tuple[float, ...], number: float) -> float:
 
 
 OPERATORS: dict[type[ast.AST], Operation] = {
-    ast.Add: _shared(operator.add),
-    ast.Sub: _shared(operator.sub),
-    ast.Mult: _shared(operator.mul),
-    ast.Div: _shared(operator.truediv),
+    ast.Add: _arithmetic(operator.add),
+    ast.Sub: _arithmetic(operator.sub),
+    ast.Mult: _arithmetic(operator.mul),
+    ast.Div: _arithmetic(operator.truediv),
     ast.Pow: Operation(math.pow, lambda np, base, exponent: np.power(base, exponent)),
     ast.USub: _shared(operator.neg),
     ast.UAdd: _shared(operator.pos),

@@ -53,6 +53,13 @@ class Input:
     data: Json = field(default_factory=dict, repr=False, metadata=PRESENTATION)
     place: Place = field(default=Place(""), metadata=PRESENTATION)
 
+    @cached_property
+    def plain_span(self) -> tuple[float, float]:
+        """A float strictly between these is valid as it stands."""
+        least, most, above = self.bounds
+        low = max(-math.inf if each is None else each for each in (least, above))
+        return (low, math.inf if most is None else most) if self.type == "number" else (0.0, 0.0)
+
 
 class Evaluation(Protocol[Many_co]):
     """What a body may ask of the scope that evaluates it."""
@@ -132,7 +139,7 @@ class RuleCase:
         return next((each for each in found if each is not None), body.formula or body.reason)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Caution:
     """A warning that a rule raises where a condition holds."""
 
