@@ -43,5 +43,7 @@ def test_every_clause_and_input_is_held(library, code):
 @pytest.mark.parametrize("code", normverk.load().codes())
 def test_every_computed_rule_has_an_example(library, code):
     rules = [rule for book in library.code(code).history.books for rule in book.rules.values() if rule.held]
-    computed = [rule for rule in rules if any(case.when or case.kind in {"formula", "lookup"} for case in rule.cases)]
+    computed = [
+        rule for rule in rules if any(case.when or case.body.kind in {"formula", "lookup"} for case in rule.cases)
+    ]
     assert sorted({rule.name for rule in computed if not rule.data.get("examples")}) == []

@@ -81,8 +81,8 @@ def _rule_entry(rule: Rule, tables: Json) -> Json:
         written = {"title": rule.title, "symbol": rule.symbol, "unit": rule.unit, "check": rule.check}
         written |= rule.bounds._asdict() | {"type": None if rule.procedure else rule.type}
         entry["written"] = {key: value for key, value in written.items() if value not in (None, "")}
-        entry["written"]["missing"] = rule.cases[0].content
-        entry["absent"] = {"kind": rule.cases[0].kind, "procedure": rule.procedure}
+        entry["written"]["missing"] = rule.cases[0].body.reason
+        entry["absent"] = {"kind": rule.absence, "procedure": rule.procedure}
     if rule.lookups:
         entry["tables"] = {lookup.table.name: _enter_table(lookup.table, tables) for lookup in rule.lookups}
     return entry

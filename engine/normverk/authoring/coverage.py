@@ -20,7 +20,7 @@ from normverk.library.meaning import prose
 from normverk.library.prepared import prepare
 from normverk.library.rulebook import Rulebook
 from normverk.library.standing import layers_caveat
-from normverk.model import Case, Reading, Rule
+from normverk.model import Lookup, Reading, Rule, RuleCase
 
 _INTRODUCTION = """\
 # Coverage
@@ -68,9 +68,8 @@ def _edition_rows(history: History) -> Iterator[list[str]]:
         yield [book.edition.id, book.edition.in_force.text, ", ".join(unheld)]
 
 
-def _is_ruled_out(book: Rulebook, rule: Rule, case: Case, row: int) -> bool:
+def _is_ruled_out(book: Rulebook, rule: Rule, case: RuleCase, keys: dict[str, str]) -> bool:
     """Whether the row's own keys send the rule elsewhere, as in a table with a column for each kind of row."""
-    keys = {name: case.content.table.cells(column)[row] for column, name in case.content.match.items()}
     scope = Scope(book, read_inputs(book, {name: key for name, key in keys.items() if name in book.inputs}))
     scope.rule = rule
     conditions = filter(None, [case.when, *(limit.when for limit in rule.valid)])
@@ -81,17 +80,21 @@ def _rule_remarks(book: Rulebook, rule: Rule) -> Iterator[Reading]:
     yield rule.reading
     for case in rule.cases:
         yield case.reading
-        if case.kind == "missing":
-            yield Reading("missing", case.content)
-        elif case.kind == "lookup":
-            table = prepare(case.content, rule.type)
-            for row, (value, reading) in enumerate(zip(table.values, table.readings, strict=True)):
-                where = f"{case.content.title}, row {case.content.table.rows[row][0]}"
-                reason = table.notes[row] or reading.reason or "The cell is blank."
-                if value is None and not _is_ruled_out(book, rule, case, row):
-                    yield Reading("missing", f"{where}: {reason}")
-                elif value is not None and reading.reason:
-                    yield Reading(reading.status, f"{where}: {reading.reason}")
+        for lookup in case.body.lookup.one_way if case.body.lookup else ():
+            yield from _row_remarks(book, rule, case, lookup)
+    yield from (Reading("missing", gap) for gap in rule.gaps)
+
+
+def _row_remarks(book: Rulebook, rule: Rule, case: RuleCase, lookup: Lookup) -> Iterator[Reading]:
+    table = prepare(lookup, rule.type)
+    for row, (value, reading) in enumerate(zip(table.values, table.readings, strict=True)):
+        where = f"{lookup.title}, row {lookup.table.rows[row][0]}"
+        reason = table.notes[row] or reading.reason or "The cell is blank."
+        keys = {name: lookup.table.cells(column)[row] for column, name in lookup.match.items()}
+        if value is None and not _is_ruled_out(book, rule, case, keys):
+            yield Reading("missing", f"{where}: {reason}")
+        elif value is not None and reading.reason:
+            yield Reading(reading.status, f"{where}: {reading.reason}")
 
 
 def _remarks(history: History, rules: list[Rule]) -> dict[Remark, set[str]]:

@@ -58,6 +58,8 @@ def _landmarks(book: Rulebook, name: str, declared: Input) -> Iterator[float]:
             table = prepare(lookup, rule.type)
             points = [edge.value for edge in table.lows + table.highs] if lookup.method == "band" else table.positions
             yield from filter(math.isfinite, points)
+        for across in (each.across for each in rule.lookups if each.across):
+            yield from across.points if across.of.strip() == declared.name else ()
         for formula in formulas_of(rule):
             yield from _thresholds(book, rule, parse(formula).tree, declared.name)
 

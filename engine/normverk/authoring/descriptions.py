@@ -26,7 +26,7 @@ from normverk.library.provenance import corrections_in, describe_selection
 from normverk.library.publication import Clause
 from normverk.library.rulebook import Rulebook
 from normverk.library.standing import layers_caveat
-from normverk.model import Case, Input, Origin, Reading, Rule, plain
+from normverk.model import Input, Origin, Reading, Rule, RuleCase, plain
 
 
 def describe_code(history: History) -> CodeData:
@@ -144,20 +144,12 @@ def describe_input(declared: Input) -> InputData:
     }
 
 
-def _describe_case(case: Case) -> RuleCaseData:
-    content = plain(case.content)
-    if case.kind == "formula":
-        content = canonical(case.content)
-    elif case.kind == "interval":
-        content = case.content._asdict()
-    elif case.kind == "lookup":
-        content = vars(case.content) | {"columns": list(case.content.columns)}
-        content["table"] = {"name": case.content.table.name} | case.content.table.to_dict()
+def _describe_case(case: RuleCase) -> RuleCaseData:
     when = case.when and canonical(case.when)
     return {
         "when": when,
-        "kind": case.kind,
-        "content": content,
+        "kind": case.body.kind,
+        "content": case.body.describe(),
         "reading": _reading(case.reading),
         "note": case.note,
         "caveat": case.caveat,

@@ -78,7 +78,7 @@ def _clauses(book: Rulebook) -> dict[ClauseKey, Clause]:
 
 
 def _is_unheld(rule: Rule | None) -> bool:
-    return bool(rule and not rule.held and rule.cases[0].kind == "missing")
+    return bool(rule and rule.absence == "missing")
 
 
 def _rule_detail(old: Rule | None, new: Rule | None) -> Json | None:

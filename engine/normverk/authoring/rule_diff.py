@@ -9,10 +9,8 @@ from typing import Any
 
 from normverk.formulas.printing import canonical
 from normverk.library.meaning import prose, rule_meaning, table_meaning
-from normverk.model import Case, Input, Json, Lookup, Reading, Rule
+from normverk.model import Input, Json, Lookup, Reading, Rule
 from normverk.numbers import exact, readable
-
-METHOD_WORDS = {"band": "by band of", "linear": "linear in", "log_log": "log-log in"}
 
 
 def differences(old: Json, new: Json) -> list[Json]:
@@ -51,34 +49,11 @@ def wording(rule: Rule) -> list[Json]:
     return [
         {
             "when": case.when and canonical(case.when),
-            "formula": canonical(case.content) if case.kind == "formula" else "",
-            "text": _case_text(rule, case),
+            "formula": case.body.formula and canonical(case.body.formula),
+            "text": case.body.summary(rule),
         }
         for case in rule.cases
     ]
-
-
-def _case_text(rule: Rule, case: Case) -> str:
-    content, unit = case.content, f" {rule.unit}".rstrip()
-    match case.kind:
-        case "formula":
-            return canonical(content)
-        case "value":
-            return readable(content, 15) + unit
-        case "interval" if content.high is None:
-            return f"at least {exact(content.low)}{unit}"
-        case "interval":
-            return f"{exact(content.low)} to {exact(content.high)}{unit}, the {content.take} end"
-        case "lookup":
-            by = [f"where {column} = {canonical(formula)}" for column, formula in content.match.items()]
-            along = "" if content.columns == ("from", "to") else f" (column {' to '.join(content.columns)})"
-            by += [f"{METHOD_WORDS[content.method]} {canonical(content.of)}{along}"] if content.of else []
-            by += ["held below"] * content.hold_below + ["held above"] * content.hold_above
-            by += ["the lower end"] * (content.take == "lower")
-            return f"{content.result} of {content.title}, {', '.join(by)}"
-        case "procedure":
-            return f"data for the {rule.procedure} procedure"
-    return {"missing": "not in the source: ", "refuse": "out of range: "}[case.kind] + prose(content)
 
 
 def wording_lines(cases: list[Json]) -> list[str]:
@@ -124,7 +99,7 @@ def _facts(rule: Rule) -> Json:
         "reading": "\n".join(readings),
         "bounds": _bounds_text(rule),
         "note": prose(" ".join([rule.note, *(case.note for case in rule.cases)])),
-    } | dict(_leaves(rule.cases[0].content, "definition") if rule.procedure else ())
+    } | dict(_leaves(rule.definition, "definition") if rule.procedure else ())
 
 
 def rule_differences(old: Rule, new: Rule) -> list[Json]:

@@ -31,7 +31,7 @@ def _corrects(step: CodeText, book: Rulebook, rule: Rule) -> bool:
 
 
 def _is_unheld(rule: Rule | None) -> bool:
-    return rule is not None and not rule.held and rule.cases[0].kind == "missing"
+    return rule is not None and rule.absence == "missing"
 
 
 def _rule_state(before: Rule | None, rule: Rule | None) -> str:

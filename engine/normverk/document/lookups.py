@@ -25,7 +25,7 @@ from normverk.document.blocks import (
 from normverk.document.checker import figures_needed
 from normverk.document.expressions import Units
 from normverk.document.plots import Mark, Series, line_plot
-from normverk.evaluation.step_data import ColumnData, KeyData, LookupData, StepData
+from normverk.evaluation.step_data import ColumnData, GridData, KeyData, LookupData, StepData
 from normverk.formulas.printing import printed
 from normverk.formulas.syntax import parse
 from normverk.model import PlainValue
@@ -56,12 +56,16 @@ def printed_table(columns: Sequence[ColumnData], rows: Iterable[Sequence[str]]) 
 
 def lookup_blocks(step: StepData, table: LookupData, units: Units, result: Inline) -> list[Block]:
     method = _METHOD_WORDS.get(table["method"], "") if len(table["rows"]) > 1 else ""
+    if (grid := table.get("grid")) and len(grid["rows"]) * len(grid["columns"]) > 1:
+        method = _METHOD_WORDS["linear"]
     keys = [*table["keys"], *filter(None, [table.get("position"), table.get("across")])]
     sought = joined(", ", [_key(key, table, units) for key in keys])
     found: list[Block] = [
         Paragraph([Span(f"{table['title']}{method}, at ", "muted"), sought], role="condition"),
         printed_table(table["columns"], table["rows"]),
     ]
+    if grid:
+        return [*found, *_two_way(step, table, grid, result)]
     if "curve" not in table:
         return [*found, Equation(expressions.symbol(step.get("symbol", "")), [result])]
     return [Beside([[*found, _interpolation(step, table, result)], [Figure(lambda: _plot(step, table))]], "lookup")]
@@ -70,6 +74,7 @@ def lookup_blocks(step: StepData, table: LookupData, units: Units, result: Inlin
 def _key(key: KeyData, table: LookupData, units: Units) -> Inline:
     """Its formula, its numbers and its value."""
     unit = next((column["unit"] for column in table["columns"] if column["name"] == key["column"]), "")
+    unit = table["grid"]["unit"] if key is table.get("across") else unit
     digits = _position_figures(key["value"], table)
 
     def markup() -> str:
@@ -96,7 +101,31 @@ def _interpolation(step: StepData, table: LookupData, result: Inline) -> Equatio
         return expressions.equation(step, [], list, result)
     x, formula = _number(table["position"]["value"]), _LOG_LOG if table["method"] == "log_log" else _LINEAR
     (x0, y0), (x1, y1) = next(pair for pair in pairwise(table["curve"]) if x <= _number(pair[1][0]))
-    values = {name: _number(value) for name, value in {"x": x, "x0": x0, "y0": y0, "x1": x1, "y1": y1}.items()}
+    return _worked(step, formula, x, [_number(x0), _number(x1)], [_number(y0), _number(y1)], result)
+
+
+def _two_way(step: StepData, table: LookupData, grid: GridData, result: Inline) -> list[Block]:
+    """Down each column that was read, and then across between them."""
+    down, across = _number(table["position"]["value"]), _number(table["across"]["value"])
+    if len(grid["columns"]) == 1:
+        return [_worked(step, _LINEAR, down, grid["rows"], grid["values"][0], result)]
+    blocks: list[Block] = []
+    for point, values, value in zip(grid["columns"], grid["values"], grid["between"], strict=True):
+        if len(values) > 1:
+            at = [Span(f"At {table['across']['column']} = ", "muted"), Amount(point, grid["unit"], digits=7)]
+            partial: StepData = {**step, "value": value}
+            line = _worked(partial, _LINEAR, down, grid["rows"], values, Amount(value, step["unit"]))
+            blocks += [Paragraph(at, role="condition"), line]
+    if blocks:
+        blocks.append(Paragraph(Span("Between them", "muted"), role="condition"))
+    return [*blocks, _worked(step, _LINEAR, across, grid["columns"], grid["between"], result)]
+
+
+def _worked(step: StepData, formula: str, x: float, xs: list[float], ys: list[float], result: Inline) -> Equation:
+    """The interpolation at `x` between two points, or the value alone at one."""
+    if len(xs) < 2:
+        return expressions.equation(step, [], list, result)
+    values = {"x": x, "x0": xs[0], "y0": ys[0], "x1": xs[1], "y1": ys[1]}
 
     def typeset() -> list[mathml.Pieces]:
         return [mathml.formula_pieces(formula, {}, values, figures_needed(formula, values))]

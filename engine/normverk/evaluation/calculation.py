@@ -117,6 +117,7 @@ class Calculation:
         scope.rule = rule
         try:
             scope.enter(rule)
+            scope.leave(rule, rule.title)
         except MissingInput as error:
             raise messages.missing_inputs(self.book, rule, error.names) from None
         scope.values[name] = rule.title
@@ -186,7 +187,7 @@ class Calculation:
         return Quantity(" ".join(map(meaning_digest, definitions)))
 
     def _value(self, scope: Scope, rule: Rule) -> Value:
-        scope.call_count[0] = 0
+        scope.spent = [0, 0]
         try:
             try:
                 return scope.value_of(rule.name)

@@ -258,6 +258,9 @@ class ColumnScope(Scope[RowValues]):
         """A condition for this scope's rows, with a ledger of its own so that it leaves no errors or warnings."""
         trial = self.rebound({})
         trial.ledger, trial.rows = Ledger(self.size), None
+        # A caution may name its own rule, which must not be worked out anew from within itself.
+        if self.rule and (own := self.values.get(self.rule.name, self._inherited(self.rule.name))) is not None:
+            trial.values[self.rule.name] = own
         try:
             return np.broadcast_to(np.asarray(test(trial)), self.size), trial.ledger
         except NormverkError as error:

@@ -18,6 +18,8 @@ from normverk.library.values import read_value
 from normverk.model import TOLERANCE, Caution, Limit, Lookup, Notice, Rule, RuleCase, Value
 
 MAX_RULE_CALLS = 20_000
+# Nested conditions that lack an input could otherwise double the work at each level.
+_MOST_RETRIES = 300
 
 _printed_call = lru_cache(maxsize=4096)(printed)
 
@@ -44,7 +46,8 @@ class Scope(Evaluator[Many]):
         self.calls: dict[str, Scope[Many]] = {}
         self.notices: list[Notice] = caller.notices if caller else []
         self.read: set[str] = caller.read if caller else set()
-        self.call_count: list[int] = caller.call_count if caller else [0]
+        # The rule calls and the retries of conditions, in the evaluation as a whole.
+        self.spent: list[int] = caller.spent if caller else [0, 0]
 
     def value_of(self, name: str) -> Value | Many:
         value = self.values.get(name)
@@ -78,12 +81,14 @@ class Scope(Evaluator[Many]):
             first = rule.cases[0]
             is_plain = not first.when and first.reading.status != "uncertain"
             value = first.body.evaluate(self, rule) if is_plain else self._first_case(rule, 0)
+            span = rule.ordinary_span
+            if span and not (type(value) is float and span[0] <= value <= span[1]):
+                value = self.vetted(rule, value)
+            if rule.cautions:
+                self.leave(rule, value)
+            return value
         finally:
             self.rule = outer
-        span = rule.ordinary_span
-        if span is None or (type(value) is float and span[0] <= value <= span[1]):
-            return value
-        return self.vetted(rule, value)
 
     def _default(self, name: str) -> Value:
         declared = self.book.inputs[name]
@@ -106,15 +111,24 @@ class Scope(Evaluator[Many]):
             self.heed(rule, limit)
         if rule.reading.status == "uncertain":
             self.warn(messages.uncertain(rule, rule.reading))
-        for caution in rule.cautions:
-            self.heed(rule, caution)
         for doubt in self.book.doubts.get(rule.name, ()):
             self.warn(messages.cautioned(rule, doubt))
 
+    def leave(self, rule: Rule, value: Value | Many) -> None:
+        """What comes after a rule's body: its cautions, which may name its value."""
+        self.values[rule.name] = value
+        try:
+            for caution in rule.cautions:
+                self.heed(rule, caution)
+        finally:
+            del self.values[rule.name]  # so that it stands after what the cautions used
+
     def heed(self, rule: Rule, guard: Limit | Caution) -> Value | Many:
         """React to a limit that is broken or a caution that holds, unless an optional input of its is not given."""
-        is_checkable = all(map(self.is_given, optional_inputs(self.book, guard)))
-        return is_checkable and self.run(guard.when) == isinstance(guard, Caution) and self.react(rule, guard)
+        needed = optional_inputs(self.book, guard)
+        if needed and not all(map(self.is_given, needed)):
+            return False
+        return self.run(guard.when) == isinstance(guard, Caution) and self.react(rule, guard)
 
     def react(self, rule: Rule, guard: Limit | Caution) -> Value | Many:
         if isinstance(guard, Caution):
@@ -160,9 +174,8 @@ class Scope(Evaluator[Many]):
         del self.notices[warned:]
 
     def may_try_again(self) -> bool:
-        # Nested conditions could otherwise double the work at each level.
-        self.call_count[0] += 1
-        return self.call_count[0] < MAX_RULE_CALLS
+        self.spent[1] += 1
+        return self.spent[1] <= _MOST_RETRIES
 
     def call_rule(self, node: ast.Call) -> Value | Many:
         key = _printed_call(node)
@@ -172,8 +185,8 @@ class Scope(Evaluator[Many]):
         return self.values[key]
 
     def called_scope(self, node: ast.Call) -> Self:
-        self.call_count[0] += 1
-        if self.call_count[0] > MAX_RULE_CALLS:
+        self.spent[0] += 1
+        if self.spent[0] > MAX_RULE_CALLS:
             raise LimitExceeded(f"{callee(node)} is called more than {MAX_RULE_CALLS:,} times. Simplify the rules.")
         return self.rebound(
             {str(each.arg): self.as_setting(str(each.arg), self.run(each.value)) for each in node.keywords}

@@ -156,7 +156,7 @@ class _StepwiseRunner(_DirectRunner):
     def _eval(self, node: ast.expr) -> object:
         outer, self.node = self.node, node
         try:
-            return super()._eval(node)
+            return self.nodes[type(node)](node)
         finally:
             self.node = outer
 

@@ -60,6 +60,8 @@ def read_table(content: bytes, name: str, file: str, faults: list[Fault]) -> Tab
 
 
 def _column(heading: str) -> Column:
+    if re.search(r"\]\s*\\", heading):  # the corner of a two-way table, with a unit on each side
+        return Column(heading, "")
     head = exact_head(heading)
     return Column(head.name.lower() if head.name.lower() in _RESERVED else head.name, head.unit)
 

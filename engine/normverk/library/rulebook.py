@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import ast
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from normverk.errors import UnknownName, quoted, suggestion
-from normverk.formulas.syntax import open_names, parse
+from normverk.formulas.syntax import callee, open_names, parse
 from normverk.library.bodies.procedure import definition_references as definition_references
 from normverk.library.publication import Clause, CodeInfo, Edition
-from normverk.model import Doubt, Input, Rule, RuleCase
+from normverk.model import Doubt, Input, Rule
 
 
 class Absence(NamedTuple):
@@ -81,7 +82,11 @@ class Rulebook:
             if each not in self.rules:
                 return [each]
             rule = self.rules[each]
-            found = [used for formula in formulas_of(rule) for used in open_names(parse(formula).tree, of_name)]
+
+            def of_other(name: str) -> list[str]:
+                return [] if name == each else of_name(name)
+
+            found = [used for formula in formulas_of(rule) for used in open_names(parse(formula).tree, of_other)]
             found += [used for part in rule.cases[0].body.named_rules for used in of_name(part)]
             return list(dict.fromkeys(found))
 
@@ -98,16 +103,20 @@ class Rulebook:
         return found
 
 
-def case_formulas(case: RuleCase) -> tuple[str, ...]:
-    return case.body.formulas
-
-
 def formulas_of(rule: Rule) -> list[str]:
-    guards = [each.when for each in rule.valid] + [each.when for each in rule.cautions]
-    return guards + [formula for case in rule.cases for formula in (case.when, *case.body.formulas) if formula]
+    return _formulas_before_value(rule) + [each.when for each in rule.cautions]
+
+
+def _formulas_before_value(rule: Rule) -> list[str]:
+    in_cases = [formula for case in rule.cases for formula in (case.when, *case.body.formulas) if formula]
+    return [limit.when for limit in rule.valid] + in_cases
 
 
 @lru_cache(maxsize=20_000)
 def _references(rule: Rule) -> tuple[str, ...]:
-    names = [name for formula in formulas_of(rule) for name in parse(formula).names]
+    """A caution comes after the body, so naming the rule's own value there is no cycle. Calling the rule is."""
+    names = [name for formula in _formulas_before_value(rule) for name in parse(formula).names]
+    for caution in map(parse, (each.when for each in rule.cautions)):
+        called = {callee(node) for node in ast.walk(caution.tree) if isinstance(node, ast.Call)}
+        names += [name for name in caution.names if name != rule.name or name in called]
     return tuple(dict.fromkeys([*names, *rule.cases[0].body.named_rules]))

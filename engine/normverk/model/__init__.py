@@ -7,15 +7,12 @@ from normverk.model.rules import Body, Bounds, Caution, Input, Limit, Origin, Ru
 from normverk.model.tables import Across, Column, Lookup, Table
 from normverk.numbers import TOLERANCE, Value
 
-Case = RuleCase
-
 __all__ = [
     "MAX_FAULTS",
     "TOLERANCE",
     "Across",
     "Body",
     "Bounds",
-    "Case",
     "Caution",
     "Column",
     "Doubt",

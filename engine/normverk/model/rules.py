@@ -7,7 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, ClassVar, Literal, NamedTuple, Protocol, TypeVar
+from typing import ClassVar, Literal, NamedTuple, Protocol, TypeVar
 
 from normverk.model.marks import FORMULA, MEANT_OTHERWISE, PRESENTATION, PROSE
 from normverk.model.plain_data import Json
@@ -128,16 +128,6 @@ class RuleCase:
     place: Place = field(default=Place(""), metadata=PRESENTATION)
     caveat: str = field(default="", metadata=PROSE)
 
-    @property
-    def kind(self) -> str:
-        return self.body.kind
-
-    @property
-    def content(self) -> Any:
-        body: Any = self.body
-        found = (body.constant, body.lookup, body.definition, getattr(body, "interval", None))
-        return next((each for each in found if each is not None), body.formula or body.reason)
-
 
 @dataclass(frozen=True, eq=False)
 class Caution:
@@ -214,7 +204,7 @@ class Rule:
     @cached_property
     def is_guarded(self) -> bool:
         """Whether anything is to be checked or warned of before its body."""
-        return bool(self.valid or self.cautions) or self.reading.status == "uncertain"
+        return bool(self.valid) or self.reading.status == "uncertain"
 
     @cached_property
     def ordinary_span(self) -> tuple[float, float] | None:

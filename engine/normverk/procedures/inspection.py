@@ -24,7 +24,7 @@ class Inspection:
     def __init__(self, book: Rulebook, rule: Rule) -> None:
         self.book = book
         self.rule = rule
-        self.data: Json = rule.cases[0].content
+        self.data: Json = rule.definition
         self.faults: list[Fault] = []
         self.inputs: list[str] = []
 

@@ -222,16 +222,12 @@ clauses:
           It is a static load. Impact on a slender pier also needs a dynamic check, and large floes on a wide face
           another method.
         cautions:
-          # A caution cannot name its own rule, so these repeat the formula. Change them with it.
-          - when: >-
-              max(ice.width_factor * ice.slope_factor, 0.50) * ice.nose_factor * ice.crushing_strength * ice.thickness *
-              pier_width < ice.minimum_load
+          - when: ice.impact_load < ice.minimum_load
             kind: minimum
             message: It is below the least load of 5.5.1, which governs. See ice.governing_load.
           - when: >-
               (given(ice.pack_ice_load) or (given(pack_ice_pressure) and given(span_before) and given(span_after))) and
-              max(ice.width_factor * ice.slope_factor, 0.50) * ice.nose_factor * ice.crushing_strength * ice.thickness *
-              pier_width < ice.pack_ice_load
+              ice.impact_load < ice.pack_ice_load
             kind: minimum
             message: It is less than the load from pack ice, which takes its place as I1. See ice.governing_load.
         examples:
@@ -303,7 +299,7 @@ clauses:
         formula: ice.transverse_share * ice.drift_load
         note: It acts together with the load along the pier.
         cautions:
-          - when: ice.transverse_share * ice.drift_load < ice.minimum_load
+          - when: ice.impact_transverse_load < ice.minimum_load
             kind: minimum
             message: It is below the least load of 5.5.1, which governs. See ice.governing_transverse_load.
         examples:
@@ -317,12 +313,12 @@ clauses:
         formula: ice.drift_load * cos(drift_angle)
         reading: {status: interpreted, reason: "The load of formula (1), or of pack ice, is taken to act in the direction of drift."}
         cautions:
-          - when: ice.drift_load * cos(drift_angle) < ice.minimum_load
+          - when: ice.oblique_longitudinal_load < ice.minimum_load
             kind: minimum
             message: It is below the least load of 5.5.1, which governs. See ice.governing_load.
           - when: >-
               (given(ice.pack_ice_load) or (given(pack_ice_pressure) and given(span_before) and given(span_after))) and
-              ice.drift_load * cos(drift_angle) < ice.pack_ice_load
+              ice.oblique_longitudinal_load < ice.pack_ice_load
             kind: minimum
             message: It is less than the least load along the pier from pack ice. See ice.governing_load.
         examples:
@@ -335,7 +331,7 @@ clauses:
         unit: kN
         formula: ice.oblique_share * ice.drift_load
         cautions:
-          - when: ice.oblique_share * ice.drift_load < ice.minimum_load
+          - when: ice.oblique_transverse_load < ice.minimum_load
             kind: minimum
             message: It is below the least load of 5.5.1, which governs. See ice.governing_transverse_load.
         examples:
@@ -456,8 +452,7 @@ clauses:
             Formula (3) divides by 20, as printed. The pack-ice formula beside it divides by 2, which here would give
             ten times the load, and no other copy of the text was found.
         cautions:
-          - when: >-
-              ice.cover_factor * ice.expansion_line_load * min(span_before + span_after, 100) / 20 < ice.minimum_load
+          - when: ice.expansion_load_1 < ice.minimum_load
             kind: minimum
             message: It is below the least load of 5.5.1, which governs. See ice.minimum_load.
         examples:
@@ -469,7 +464,7 @@ clauses:
         unit: kN
         formula: ice.cover_factor * ice.expansion_line_load * pier_length
         cautions:
-          - when: ice.cover_factor * ice.expansion_line_load * pier_length < ice.minimum_load
+          - when: ice.expansion_load_2 < ice.minimum_load
             kind: minimum
             message: It is below the least load of 5.5.1, which governs. See ice.minimum_load.
         examples:
@@ -482,7 +477,7 @@ clauses:
         unit: kN
         formula: 0.25 * ice.expansion_load_1(ice_cover='one_sided')
         cautions:
-          - when: 0.25 * ice.expansion_load_1(ice_cover='one_sided') < ice.minimum_load
+          - when: ice.expansion_load_1_behind < ice.minimum_load
             kind: minimum
             message: It is below the least load of 5.5.1, which governs. See ice.minimum_load.
         examples:
@@ -493,7 +488,7 @@ clauses:
         unit: kN
         formula: 0.25 * ice.expansion_load_2(ice_cover='one_sided')
         cautions:
-          - when: 0.25 * ice.expansion_load_2(ice_cover='one_sided') < ice.minimum_load
+          - when: ice.expansion_load_2_behind < ice.minimum_load
             kind: minimum
             message: It is below the least load of 5.5.1, which governs. See ice.minimum_load.
         examples:
@@ -530,7 +525,7 @@ clauses:
         unit: kN
         formula: ice.arching_line_load * pier_length
         cautions:
-          - when: ice.arching_line_load * pier_length < ice.minimum_load
+          - when: ice.arching_load < ice.minimum_load
             kind: minimum
             message: It is below the least load of 5.5.1, which governs. See ice.minimum_load.
         examples:

@@ -70,7 +70,7 @@ clauses:
         formula: building.snow_unit_weight * snow_depth
         caveat: The source leaves the depth and shape of the pocket to the designer.
         cautions:
-          - when: given(snow_region) and building.snow_unit_weight * snow_depth < building.base_snow_load
+          - when: given(snow_region) and building.snow_pocket_load < building.base_snow_load
             kind: minimum
             message: It is less than the snow on an open roof in this region, building.base_snow_load.
         examples:

@@ -81,7 +81,7 @@ clauses:
         formula: road.ice_run_pressure * bridge_opening
         cautions:
           - when: >-
-              given(water_speed) and given(pier_area) and given(pier_end) and road.ice_run_pressure * bridge_opening <
+              given(water_speed) and given(pier_area) and given(pier_end) and road.ice_run_force <
               road.current_force / 1000
             kind: minimum
             message: It is less than the force from the current alone, road.current_force, which then governs.

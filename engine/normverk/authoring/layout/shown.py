@@ -15,7 +15,7 @@ from normverk.numbers import exact, readable
 
 _MOST_CHOICES = 40
 _DIGITS = 7
-_METHODS = {"band": "by band of", "linear": "linear in", "log_log": "log-log in"}
+_METHODS = {"band": "by band of", "linear": "linear in", "grid": "interpolated in", "log_log": "log-log in"}
 _NO_ANSWER = {"missing": "Not in the source: ", "refuse": "Out of range: "}
 
 
@@ -124,8 +124,12 @@ def _lookup(case: RuleCaseData) -> list[Block]:
     by = [f"where {column} = {formula}" for column, formula in lookup["match"].items()]
     by += [f"{_METHODS[lookup['method']]} {lookup['of']}"] if lookup["of"] else []
     by += [f"held {side} its range" for side in ("below", "above") if lookup[f"hold_{side}"]]
+    if across := lookup.get("across"):
+        by += [f"and across in {across['of']}"]
+        by += [f"held {side} that range" for side in ("below", "above") if across[f"hold_{side}"]]
     table = printed_table(lookup["table"]["columns"], lookup["table"]["rows"])
-    return [Paragraph(f"= {lookup['result']} of {lookup['title']}, {', '.join(by)}"), table]
+    column = "" if across else f"{lookup['result']} of "
+    return [Paragraph(f"= {column}{lookup['title']}, {', '.join(by)}"), table]
 
 
 def _inputs(heading: str, inputs: Sequence[InputData]) -> list[Block]:

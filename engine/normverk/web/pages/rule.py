@@ -52,7 +52,7 @@ def rule_page(request: Request, library: CurrentLibrary, code_id: str, name: str
     book = code.selection.book
     rule = book.rule(name)
     history = code.show(name)["rule"]["history"]
-    has_values = rule.held and not rule.procedure and any(case.kind != "missing" for case in rule.cases)
+    has_values = rule.held and not rule.procedure and len(rule.gaps) < len(rule.cases)
     form = Form(book, name, given, INPUT) if has_values else None
     return reader.page(
         "rule.html",

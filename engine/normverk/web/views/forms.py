@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from normverk.document.jinja import number
 from normverk.errors import MissingInput, NormverkError, NotInSource, OutOfRange
 from normverk.formulas.syntax import callee, is_rule_call, operands, parse
-from normverk.library.rulebook import Rulebook, case_formulas
+from normverk.library.rulebook import Rulebook, formulas_of
 from normverk.library.values import possible_texts, read_value
 from normverk.model import Input, Json, Rule, Value
 from normverk.numbers import exact
@@ -36,8 +36,7 @@ class Field:
     @property
     def lacking(self) -> str:
         """Why the source has no value for this rule, in some case or in all."""
-        cases = self.declared.cases if isinstance(self.declared, Rule) else ()
-        return " ".join(dict.fromkeys(case.content for case in cases if case.kind == "missing"))
+        return " ".join(dict.fromkeys(self.declared.gaps)) if isinstance(self.declared, Rule) else ""
 
     @property
     def default(self) -> str:
@@ -161,8 +160,7 @@ def _without_name(error: NormverkError, name: str) -> str:
 
 
 def _trees(rule: Rule) -> list[ast.expr]:
-    formulas = [text for case in rule.cases for text in (case.when, *case_formulas(case)) if text]
-    return [parse(text).tree for text in (*formulas, *(limit.when for limit in rule.valid))]
+    return [parse(text).tree for text in formulas_of(rule)]
 
 
 def _tested(rule: Rule) -> list[str]:

@@ -14,7 +14,7 @@ from normverk.document.plots import COLOURS, Series, line_plot
 from normverk.library import cells
 from normverk.library.prepared import Axis, PreparedLookup, prepare
 from normverk.library.rulebook import Rulebook
-from normverk.model import Column, Lookup, Place, Reading, Rule, Table
+from normverk.model import Across, Column, Lookup, Place, Reading, Rule, Table
 from normverk.units import pretty
 
 _MOST_PLOTS = 4
@@ -86,9 +86,7 @@ def plots_of(lookup: Lookup, type_name: str) -> list[Markup]:
     """A look-up along a number, as curves or steps with a line for each key. One by key alone has no plot."""
     if lookup.method == "key" or type_name not in {"number", "integer"}:
         return []
-    table = prepare(lookup, type_name)
-    trace = _steps if lookup.method == "band" else _curve
-    series = [trace(table, axis)._replace(label=", ".join(key)) for key, axis in table.axes.items()]
+    series = [each for line in lookup.one_way for each in _lines(prepare(line, type_name), lookup.across)]
     series = [each for each in series if any(value is not None for value in each.y)]
     groups = [series[start : start + len(COLOURS)] for start in range(0, len(series), len(COLOURS))]
     if len(groups) > _MOST_PLOTS:
@@ -96,7 +94,16 @@ def plots_of(lookup: Lookup, type_name: str) -> list[Markup]:
     units = dict(lookup.table.columns)
     along = Column(lookup.of if lookup.method == "band" else lookup.columns[0], units[lookup.columns[0]])
     x, y = _label(along), _label(Column(lookup.result, units[lookup.result]))
+    if lookup.across:
+        x, y = _label(lookup.across.down), lookup.title
     return [line_plot(group, x, y, log=lookup.method == "log_log", size=(4.2, 2.4)) for group in groups]
+
+
+def _lines(table: PreparedLookup, across: Across | None) -> list[Series]:
+    """One for each key. In a two-way table, they are those of one column."""
+    trace = _steps if table.lookup.method == "band" else _curve
+    column = [f"{across.along.name} = {table.lookup.result} {pretty(across.along.unit)}".rstrip()] if across else []
+    return [trace(table, axis)._replace(label=", ".join([*key, *column])) for key, axis in table.axes.items()]
 
 
 def _label(column: Column) -> str:
@@ -105,7 +112,7 @@ def _label(column: Column) -> str:
 
 
 def _curve(table: PreparedLookup, axis: Axis) -> Series:
-    return Series(axis.points, [table.values[row] for row in axis.rows], dots=True)
+    return Series(axis.points, [table.numbers[row] for row in axis.rows], dots=True)
 
 
 def _steps(table: PreparedLookup, axis: Axis) -> Series:
@@ -114,4 +121,4 @@ def _steps(table: PreparedLookup, axis: Axis) -> Series:
     # An open band is drawn a little past the last limit.
     margin = 0.2 * (finite[-1] - finite[0] or abs(finite[0]) or 1.0)
     x = [min(max(edge, finite[0] - margin), finite[-1] + margin) for edge in edges]
-    return Series(x, [table.values[row] for row in axis.rows for _ in "ab"])
+    return Series(x, [table.numbers[row] for row in axis.rows for _ in "ab"])
