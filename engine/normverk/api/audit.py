@@ -37,7 +37,7 @@ class Run:
             self._history = history.as_known_on(case.known_on)
         selection = select_edition(case, self._history)
         self._runs = run_items(case, selection)
-        self._answer = dict(describe_selection(selection)) | findings(self._runs)
+        self._answer: Json = dict(describe_selection(selection)) | findings(self._runs)
         self.written: list[Path] = []
 
     def __getitem__(self, name: str) -> Quantity:

@@ -39,12 +39,12 @@ class Code:
         """The editions that may apply; more than one when the date does not decide."""
         return [book.edition.id for book in self.selection.books]
 
-    def evaluate(self, rule: str, inputs: Mapping[str, Any] | None = None) -> Result:
+    def evaluate(self, rule: str, inputs: Mapping[str, object] | None = None) -> Result:
         calculation = Calculation(self.selection, inputs)
         calculation.warn_of_unused()
         return Result(rule, calculation.evaluate(rule), calculation)
 
-    def evaluate_many(self, rules: Iterable[str], inputs: Mapping[str, Any] | None = None) -> Results:
+    def evaluate_many(self, rules: Iterable[str], inputs: Mapping[str, object] | None = None) -> Results:
         """Several rules over the same inputs, with one trace."""
         calculation = Calculation(self.selection, inputs)
         calculation.warn_of_unused()

@@ -25,7 +25,7 @@ class Diff:
 
     def __init__(self, old: Rulebook, new: Rulebook) -> None:
         self._books = (old, new)
-        self._data = compare(old, new) | {"caveat": describe_selection(Selection((new,), ""))["caveat"]}
+        self._data: Json = compare(old, new) | {"caveat": describe_selection(Selection((new,), ""))["caveat"]}
 
     def __bool__(self) -> bool:
         return bool(self.clauses or self._data["inputs"])

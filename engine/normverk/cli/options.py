@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import TypeVar
 
 import click
 
 from normverk.errors import InvalidInput
+
+Verb = TypeVar("Verb", bound=Callable[..., object])
 
 rules_option = click.option(
     "--rules",
@@ -39,7 +41,7 @@ decimal_option = click.option(
 )
 
 
-def code_options(command: Callable[..., Any]) -> Callable[..., Any]:
+def code_options(command: Verb) -> Verb:
     """For a verb that asks one code: --on, --edition, --rules and --json."""
     return on_option(edition_option(rules_option(json_option(command))))
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from normverk.errors import InvalidRules, suggestion
 from normverk.library.build import FAULTY, build_input, build_rule, build_table
+from normverk.library.document_data import EditionDocuments, FileDocument
 from normverk.library.guards import guards_of, left_out
 from normverk.library.publication import Clause, CodeText, Edition
 from normverk.library.renaming import Entry, rename_rules, renumber_clauses
@@ -32,14 +33,16 @@ class Amendment:
         self.own_tables: dict[str, Table | None] = {}
         self.used_tables: set[str] = set()
 
-    def apply(self, documents: Json, *, partial: bool) -> CodeText:
+    def apply(self, documents: EditionDocuments, *, partial: bool) -> CodeText:
         """`partial` says that some file could not be read, so that nothing is known to be absent."""
         before = len(self.faults)
         entries = self._moved(list(self._entries(documents["files"])), [] if partial else self.faults)
         self.after = self.before.continued(self.edition)
         self.after.complete &= self.edition.complete
         self.after.renamed, self.after.renumbered = self.before.renamed, self.before.renumbered
-        self.own_tables = {name: data and build_table(name, data) for name, data in documents["tables"].items()}
+        self.own_tables = {
+            name: build_table(name, data) if data else None for name, data in documents["tables"].items()
+        }
         self.after.tables |= self.own_tables
         self._declare_inputs(documents["files"])
         # Ending rules first lets a rule move from one clause to another.
@@ -84,7 +87,7 @@ class Amendment:
             return table
         raise _AlreadyReportedError
 
-    def _declare_inputs(self, files: list[Json]) -> None:
+    def _declare_inputs(self, files: list[FileDocument]) -> None:
         places: dict[str, Place] = {}
         for file in files:
             for name, data in file["data"].get("inputs", {}).items():
@@ -101,7 +104,7 @@ class Amendment:
         if isinstance(error, InvalidRules):
             self.faults.append(Fault(place, f"{name}: {error}"))
 
-    def _entries(self, files: list[Json]) -> Iterator[Entry]:
+    def _entries(self, files: list[FileDocument]) -> Iterator[Entry]:
         places: dict[str, Place] = {}
         for file in files:
             for position, data in enumerate(file["data"].get("clauses", ())):

@@ -9,19 +9,15 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import TypeAlias
 
 from normverk.errors import NormverkError
 from normverk.files import bundled_root, write_whole
+from normverk.library.document_data import CodeDocuments, KeyLines
 from normverk.library.folders import SourceFile
-from normverk.model import Json
 from normverk.version import __version__
 
 # Deep enough for the line of each rule. Finer places serve only to report faults, and a cached code has none.
 _PLACE_DEPTH = 4
-
-# The lines of the keys under a place.
-Below: TypeAlias = "dict[str, tuple[int, Below]] | None"
 
 
 @cache
@@ -60,30 +56,30 @@ def _seal(key: str, body: bytes) -> bytes:
     return hashlib.sha256(key.encode() + body).hexdigest().encode()
 
 
-def fetch(code_id: str, files: list[SourceFile], key: str) -> Json | None:
+def fetch(code_id: str, files: list[SourceFile], key: str) -> CodeDocuments | None:
     with suppress(OSError, ValueError, RuntimeError):
         content = _path(code_id, files).read_bytes()
         # The file is {"seal":"<64 digits>","documents":<body>}.
         seal, body = content[9:73], content[87:-1]
         if seal == _seal(key, body):
-            documents: Json = json.loads(body)
+            documents: CodeDocuments = json.loads(body)
             return documents
     return None
 
 
-def store(code_id: str, files: list[SourceFile], key: str, documents: Json) -> None:
+def store(code_id: str, files: list[SourceFile], key: str, documents: CodeDocuments) -> None:
     editions = [
-        held | {"files": [file | {"place": _shallow_place(*file["place"])} for file in held["files"]]}
+        {**held, "files": [{**file, "place": _shallow_place(*file["place"])} for file in held["files"]]}
         for held in documents["editions"]
     ]
-    body = json.dumps(documents | {"editions": editions}, separators=(",", ":")).encode()
+    body = json.dumps({**documents, "editions": editions}, separators=(",", ":")).encode()
     with suppress(NormverkError, RuntimeError):
         write_whole(_path(code_id, files), b'{"seal":"' + _seal(key, body) + b'","documents":' + body + b"}")
 
 
-def _shallow_place(file: str, line: int, below: Below) -> tuple[str, int, Below]:
+def _shallow_place(file: str, line: int, below: KeyLines) -> tuple[str, int, KeyLines]:
     return file, line, _pruned(below, _PLACE_DEPTH)
 
 
-def _pruned(below: Below, depth: int) -> Below:
+def _pruned(below: KeyLines, depth: int) -> KeyLines:
     return {key: (line, _pruned(rest, depth - 1)) for key, (line, rest) in below.items()} if below and depth else None

@@ -8,10 +8,11 @@ from typing import NamedTuple
 from normverk.errors import InvalidRules, LimitExceeded, NormverkError, UnknownName, quoted, suggestion
 from normverk.files import PathLike
 from normverk.library import cache
+from normverk.library.document_data import CodeDocuments
 from normverk.library.folders import code_ids, library_roots, source_files
 from normverk.library.hindsight import resolve_history
 from normverk.library.history import History
-from normverk.model import Fault, Json, Place
+from normverk.model import Fault, Place
 
 MAX_LAYERS = 20
 _FAULTS_IN_MESSAGE = 5
@@ -79,7 +80,8 @@ class Catalogue:
         base = self._base(documents, (*above, code_id))
         if base.faults:
             return Loaded(None, faults + base.faults)
-        documents |= {"partial": documents["partial"] or unread, "base_key": base.key}
+        documents["partial"] |= unread
+        documents["base_key"] = base.key
         history = resolve_history(documents, base.history, faults)
         faults += restated_rule_faults(history)
         faults += history_faults(history, partial=documents["partial"])
@@ -89,7 +91,7 @@ class Catalogue:
             cache.store(code_id, files, key, documents)
         return Loaded(history, faults, key + base.key)
 
-    def _base(self, documents: Json, layers: tuple[str, ...]) -> Loaded:
+    def _base(self, documents: CodeDocuments, layers: tuple[str, ...]) -> Loaded:
         base_id = documents["code"]["data"].get("extends")
         if not base_id:
             return Loaded(None, [])

@@ -1,8 +1,4 @@
-"""Turn a code's files into plain JSON documents that fit the schemas. This is what the cache holds.
-
-A document is `{"data": ..., "place": [file, line, below]}`. The whole is
-`{"code": document, "editions": [{"edition": document, "files": [document], "tables": {name: table}}]}`.
-"""
+"""Read a code's files into plain documents, and hold each against its schema."""
 
 from __future__ import annotations
 
@@ -11,6 +7,7 @@ from collections import defaultdict
 
 from normverk.library.build import FAULTY
 from normverk.library.csv_tables import read_table
+from normverk.library.document_data import CodeDocuments, EditionDocuments, FileDocument
 from normverk.library.folders import SourceFile, folder_name
 from normverk.library.history import History
 from normverk.library.publication import CodeText
@@ -24,8 +21,8 @@ NEWEST_FORMAT = 2
 _REMOVABLE_KEYS = ("advice", "page", "force", "settles", "reading", "original_title", "terms")
 
 
-def read_documents(code_id: str, files: list[SourceFile], faults: list[Fault]) -> Json | None:
-    """None if the code or an edition cannot be identified. `partial` says that some clauses could not be read."""
+def read_documents(code_id: str, files: list[SourceFile], faults: list[Fault]) -> CodeDocuments | None:
+    """None if the code or an edition cannot be identified."""
     folders: dict[str, list[SourceFile]] = defaultdict(list)
     for file in files:
         folders[file.edition].append(file)
@@ -33,9 +30,10 @@ def read_documents(code_id: str, files: list[SourceFile], faults: list[Fault]) -
     editions = [_edition_documents(folder, held, faults) for folder, held in folders.items()]
     if code and not editions:
         faults.append(Fault(Place(*code["place"]), f"{code_id} has no edition. Add a folder with an edition.yaml."))
-    if not code or not editions or None in editions:
+    read = [each for each in editions if each]
+    if not code or not read or len(read) < len(editions):
         return None
-    return {"code": code, "editions": editions, "partial": any(each and each["partial"] for each in editions)}
+    return {"code": code, "editions": read, "partial": any(each["partial"] for each in read)}
 
 
 def restated_rule_faults(history: History) -> list[Fault]:
@@ -75,7 +73,7 @@ def _checked_clause(clause: object, rule_format: int) -> object:
 
 def _document(
     file: SourceFile, schema: str, faults: list[Fault], rule_format: int = 1
-) -> tuple[Json | None, list[KeyPath]]:
+) -> tuple[FileDocument | None, list[KeyPath]]:
     try:
         data, place = read_yaml(file.content, file.path)
     except YamlError as error:
@@ -87,10 +85,14 @@ def _document(
         return None, [()]
     found = schema_faults(_as_checked(data, rule_format), schema, place)
     faults.extend(_with_remedy(fault, path, data, rule_format) for path, fault in found)
-    return {"data": data, "place": list(place)}, [path for path, _ in found]
+    return {"data": data, "place": (place.file, place.line, dict(place.below) if place.below else None)}, [
+        path for path, _ in found
+    ]
 
 
 def _with_remedy(fault: Fault, path: KeyPath, data: Json, rule_format: int) -> Fault:
+    if path == ("format",):
+        return fault._replace(message=f"'format' is a whole number without quotes. Write 'format: {NEWEST_FORMAT}'.")
     is_partial = len(path) == 4 and path[2] == "rules" and "lacks 'title'" in fault.message
     if is_partial and (rule_format == 1 or data["clauses"][path[1]].get("change") != "amend"):
         remedy = "To name only what changes, say 'change: amend' in the clause and 'format: 2' in edition.yaml."
@@ -98,7 +100,9 @@ def _with_remedy(fault: Fault, path: KeyPath, data: Json, rule_format: int) -> F
     return fault
 
 
-def _code_document(code_id: str, beside: list[SourceFile], files: list[SourceFile], faults: list[Fault]) -> Json | None:
+def _code_document(
+    code_id: str, beside: list[SourceFile], files: list[SourceFile], faults: list[Fault]
+) -> FileDocument | None:
     named = [file for file in beside if file.name == "code.yaml"]
     for file in beside:
         if file.name != "code.yaml":
@@ -117,7 +121,7 @@ def _code_document(code_id: str, beside: list[SourceFile], files: list[SourceFil
     return document
 
 
-def _edition_documents(folder: str, files: list[SourceFile], faults: list[Fault]) -> Json | None:
+def _edition_documents(folder: str, files: list[SourceFile], faults: list[Fault]) -> EditionDocuments | None:
     head = next((file for file in files if file.name == "edition.yaml"), None)
     if not head:
         faults.append(Fault(Place(files[0].path, 1), f"The edition {folder} has no edition.yaml in its rules folder."))
@@ -130,22 +134,25 @@ def _edition_documents(folder: str, files: list[SourceFile], faults: list[Fault]
     if edition and not flaws and folder_name(edition["data"]["id"]) != folder:
         message = f"The edition {edition['data']['id']} must be in the folder {folder_name(edition['data']['id'])}."
         faults.append(Fault(Place(*edition["place"]).at("id"), message))
-    documents: Json = {"edition": edition, "files": [], "tables": {}, "partial": False}
     rule_format = edition["data"].get("format", 1) if edition and not flaws else NEWEST_FORMAT
-    for file in files:
-        if file.name.lower().endswith(".csv"):
-            table = read_table(file.content, file.name, file.path, faults)
-            documents["tables"][file.name] = table and table.to_dict() | {"file": table.file, "lines": table.lines}
-        elif file is not head:
-            document, paths = _document(file, "clauses", faults, rule_format)
-            if document and (not paths or _salvage(document, paths)):
-                documents["files"].append(document)
-            else:
-                documents["partial"] = True
-    return None if flaws else documents
+    tables = {file.name: _table(file, faults) for file in files if file.name.lower().endswith(".csv")}
+    topics = [_topic(file, rule_format, faults) for file in files if file is not head and file.name not in tables]
+    if not edition or flaws:
+        return None
+    return {"edition": edition, "files": list(filter(None, topics)), "tables": tables, "partial": None in topics}
 
 
-def _salvage(document: Json, flaws: list[KeyPath]) -> bool:
+def _table(file: SourceFile, faults: list[Fault]) -> dict[str, object] | None:
+    table = read_table(file.content, file.name, file.path, faults)
+    return {**table.to_dict(), "file": table.file, "lines": table.lines} if table else None
+
+
+def _topic(file: SourceFile, rule_format: int, faults: list[Fault]) -> FileDocument | None:
+    document, flaws = _document(file, "clauses", faults, rule_format)
+    return document if document and (not flaws or _salvage(document, flaws)) else None
+
+
+def _salvage(document: FileDocument, flaws: list[KeyPath]) -> bool:
     """Set aside the parts that broke the schema, so that the rest of the file can still be checked."""
     data = document["data"] = copy.deepcopy(document["data"])
     for path in flaws:

@@ -9,16 +9,17 @@ from dataclasses import replace
 from normverk.errors import NormverkError
 from normverk.library.amendments import Amendment
 from normverk.library.build import absent_case
+from normverk.library.document_data import CodeDocuments
 from normverk.library.guards import guard_doubts, guards_of, left_out
 from normverk.library.history import History
 from normverk.library.publication import Clause, CodeInfo, CodeText, Edition
 from normverk.library.renaming import names_in_use, naming_faults, under_other_name
 from normverk.library.rulebook import Absence, Rulebook
-from normverk.model import Doubt, Fault, Json, Reading, Rule
+from normverk.model import Doubt, Fault, Reading, Rule
 
 
 def resolve_editions(
-    code: CodeInfo, editions: Sequence[Edition], documents: Json, base: History | None, faults: list[Fault]
+    code: CodeInfo, editions: Sequence[Edition], documents: CodeDocuments, base: History | None, faults: list[Fault]
 ) -> History:
     files = {held["edition"]["data"]["id"]: held for held in documents["editions"]}
     steps: list[CodeText] = []

@@ -6,14 +6,15 @@ from functools import partial
 
 from normverk.dates import Window
 from normverk.errors import AmbiguousDate, InvalidRules, NotInForce
+from normverk.library.document_data import CodeDocuments
 from normverk.library.editions import resolve_editions
 from normverk.library.history import History
 from normverk.library.lineage import ordered_editions, read_code
 from normverk.library.publication import CodeInfo, Edition
-from normverk.model import Fault, Json
+from normverk.model import Fault
 
 
-def resolve_history(documents: Json, base: History | None, faults: list[Fault]) -> History:
+def resolve_history(documents: CodeDocuments, base: History | None, faults: list[Fault]) -> History:
     code, editions = read_code(documents["code"], faults), ordered_editions(documents["editions"], faults)
     history = resolve_editions(code, editions, documents, base, faults)
     if any(each.issued or each.corrections for each in editions) or (base and base.rewind):
@@ -21,7 +22,9 @@ def resolve_history(documents: Json, base: History | None, faults: list[Fault]) 
     return history
 
 
-def _rewound(code: CodeInfo, editions: list[Edition], documents: Json, base: History | None, day: Window) -> History:
+def _rewound(
+    code: CodeInfo, editions: list[Edition], documents: CodeDocuments, base: History | None, day: Window
+) -> History:
     # This brings in Pint, which an ordinary question does without.
     from normverk.library.validation import history_faults
 

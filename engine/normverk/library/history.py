@@ -155,6 +155,8 @@ class History(NamedTuple):
         if len(books) > 1:
             ids = " or ".join(book.edition.id for book in books)
             reason = f"On {asked}, {ids} may apply; an answer is given only where they give the same."
+        elif self.code.withdrawn and asked.earliest >= self.code.withdrawn.latest:
+            reason = f"It is the last held, though the code was withdrawn by {asked}."
         elif outdated:
             reason = f"It was in force on {asked}, but stays on an older edition of what it extends."
         return Selection(books, reason, asked, (*self._date_notices(books[-1], asked), *outdated))

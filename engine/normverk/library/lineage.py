@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from normverk.dates import Window, parse_window
 from normverk.errors import InvalidInput, suggestion
+from normverk.library.document_data import EditionDocuments, FileDocument
 from normverk.library.publication import CodeInfo, Edition
 from normverk.model import Fault, Json, Place
 
 _PLAIN_KEYS = ("amends", "complete", "base_edition", "description", "format", "corrects")
 
 
-def read_code(document: Json, faults: list[Fault]) -> CodeInfo:
+def read_code(document: FileDocument, faults: list[Fault]) -> CodeInfo:
     data, place = dict(document["data"]), Place(*document["place"])
     data.setdefault("historical", data.pop("format", 1) == 1)
     data |= _dates(data, ("withdrawn", "known_current"), place, faults)
@@ -33,7 +34,7 @@ def _dates(data: Json, keys: tuple[str, ...], place: Place, faults: list[Fault])
     return found
 
 
-def _read_edition(document: Json, faults: list[Fault]) -> Edition | None:
+def _read_edition(document: FileDocument, faults: list[Fault]) -> Edition | None:
     data, place = document["data"], Place(*document["place"])
     dates = _dates(data, ("in_force", "transition_until", "issued"), place, faults)
     # A corrigendum gets its real start once its edition is found.
@@ -51,7 +52,7 @@ def _read_edition(document: Json, faults: list[Fault]) -> Edition | None:
     return edition
 
 
-def ordered_editions(documents: list[Json], faults: list[Fault]) -> list[Edition]:
+def ordered_editions(documents: list[EditionDocuments], faults: list[Fault]) -> list[Edition]:
     """The chain from the first edition. An edition that does not fit is a fault."""
     read = [_read_edition(held["edition"], faults) for held in documents]
     editions = [edition for edition in read if edition]

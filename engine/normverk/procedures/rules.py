@@ -95,7 +95,7 @@ class ProcedureRules(Generic[Definition]):
 
 def only_definition(calculation: Calculation, kind: str, key: str, absent: NormverkError) -> str:
     """The name of the code's one definition of a kind. Where it has several, the request must choose by `key`."""
-    rules = calculation.procedures(kind)
+    rules = [rule for rule in calculation.procedures(kind) if rule.name not in calculation.book.renamed]
     names = [rule.name for rule in rules if rule.held] or [rule.name for rule in rules[:1]]
     if not names:
         raise absent

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from fastapi import APIRouter, Request, Response
 
+from normverk.authoring.description_data import ClauseData
 from normverk.authoring.descriptions import describe_clause, matching_clauses
 from normverk.errors import UnknownName, quoted, suggestion
 from normverk.library.publication import CodeInfo
 from normverk.library.rulebook import Rulebook
-from normverk.model import Json
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import SELECTION, read_form
 from normverk.web.rendering import Reader, page
@@ -56,7 +56,7 @@ def contents(request: Request, library: CurrentLibrary, code_id: str) -> Respons
     )
 
 
-def _inherited(book: Rulebook, layer: Rulebook, search: str) -> list[Json]:
+def _inherited(book: Rulebook, layer: Rulebook, search: str) -> list[ClauseData]:
     """The clauses of a code under this one, with the rules that no upper layer replaces."""
     clauses = [
         describe_clause(clause)
