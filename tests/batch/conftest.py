@@ -26,7 +26,9 @@ clauses:
         title: Margin
         unit: m
         caveat: Not for a curved deck.
-        cases: [{when: heavy, value: 1, caveat: One lane only.}, {value: 0.5, caveat: Without a footway.}]
+        cases:
+          - {when: heavy, then: 1, caveat: One lane only.}
+          - {when: otherwise, then: 0.5, caveat: Without a footway.}
       deck.spans: {title: Spans, type: list, unit: m, formula: spans}
 """
 AMENDMENT = """
