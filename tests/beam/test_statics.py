@@ -102,7 +102,7 @@ def test_a_tandem_on_a_hinged_beam(beam):
 def test_a_determinate_beam_takes_no_force_from_a_settlement(beam):
     found = beam([10, 10], permanent(settlement="20 mm", support=2), hinges=[12], stiffness=EI)
     assert (found["moment_max"], found["moment_min"], found["reaction_max"]) == (0, 0, 0)
-    assert found["deflection_max"] == approx(24, rel=1e-3)
+    assert found["deflection_max"] == approx(24)
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from typing import Any
 
 from normverk.errors import InvalidInput, InvalidRules, NormverkError, suggestion
@@ -117,13 +118,20 @@ class Inspection:
 def sound_definition(calculation: Calculation, name: str, procedure: str, check: Callable[[Inspection], None]) -> Json:
     """A definition in which `check` finds no fault."""
     definition = calculation.definition(name, procedure)
-    inspection = Inspection(calculation.book, calculation.book.rules[name])
-    check(inspection)
+    inspection = _inspected(calculation.book, name, check)
     if inspection.faults:
         raise InvalidRules("\n".join(map(str, inspection.faults[:5])))
     # A record must hold these inputs, even if no rule depends on them.
     calculation.asked |= dict.fromkeys(inspection.inputs)
     return definition
+
+
+@lru_cache(maxsize=32)
+def _inspected(book: Rulebook, name: str, check: Callable[[Inspection], None]) -> Inspection:
+    """Once for all the rows of an inventory."""
+    inspection = Inspection(book, book.rules[name])
+    check(inspection)
+    return inspection
 
 
 def _key(path: Path) -> str:

@@ -5,13 +5,14 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
-from normverk.errors import InvalidInput, NormverkError, UnknownName, quoted, suggestion
+from normverk.errors import NormverkError, UnknownName, quoted, suggestion
 from normverk.evaluation.calculation import Calculation
 from normverk.library.rulebook import Rulebook
 from normverk.model import Fault, Place
 from normverk.procedures.inspection import Inspection
 from normverk.procedures.interface import Procedure
 from normverk.procedures.outcome import Outcome
+from normverk.procedures.requests import check_request
 
 # Each folder, and the kinds of definition in rule files that it checks.
 KINDS: dict[str, tuple[str, ...]] = {
@@ -32,11 +33,8 @@ def procedure(kind: str) -> Procedure[Any, Any]:
 
 def run_analysis(calculation: Calculation, kind: str, request: object, place: Place | None = None) -> Outcome[Any]:
     """`request` is plain JSON, and `place` where it stands in a file."""
-    from normverk.library.schemas import schema_faults  # jsonschema is slow to import
-
     declared = procedure(kind)
-    if faults := schema_faults(request, f"analyses/{kind}", place or Place(kind)):
-        raise InvalidInput("\n".join(dict.fromkeys(str(fault) for _, fault in faults[:5])))
+    check_request(kind, request, place or Place(kind))
     try:
         return declared.run(calculation, request)
     except NormverkError as error:

@@ -60,12 +60,10 @@ def _extremes(design: Design, reported: Reported) -> tuple[Combined, dict[str, E
     along = [Effect.MOMENT, Effect.DEFLECTION] if structure.stiffness else [Effect.MOMENT]
     searches = [Search(effect, sign, (each,)) for effect in along for sign in (1, -1) for each in stretches]
     searches += [Search(Effect.SHEAR, sign, stretches) for sign in (1, -1)]
-    # An envelope has a corner under a point load, which no even step need hit.
-    corners = [each["start"] for each in design.loading.own if each["form"] == "point" and not each["free"]]
     rows = {
         (effect, x): reported.rows(effect, x)
-        for x in (*structure.supports, *corners)
-        for effect in (Effect.MOMENT, Effect.SHEAR)
+        for x in (*structure.supports, *design.loading.corners)
+        for effect in (Effect.SHEAR, *along)
     }
     combined, found = find_peaks(structure, design.combine, searches, reported.sections)
     values, count = combined.effects.tolist(), len(combined.sections.x)

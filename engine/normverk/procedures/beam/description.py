@@ -141,8 +141,7 @@ def _fine(number: float) -> float:
 
 def _envelopes(design: Design, catalogue: _Catalogue) -> tuple[dict[str, list[float]], dict[str, list[int]]]:
     structure = design.beam.structure
-    corners = {each["start"] for each in design.loading.own if each["form"] == "point" and not each["free"]}
-    inner = [(Effect.MOMENT, x, face) for x in corners - {0, structure.length} for face in (LEFT, RIGHT)]
+    inner = [(Effect.MOMENT, x, face) for x in design.loading.corners for face in (LEFT, RIGHT)]
     places = Sections.joined(along(structure, Effect.MOMENT), Sections.listed(inner))
     places = places.only((places.x + places.faces * SAME_PLACE).argsort(kind="stable"))
     effects = [Effect.MOMENT, Effect.SHEAR, *([Effect.DEFLECTION] if structure.stiffness else [])]

@@ -55,6 +55,12 @@ class Loading:
     def rows(self) -> list[Load]:
         return [row for action in self.actions for row in action.rows]
 
+    @property
+    def corners(self) -> list[float]:
+        """Where an envelope has a corner that no even step need hit: at a hinge, and under a point load."""
+        points = {action.x for action in self.actions if isinstance(action, FixedPoint)}
+        return sorted(points.union(self._structure.hinges) - {0, *self._structure.supports, self._structure.length})
+
     def split_permanent_loads(self) -> None:
         """For static equilibrium, where the adverse and the relieving part of one load get different factors."""
         for position, action in enumerate(self.actions):
@@ -151,7 +157,7 @@ class Loading:
         groups = (row.group, *(rules.definition.get("group") for rules in models))
         group = next(filter(None, groups), row.name if len(models) > 1 else "")
         for rules in models:
-            name = f"{row.name} ({rules.name})" if len(models) > 1 else row.name
+            name = f"{row.name} ({rules.rule.title})" if len(models) > 1 else row.name
             traffic = Traffic(rules, row._replace(name=name, group=group), self._section, self._offsets(load))
             self.actions.append(traffic)
             self.traffic.append(traffic)

@@ -18,6 +18,7 @@ from normverk.procedures.load_models.definition import (
 )
 from normverk.procedures.load_models.rules import ModelRules
 from normverk.procedures.load_models.spans import LONGEST, SHORTEST
+from normverk.procedures.statics.cubics import Floats
 
 MAX_AXLES = 60
 MAX_AXLES_TIMES_SPANS = 240
@@ -49,25 +50,21 @@ class Distributed:
     """A line load. `constant` is None where it depends on the loaded length."""
 
     def __init__(self, rules: ModelRules, part: DistributedDefinition) -> None:
-        self._rules, self._trial = rules, rules.on_trial()
+        self._rules = rules
         self._rule, self._input = part["intensity"]["rule"], _length_input(rules, part)
-        self._tried: dict[float, float] = {}
+        self._traced: set[float] = set()
         self.scaling = _scaling(rules, part)
         self.constant = None if self._input else self.scaling(rules.number(self._rule, UNITS["intensity"]))
 
-    def tried_at(self, length: float) -> float:
-        """The intensity for a loaded length, which leaves no step."""
-        if length not in self._tried:
-            self._tried[length] = self._intensity(self._trial, length)
-        return self._tried[length]
+    def tried_at(self, lengths: Floats) -> Floats:
+        """The intensity for each loaded length, which leaves no step."""
+        return self._rules.tried_over(self._rule, UNITS["intensity"], self._input, lengths) * self.scaling(1)
 
     def trace_at(self, length: float) -> None:
         """Put the intensity for a length that governs among the steps."""
-        if self.constant is None:
-            self._intensity(self._rules, length)
-
-    def _intensity(self, rules: ModelRules, length: float) -> float:
-        return self.scaling(rules.number(self._rule, UNITS["intensity"], rules.in_own_unit(self._input, length)))
+        if self.constant is None and length not in self._traced:
+            self._traced.add(length)
+            self._rules.ask(self._rule, self._rules.in_own_unit(self._input, length))
 
 
 @dataclass(frozen=True)

@@ -2,17 +2,26 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
+import numpy as np
+
 from normverk.errors import InvalidInput, NormverkError
-from normverk.evaluation.calculation import Calculation
+from normverk.evaluation.arrays import Given
+from normverk.evaluation.calculation import Calculation, read_inputs
+from normverk.evaluation.columns import evaluate_column
+from normverk.library.rulebook import Rulebook
 from normverk.model import Quantity
 from normverk.procedures.load_models.definition import PROCEDURE, ModelDefinition, check
 from normverk.procedures.load_models.spans import spans_as_input
 from normverk.procedures.rules import ProcedureRules, Reference, Settings
-from normverk.units import convert
+from normverk.procedures.statics.cubics import Floats
+from normverk.units import conversion, convert
 
 MAX_VALUE = 1e9
 # About how well the width of a carriageway is known, in m.
 _WIDTH_DOUBT = 0.1
+_FEW = 2
 
 
 class ModelRules(ProcedureRules[ModelDefinition]):
@@ -21,6 +30,7 @@ class ModelRules(ProcedureRules[ModelDefinition]):
     def __init__(self, calculation: Calculation, model: str, spans: tuple[float, ...]) -> None:
         super().__init__(calculation, model, PROCEDURE, check)
         self.spans = spans
+        self._given = frozenset(calculation.given)
         beam = spans_as_input(self.book, spans)
         self._beam = {} if tuple(beam.get("spans", ())) == calculation.given.get("spans") else beam
 
@@ -34,6 +44,26 @@ class ModelRules(ProcedureRules[ModelDefinition]):
         if not all(0 <= number <= MAX_VALUE for number in numbers):
             raise InvalidInput(f"{self.rule.cited}: {rule} must be from 0 to {MAX_VALUE:g} {unit}".rstrip() + ".")
         return numbers
+
+    def uses(self, rule: str, name: str) -> bool:
+        return _may_use(self.book, rule, name, self._given)
+
+    def tried_over(self, rule: str, unit: str, name: str, lengths: Floats) -> Floats:
+        """A rule's number for each of many lengths in m, which go to the input `name`. It leaves no steps."""
+        declared, own = self.book.declaration(name), self.book.rules[rule]
+        values = lengths * conversion("m", declared.unit)[0]
+        if len(lengths) > _FEW and len(self.calculation.selection.books) == 1 and declared.type == "number":
+            fixed = self.calculation.given | read_inputs(self.book, self._beam | {name: float(values.min())})
+            read_inputs(self.book, {name: float(values.max())})
+            given = {key: Given(value) for key, value in fixed.items()} | {name: Given(values)}
+            column, ledger = evaluate_column(self.book, own, given, len(lengths))
+            if not ledger.errors:
+                numbers = np.asarray(column, dtype=float) * conversion(own.unit, unit)[0]
+                if numbers.min() >= 0 and numbers.max() <= MAX_VALUE:
+                    return np.broadcast_to(numbers, lengths.shape)
+        # One at a time, which also words what is wrong.
+        trial = self.on_trial()
+        return np.array([trial.number(rule, unit, self.in_own_unit(name, length)) for length in lengths.tolist()])
 
     def optional(self, reference: Reference | None, unit: str) -> float | None:
         return self.number(reference["rule"], unit) if reference else None
@@ -79,3 +109,8 @@ class ModelRules(ProcedureRules[ModelDefinition]):
                 f"{name} = {width:g} m lies at a step in the number of lanes: {self.name} loads {fewer:g} at "
                 f"{narrower:g} m and {more:g} at {wider:g} m. The effects jump there, so make sure of the width.",
             )
+
+
+@lru_cache(maxsize=256)
+def _may_use(book: Rulebook, rule: str, name: str, given: frozenset[str]) -> bool:
+    return name in book.closure([rule], given)

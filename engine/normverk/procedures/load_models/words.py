@@ -32,8 +32,8 @@ def typeset(text: str) -> Typeset:
     """On a page it gets true signs, and no line break between a number and its unit."""
 
     def markup() -> str:
-        signed = re.sub(r"(?<=\d) x (?=\d)", " × ", re.sub(r"(^|(?<= ))-(?=\d)", "−", text)).replace("kN*m", "kN·m")
-        return inline(re.sub(r"(?<=\d) (?=mm?\b|kN|%)", "\u00a0", signed))
+        signed = re.sub(r"(?<=\d) x (?=−?\d)", " × ", re.sub(r"(^|(?<= ))-(?=\d)", "−", text)).replace("kN*m", "kN·m")
+        return inline(re.sub(r"(?<=\d) (?=mm?\b|kN|%)|(?<==) | (?==)", "\u00a0", signed))
 
     return Typeset(text, markup)
 

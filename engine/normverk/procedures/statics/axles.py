@@ -43,6 +43,11 @@ class Vehicle(NamedTuple):
 def worst_axles(lines: Lines, vehicle: Vehicle) -> AxlePlacing:
     """In both directions, wholly or partly on the beam."""
     loads, spacings = list(vehicle.loads), list(vehicle.spacings)
+    if len(loads) == 1 and not vehicle.reach:
+        places, ordinates = lines.peaks
+        effect, piece, place = _peaks(places, loads[0] * ordinates, lines.lengths)
+        first = lines.breaks[np.arange(len(piece)) % len(lines), piece]
+        return _largest([AxlePlacing(effect, (first + place)[:, None])])
     offsets = np.array(list(accumulate(spacings, initial=0.0)))
     headings = [offsets] if loads == loads[::-1] and spacings == spacings[::-1] else [offsets, -offsets]
     return _largest([_in_batches(lines, vehicle, heading) for heading in headings])
@@ -51,9 +56,9 @@ def worst_axles(lines: Lines, vehicle: Vehicle) -> AxlePlacing:
 def worst_astride(lines: Lines, load: float, supports: Sequence[float], min_distance: float) -> AxlePlacing:
     """Two equal axles, one in each span beside the middle one of three `supports`, at least `min_distance` apart."""
     left, middle, right = supports
-    placings = [_apart(lines, load, supports, min_distance)]
-    reach = (max(left, middle - min_distance), min(middle, right - min_distance))
-    if reach[0] < reach[1]:
+    apart, are_free = _apart(lines, load, supports, min_distance)
+    placings, reach = [apart], (max(left, middle - min_distance), min(middle, right - min_distance))
+    if not are_free and reach[0] < reach[1]:
         placings.append(_drive(lines, Vehicle([load, load], reach=reach), np.array([0, min_distance])))
     return _largest(placings)
 
@@ -84,7 +89,7 @@ def _drive(lines: Lines, vehicle: Vehicle, offsets: Floats) -> AxlePlacing:
     if vehicle.shortened:
         return _best_runs(np.concatenate([by_axle, -by_axle], axis=2), loads, offsets, np.concatenate([stops, stops]))
     total = (loads @ by_axle.reshape(4, len(loads), -1)).reshape(4, *lengths.shape)
-    effect, stretch, place = _peaks(total, lengths)
+    effect, stretch, place = _peaks_of_cubics(total, lengths)
     rows = np.arange(len(effect)) % len(lines)
     first_axle = starts[rows, stretch]
     positions = (first_axle + place)[:, None] + offsets
@@ -95,10 +100,13 @@ def _drive(lines: Lines, vehicle: Vehicle, offsets: Floats) -> AxlePlacing:
     return AxlePlacing(effect, positions)
 
 
-def _peaks(total: Floats, lengths: Floats) -> tuple[Floats, cubics.Indices, Floats]:
-    """For each side of a chain of cubics: its peak, the stretch that has it, and the place in that stretch."""
+def _peaks_of_cubics(total: Floats, lengths: Floats) -> tuple[Floats, cubics.Indices, Floats]:
     places = cubics.turning_points(total, lengths)
-    values = cubics.value(total, places)
+    return _peaks(places, cubics.value(total, places), lengths)
+
+
+def _peaks(places: Floats, values: Floats, lengths: Floats) -> tuple[Floats, cubics.Indices, Floats]:
+    """For each side of a chain of stretches: its peak, the stretch that has it, and the place in that stretch."""
     values *= lengths > SAME_PLACE
     stretch = cubics.first_largest(np.concatenate([values.max(axis=0), -values.min(axis=0)]))
     sides = np.arange(len(stretch))
@@ -114,7 +122,7 @@ def _best_runs(by_axle: Floats, loads: Floats, offsets: Floats, stops: Floats) -
     lengths, rows, placings = np.diff(stops), np.arange(len(stops)), []
     for share in _SAMPLED:
         carried = _best_run(loads[:, None, None] * cubics.value(by_axle, lengths * share)) * loads[:, None, None]
-        effect, stretch, place = _peaks((carried * by_axle).sum(axis=1), lengths)
+        effect, stretch, place = _peaks_of_cubics((carried * by_axle).sum(axis=1), lengths)
         positions = (stops[rows, stretch[rows]] + place[rows])[:, None] + offsets
         placings.append(AxlePlacing(effect[rows], np.where(carried[:, rows, stretch[rows]].T, positions, np.nan)))
     return _largest(placings)
@@ -130,8 +138,8 @@ def _best_run(effects: Floats) -> cubics.Flags:
     return found
 
 
-def _apart(lines: Lines, load: float, supports: Sequence[float], min_distance: float) -> AxlePlacing:
-    """Each axle on a peak of its own, where the peaks are far enough apart."""
+def _apart(lines: Lines, load: float, supports: Sequence[float], min_distance: float) -> tuple[AxlePlacing, bool]:
+    """Each axle on a peak of its own, where the peaks are far enough apart; and whether the highest all are."""
     first, middle, last = lines.nodes.searchsorted(supports).tolist()
     (left, on_left), (right, on_right) = _peaks_within(lines, first, middle), _peaks_within(lines, middle, last)
     sides = np.arange(len(left))
@@ -139,14 +147,14 @@ def _apart(lines: Lines, load: float, supports: Sequence[float], min_distance: f
     tie = TIE * np.abs(highest[0] + highest[1])
     one, other = (on_left >= highest[0] - tie).argmax(axis=1), (on_right >= highest[1] - tie).argmax(axis=1)
     allowed = right[sides, other] - left[sides, one] >= min_distance - SAME_PLACE
-    if not allowed.all():
+    if not (are_free := bool(allowed.all())):
         near = ~allowed
         pairs = right[near, None, :] - left[near, :, None] >= min_distance - SAME_PLACE
         sums = (pairs * (on_left[near, :, None] + on_right[near, None, :])).reshape(len(pairs), -1)
         one[near], other[near] = np.divmod(cubics.first_largest(sums), right.shape[1])
         allowed = right[sides, other] - left[sides, one] >= min_distance - SAME_PLACE
     effect = load * allowed * (on_left[sides, one] + on_right[sides, other])
-    return AxlePlacing(effect, np.array([left[sides, one], right[sides, other]]).T)
+    return AxlePlacing(effect, np.array([left[sides, one], right[sides, other]]).T), are_free
 
 
 def _peaks_within(lines: Lines, first: int, last: int) -> tuple[Floats, Floats]:
@@ -154,10 +162,9 @@ def _peaks_within(lines: Lines, first: int, last: int) -> tuple[Floats, Floats]:
     rows, cut = np.arange(len(lines))[:, None], lines.elements[:, None]
     # The last piece stands twice, unless the section cuts this span.
     piece = np.minimum(np.arange(first, last + 1) + (cut < first), last - 1 + (cut < last))
-    curves = lines.pieces[:, rows, piece]
-    places = cubics.turning_points(curves, lines.lengths[rows, piece])
-    ordinates = cubics.value(curves, places).transpose(1, 2, 0).reshape(len(lines), -1)
-    positions = (lines.breaks[rows, piece] + places).transpose(1, 2, 0).reshape(len(lines), -1)
+    places, ordinates = (each.transpose(1, 2, 0)[rows, piece] for each in lines.peaks)
+    ordinates = ordinates.reshape(len(lines), -1)
+    positions = (lines.breaks[rows, piece][:, :, None] + places).reshape(len(lines), -1)
     return np.concatenate([positions, positions]), np.concatenate([ordinates, -ordinates])
 
 

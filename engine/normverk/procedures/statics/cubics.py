@@ -15,7 +15,11 @@ _MOST_ROOT_STEPS = 60
 
 
 def value(cubics: Floats, at: Floats) -> Floats:
-    found: Floats = cubics[0] + at * (cubics[1] + at * (cubics[2] + at * cubics[3]))
+    found: Floats = cubics[3] * at
+    for coefficient in (cubics[2], cubics[1]):
+        found += coefficient
+        found *= at
+    found += cubics[0]
     return found
 
 

@@ -44,8 +44,8 @@ class _Segments(NamedTuple):
 
 def adverse_parts(lines: Lines) -> AdverseParts:
     """A part ends wherever the line is zero, also at a support where it keeps its sign."""
-    knots = cubics.turning_points(lines.pieces, lines.lengths)
-    noise = _NEGLIGIBLE * np.maximum(np.abs(cubics.value(lines.pieces, knots)).max(axis=(0, 2)), 1)
+    knots, ordinates = lines.peaks
+    noise = _NEGLIGIBLE * np.maximum(np.abs(ordinates).max(axis=0).max(axis=1), 1)
     number, curves, low, high = _segments_of_one_sign(lines, knots, noise)
     row = number // lines.lengths.shape[1]
     at_low, at_high = cubics.value(curves, np.array([low, high]))
@@ -92,7 +92,7 @@ def _segments_of_one_sign(lines: Lines, knots: Floats, noise: Floats) -> _Segmen
 
 def worst_coverage(
     parts: AdverseParts,
-    intensity: float | Callable[[float], float],
+    intensity: float | Callable[[Floats], Floats],
     *,
     including: tuple[float, float] | None = None,
     max_length: float = np.inf,
@@ -111,7 +111,7 @@ def worst_coverage(
     allowed = (opening > 0) & (ends > 0) & (lengths > 0) & (lengths <= max_length)
     if callable(intensity):
         intensities = np.zeros_like(areas)
-        intensities[allowed] = list(map(intensity, lengths[allowed].tolist()))
+        intensities[allowed] = intensity(lengths[allowed])
     else:
         intensities = intensity * allowed
     effects = intensities * areas

@@ -71,6 +71,12 @@ class Lines:
     def lengths(self) -> Floats:
         return self.breaks[:, 1:] - self.breaks[:, :-1]
 
+    @cached_property
+    def peaks(self) -> tuple[Floats, Floats]:
+        """The four places in each piece where a line can peak, and its ordinates there."""
+        places = cubics.turning_points(self.pieces, self.lengths)
+        return places, cubics.value(self.pieces, places)
+
     def pieces_at(self, positions: Floats) -> tuple[Floats, Floats]:
         """The cubic under each position, which is zero off the beam, and its origin. Positions are (..., rows, any)."""
         number = self.nodes.searchsorted(positions, side="right") + (positions >= self.sections.x[:, None])

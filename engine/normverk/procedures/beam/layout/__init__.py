@@ -15,7 +15,7 @@ from normverk.procedures.outcome import OutcomeData
 
 _MAIN = ("moment_max", "moment_min", "shear_max", "reaction_max", "reaction_min", "deflection_max", "deflection_min")
 _WORKED_OUT = ("moment_max", "moment_min", "shear_max", "reaction_max")
-_SYMBOLS = {"moment": ("M", "kN*m"), "shear": ("V", "kN"), "reaction": ("R", "kN")}
+_SYMBOLS = {"moment": "M", "shear": "V", "reaction": "R"}
 
 
 def outcome_blocks(outcome: OutcomeData[BeamDetails]) -> list[Block]:
@@ -63,7 +63,7 @@ def _extreme_table(outcome: OutcomeData[BeamDetails]) -> Table:
         if name in _MAIN or name.startswith("section_"):
             result = outcome["results"][name]
             title = result["title"].rpartition(", ")[0]
-            others = (f"{_SYMBOLS[key][0]} = {effect(value)}" for key, value in extreme["concurrent"].items())
+            others = (f"{_SYMBOLS[key]} = {effect(value)}" for key, value in extreme["concurrent"].items())
             row: list[Inline] = [
                 [typeset(title), " ", Span(name, "name")],
                 typeset(f"{effect(value_of(result))} {result['unit']}"),

@@ -121,7 +121,8 @@ def _draw_line_load(canvas: _Drawing, box: Box, *, free: bool, upward: bool = Fa
 def _draw_traffic(canvas: _Drawing, traffic: TrafficData, length: float, bottom: float) -> None:
     """Its first alternative, in the middle of the beam."""
     first, middle = traffic["alternatives"][0], canvas.x(length / 2)
-    canvas.label(middle, bottom - _ARROW - 8, f"{traffic['name']}: {traffic['title']}, moving", ACCENT)
+    title = "" if traffic["title"] in traffic["name"] else f": {traffic['title']}"
+    canvas.label(middle, bottom - _ARROW - 8, f"{traffic['name']}{title}, moving", ACCENT)
     if first["distributed"]:
         box = Box(canvas.x(0), bottom - 6, canvas.x(length), bottom)
         canvas.rectangle(box, _TINT, stroke=ACCENT, stroke_width=0.7, stroke_dasharray="4 3")

@@ -66,7 +66,7 @@ def share_words(traffic: TrafficData) -> str:
     parts = (("axles", shares["axles"], "the axles"), ("distributed", shares["distributed"], "the distributed load"))
     present = [(share, what) for key, share, what in parts if any(each.get(key) for each in traffic["alternatives"])]
     if len({share for share, _ in present}) == 1:
-        return f"{present[0][0]:.3f} of it"
+        return f"{present[0][0]:.3f} of the load"
     return " and ".join(f"{share:.3f} of {what}" for share, what in present)
 
 
@@ -83,8 +83,9 @@ def combination_words(details: BeamDetails, extreme: ExtremeData) -> str:
     acting = [row["name"] for row, factor, own in rows if factor and own and row["kind"] in {"variable", "accidental"}]
     names = list(dict.fromkeys(name.removesuffix(": axles").removesuffix(": distributed") for name in acting))
     leading = (combination["leading"] or "").split(" + ")
-    names = [f"{name} (leads)" if name in leading and set(names) - set(leading) else name for name in names]
-    return ": ".join(filter(None, [combination["expression"], ", ".join(names) or "permanent loads alone"]))
+    first, rest = [name for name in names if name in leading], [name for name in names if name not in leading]
+    text = f"{' + '.join(first)} leading, with {', '.join(rest)}" if first and rest else " + ".join(names)
+    return ": ".join(filter(None, [combination["expression"], text or "permanent loads alone"]))
 
 
 def limits(details: BeamDetails) -> Iterator[str]:
