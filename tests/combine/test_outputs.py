@@ -147,3 +147,16 @@ def test_a_misspelt_exclusion_is_refused(folder):
 def test_check_finds_a_bad_factor(folder):
     (fault,) = folder.rules(OWN % ("wind", "psi_3"), LOAD).faults()
     assert "psi_0, psi_1, psi_2" in fault
+
+
+def test_a_definition_that_does_not_say_what_is_free_nets_a_source_and_warns(folder):
+    rows = [row | {"source": "storm", "category": "wind"} for row in (ROWS[1], ROWS[2] | {"M": -4})]
+    combined = normverk.combine(folder.rules(OWN % ("wind", 2), LOAD).load(), rows, "storm")
+    assert combined["M_max"].value == 2 * (5 - 4)
+    assert "'W' counts where it is favourable" in combined.warnings[0].message
+
+
+def test_parts_of_one_action_without_a_source_warn(folder):
+    rules = (OWN % ("wind", 2)).replace("exclusions: [{of: [crane], with: [wind]", "one_action: [{of: [crane, wind]")
+    (warning,) = normverk.combine(folder.rules(rules, LOAD).load(), ROWS, "storm").warnings
+    assert "'C' and 'W' are combined as separate actions" in warning.message
