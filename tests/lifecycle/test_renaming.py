@@ -20,6 +20,11 @@ def test_every_name_answers_and_overrides_in_every_edition(renamed, name):
     assert [code.evaluate("wind.load", {"height": 10, name: 7}).value for code in codes] == pytest.approx([14] * 3)
 
 
+def test_two_values_for_one_rule_are_refused(renamed):
+    with pytest.raises(normverk.InvalidInput, match="given twice"):
+        renamed.result(given={"wind.basic": 7, "wind.peak": 8})
+
+
 def test_an_override_column_under_the_old_name_reaches_the_rules_that_use_the_new(renamed):
     renamed.amend("4", 2021, renamed.change(2, "wind.load", "formula: wind.peak * wind.factor"))
     frame = pd.DataFrame({"height": [10, 10], "wind.basic": [7, None]})

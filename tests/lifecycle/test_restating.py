@@ -69,6 +69,13 @@ def test_a_dropped_check_is_reported_and_warns_but_loads(wind, cli):
         assert [warning.kind for warning in result.warnings] == ["doubtful"]
 
 
+def test_a_record_with_that_warning_recomputes(wind):
+    library = normverk.load(wind.amend("2", 2010, wind.change(2, "wind.utilisation", UNCHECKED), extra="").folder.root)
+    case = {"code": "demo", "inputs": {"height": 10, "resistance": 10}, "results": ["wind.utilisation"]}
+    run = normverk.run_case(case, library)
+    assert (len(run.warnings), normverk.replay(run.record, library).recomputes) == (1, True)
+
+
 @pytest.mark.parametrize(
     ("valid", "is_lost"),
     [

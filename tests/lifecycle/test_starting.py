@@ -56,6 +56,14 @@ def test_a_table_brings_every_rule_and_input_that_reads_it(tmp_path):
     assert normverk.load(tmp_path).code("own").evaluate("wind.basic_pressure", {"zone": "island"}).value == 0.9
 
 
+def test_one_cell_of_a_two_way_table(tmp_path):
+    normverk.init("own", tmp_path)
+    table = normverk.amend("own", "2", 2010, ["Table 4"], folder=tmp_path)[-1]
+    table.write_text(table.read_text().replace("1.3", "1.4"))
+    assert normverk.load(tmp_path).code("own").evaluate("wind.shore_factor", {"height": 10, "distance": 1}).value == 1.4
+    assert [note.message for note in normverk.check(tmp_path).notes] == []
+
+
 def test_a_corrigendum_copies_from_the_edition_that_it_corrects(wind, cli):
     wind.amend("2", 2010, wind.basic(12))
     run = cli("amend", "demo", "1c", "wind.basic", "--corrects", "1", "--issued", "2012", "--rules", wind.folder.root)

@@ -14,7 +14,7 @@ from normverk.library.publication import CodeInfo, Edition
 from normverk.library.rulebook import Rulebook
 from normverk.library.schemas import schema_faults
 from normverk.library.validation import book_faults
-from normverk.model import Input, Json, Origin, Place, Rule, Table
+from normverk.model import Doubt, Input, Json, Origin, Place, Rule, Table
 
 _PLACE = Place("The record's wording")
 
@@ -27,6 +27,8 @@ def embed_wording(book: Rulebook, names: Iterable[str]) -> Json:
         declared = book.declaration(name)
         if isinstance(declared, Rule):
             wording["rules"][name] = _rule_entry(declared, wording["tables"])
+            if doubts := book.doubts.get(name):
+                wording["rules"][name]["doubts"] = [doubt.message for doubt in doubts]
         else:
             wording["inputs"][name] = _input_entry(declared)
     return wording
@@ -42,7 +44,12 @@ def restore_wording(wording: Json) -> Rulebook:
     rules = {name: _rule(name, entry, tables) for name, entry in wording["rules"].items()}
     inputs = {name: _input(name, entry) for name, entry in wording["inputs"].items()}
     edition = Edition(wording["edition"], "", parse_window(wording["in_force"]))
-    book = Rulebook(CodeInfo(wording["code"], ""), edition, {}, rules, inputs)
+    doubts = {
+        name: [Doubt(_PLACE, message) for message in entry["doubts"]]
+        for name, entry in wording["rules"].items()
+        if "doubts" in entry
+    }
+    book = Rulebook(CodeInfo(wording["code"], ""), edition, {}, rules, inputs, doubts=doubts)
     if found := book_faults(book):
         raise faults_error(found)
     return book

@@ -30,7 +30,10 @@ def read_inputs(book: Rulebook, typed: Mapping[str, object]) -> dict[str, Value]
         if declared and type(value) is float and declared.plain_span[0] < value < declared.plain_span[1]:
             given[name] = value
         elif (named := declared or book.declaration(name)) and not is_blank(value):
-            given[name] = given[book.renamed.get(name, name)] = read_value(named, value)
+            in_use, read = book.renamed.get(name, name), read_value(named, value)
+            if given.setdefault(in_use, read) != read:
+                raise InvalidInput(f"{in_use} is given twice, under two of its names. Keep one.", [name])
+            given[name] = read
     return given
 
 

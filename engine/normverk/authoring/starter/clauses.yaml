@@ -4,6 +4,7 @@ inputs:
   terrain: {title: Terrain, choices: {open: Open country, town: Built-up area}}
   zone: {title: Wind zone, choices_from: {table: zones.csv, key: zone}}
   roof_pitch: {title: Roof pitch, symbol: α, unit: deg, min: 0, max: 90}
+  distance: {title: Distance from the shore, symbol: x, unit: km, min: 0}
   area: {title: Loaded area, symbol: A, unit: m^2, above: 0}
   resistance: {title: Resistance of the fixing, symbol: R, unit: kN, above: 0}
 
@@ -43,6 +44,11 @@ clauses:
         lookup: {table: height.csv, title: Table 2, result: factor, linear: {column: height, of: height, below: hold}}
         examples:
           - {given: {height: 30}, expect: 1.25}
+      wind.shore_factor:  # a two-way table, interpolated both ways
+        title: Factor for a site near the shore
+        lookup: {table: shore.csv, title: Table 4, grid: {rows: height, columns: distance}}
+        examples:
+          - {given: {height: 30, distance: 3}, expect: 1.1}
       wind.shape_factor:  # a table of bands
         title: Shape factor
         symbol: c_p

@@ -15,6 +15,7 @@ from normverk.api.audit import RECORD, SHEET, Run, run_case
 from normverk.api.code import Code
 from normverk.api.library import Library
 from normverk.audit.record import record_text
+from normverk.authoring.states import rule_states
 from normverk.authoring.yaml_writer import yaml_text
 from normverk.document.answer import remark_blocks, remarks_of
 from normverk.document.html import fragment
@@ -51,7 +52,8 @@ def rule_page(request: Request, library: CurrentLibrary, code_id: str, name: str
     code = reader.code()
     book = code.selection.book
     rule = book.rule(name)
-    history = code.show(name)["rule"]["history"]
+    history = rule_states(code.history, name)
+    code.selection.require_agreement(name)
     has_values = rule.held and not rule.procedure and len(rule.gaps) < len(rule.cases)
     form = Form(book, name, given, INPUT) if has_values else None
     return reader.page(

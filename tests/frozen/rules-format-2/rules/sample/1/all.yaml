@@ -1,6 +1,5 @@
 inputs:
   height: {title: Height, unit: m}
-  distance: {title: Distance, unit: km}
 clauses:
   - clause: "1"
     title: Load
