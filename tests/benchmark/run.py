@@ -79,7 +79,7 @@ def in_memory(code, rows, repeats, peers):
 
         np.testing.assert_allclose(ours(), by_hand(), rtol=1e-12)
         own, plain = best(repeats, ours, by_hand)
-        yield compared(f"{rows:,} rows, {label}", own, "plain NumPy", plain, 1.5 if peer else None)
+        yield compared(f"{rows:,} rows, {label}", own, "plain NumPy", plain, None if options else 1.5)
         if peer and peers:
             yield compared("", own, "OpenFisca", peers[peer], 1)
     if peers:

@@ -25,6 +25,8 @@ CellOutcome = Value | NormverkError
 Floats = NDArray[np.float64]
 
 _MOST_REMEMBERED = 50_000
+# Below this, sorting is quicker than handing the cells to Arrow.
+_FEW_CELLS = 10_000
 _LARGEST = float(np.finfo(float).max)
 _POWERS_OF_TEN = np.array([float(10**power) for power in range(23)])
 
@@ -184,6 +186,12 @@ def converted(numbers: Floats, source: str, target: str) -> Floats:
 
 def distinct_cells(cells: Cells) -> Coded:
     """Each different cell once, as a Python value; None is a null."""
+    if isinstance(cells, np.ndarray) and cells.dtype == float and len(cells) < _FEW_CELLS:
+        is_null = np.isnan(cells)
+        numbers, codes = np.unique(cells[~is_null], return_inverse=True)
+        places = np.full(len(cells), len(numbers))
+        places[~is_null] = codes
+        return Coded(places, [*numbers.tolist(), None])
     if isinstance(cells, np.ndarray):
         cells = pa.array(cells, from_pandas=True)
     if isinstance(cells, list):

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from normverk.errors import NormverkError
-from normverk.evaluation.arrays import Coded, Mask, Rows, merge
+from normverk.evaluation.arrays import Coded, Mask, Rows, merge, take
 from normverk.model import Notice, Value
 
 SEPARATOR = " | "
@@ -30,20 +30,22 @@ class RowRemarks:
 
     def add(self, rows: Rows | None, remarks: Sequence[RowRemark], codes: Rows | None = None) -> None:
         """Give `rows`, or all, the remark that `codes` picks for each; without `codes`, the only one."""
-        if isinstance(self.codes, int):
-            earlier, self.codes = self.codes, self.codes if rows is None else np.full(self.size, self.codes)
-            pairs = [(earlier, number) for number in range(len(remarks))]
-            places: Any = 0 if codes is None else codes
-        else:
-            current = self.codes if rows is None else self.codes.take(rows)
-            keys, places = _numbered(current if codes is None else current * len(remarks) + codes)
-            pairs = [divmod(key, len(remarks)) for key in keys.tolist()]
-        if rows is None:
-            self.codes = places + len(self.groups)
-        else:
-            self.codes[rows] = places + len(self.groups)
         groups = self.groups
-        groups += [groups[old] + (() if remarks[new] in groups[old] else (remarks[new],)) for old, new in pairs]
+        current = self.codes if rows is None or isinstance(self.codes, int) else self.codes.take(rows)
+        places: Any = 0 if codes is None else codes
+        if not np.any(current):
+            added = [(remark,) for remark in remarks]
+        elif isinstance(current, int):
+            added = [_with(groups[current], remark) for remark in remarks]
+        else:
+            keys, places = _numbered(current * len(remarks) + places)
+            added = [_with(groups[key // len(remarks)], remarks[key % len(remarks)]) for key in keys.tolist()]
+        if rows is None:
+            self.codes = places + len(groups)
+        else:
+            self.codes = np.full(self.size, self.codes) if isinstance(self.codes, int) else self.codes
+            self.codes[rows] = places + len(groups)
+        groups += added
 
     def texts(self) -> Coded | str | None:
         """`kind: message` for each row; None where there is nothing to say."""
@@ -59,6 +61,10 @@ class RowRemarks:
         codes, firsts, counts = np.unique(self.codes.take(rows), return_index=True, return_counts=True)
         found = zip(rows.take(firsts).tolist(), counts.tolist(), codes.tolist(), strict=True)
         return [(first, count, self.groups[code]) for first, count, code in sorted(found)]
+
+
+def _with(group: tuple[RowRemark, ...], remark: RowRemark) -> tuple[RowRemark, ...]:
+    return group if remark in group else (*group, remark)
 
 
 def _numbered(keys: Rows) -> tuple[Rows, Rows]:
@@ -82,16 +88,24 @@ class Answers:
         self.errors = RowRemarks(size)
         self._editions: list[tuple[Rows | None, ResultColumn]] = []
         self._values: dict[str, list[tuple[Rows | None, ResultColumn]]] = {rule: [] for rule in rules}
+        self._whole: dict[str, tuple[ResultColumn, Mask]] = {}
 
-    def give(self, rule: str, rows: Rows | None, column: ResultColumn) -> None:
-        self._values[rule].append((rows, column))
+    def give(self, rule: str, rows: Rows | None, column: ResultColumn, is_good: Mask | None) -> None:
+        """The column of `rows`, which means something only where `is_good`. None is all."""
+        if is_good is not None and rows is None and isinstance(column, np.ndarray):
+            self._whole[rule] = column, is_good
+        elif is_good is not None:
+            good = np.flatnonzero(is_good)
+            self._values[rule].append((good if rows is None else rows.take(good), take(column, good)))
+        else:
+            self._values[rule].append((rows, column))
 
     def give_edition(self, rows: Rows | None, edition: str) -> None:
         self._editions.append((rows, edition))
 
     def values(self, rule: str) -> tuple[ResultColumn | None, Mask | bool]:
         """The rule's column, and the rows in which it means something."""
-        return self._merged(self._values[rule])
+        return self._whole.get(rule) or self._merged(self._values[rule])
 
     def remarks(self) -> tuple[Coded | str | None, ...]:
         """The texts for `edition`, `warnings` and `error`."""

@@ -37,7 +37,7 @@ class _ResultColumn:
         if answered is not True and self.type == "boolean":
             self.answered[rows] = answered
         elif answered is not True:
-            target[~np.broadcast_to(answered, len(target))] = None
+            target[np.flatnonzero(~np.broadcast_to(answered, len(target)))] = None
 
     def array(self) -> ExtensionArray | NDArray[np.generic]:
         if self.type == "boolean":
@@ -59,6 +59,15 @@ def _fill(target: NDArray[np.generic], column: ResultColumn | None) -> None:
         target[:] = column
     elif column is not None:
         target.fill(column)
+
+
+def _fill_texts(target: NDArray[np.generic], texts: Coded | str | None) -> None:
+    """`target` holds None already, which is what most rows have in `warnings` and `error`."""
+    if isinstance(texts, Coded) and texts.values[0] is None:
+        rows = np.flatnonzero(texts.codes != 0)
+        target[rows] = np.fromiter(texts.values, object, len(texts.values)).take(texts.codes.take(rows))
+    else:
+        _fill(target, texts)
 
 
 def _copies_on_write() -> bool:
@@ -94,7 +103,7 @@ def evaluate_rows(history: History, selection: Selection, frame: pd.DataFrame, r
         for name, result in results.items():
             result.fill(rows, *answers.values(name))
         for column, texts in zip(remarks.values(), answers.remarks(), strict=True):
-            _fill(column[rows], texts)
+            _fill_texts(column[rows], texts)
     added = {name: result.array() for name, result in results.items()} | remarks
     joined = frame.copy(deep=not _copies_on_write())
     if any(label in added for label in frame.columns):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache, reduce
+from functools import cache, lru_cache, reduce
 from itertools import compress
 from typing import Any, NamedTuple, TypeVar
 
@@ -28,6 +28,8 @@ from normverk.tabular.source import Chunk, Source
 from normverk.units import normalised
 
 Column = TypeVar("Column")
+
+_REFUSED = InvalidInput("The row has its error already.")
 
 
 def possible_books(history: History, selection: Selection, request: TableRequest) -> tuple[Rulebook, ...]:
@@ -59,13 +61,14 @@ class TableInputs:
 
 
 class _EditionRows(NamedTuple):
-    """The rows of a chunk (None for all) that have valid inputs and the same oldest possible edition."""
+    """The rows of a chunk (None for all) that have the same oldest possible edition. Some may be refused already."""
 
     book: Rulebook
     rows: Rows | None
     size: int
     given: dict[str, Given]
     selections: Selection | Coded
+    is_refused: Mask | None
 
 
 class RowEvaluator:
@@ -88,19 +91,15 @@ class RowEvaluator:
         read: dict[tuple[str, str], ReadColumn] = {}
         for book, rows, selections in self._by_edition(chunk, refused):
             given = self._given(book, chunk, rows, refused, read)
-            is_refused: Any = np.False_ if refused.failed is None else _at(refused.failed, rows) >= 0
-            kept = np.flatnonzero(~is_refused) if is_refused.any() else None
-            usable = _within(rows, kept)
-            if usable is not None:
-                given = {name: column.take(usable) for name, column in given.items()}
-            part = _EditionRows(book, usable, size if usable is None else len(usable), given, _at(selections, kept))
-            if part.size:
-                is_open = reduce(np.logical_and, [self._evaluate_rule(name, part, answers) for name in self.rules])
-                answers.give_edition(
-                    _within(usable, np.flatnonzero(~is_open) if is_open.any() else None), book.edition.id
-                )
-            if kept is not None:
-                answers.give_edition(_sure_of_edition(rows, selections, is_refused), book.edition.id)
+            if rows is not None:
+                given = {name: column.take(rows) for name, column in given.items()}
+            # Refused rows stay in the columns, since taking them out costs more than evaluating them.
+            is_refused = None if refused.failed is None else _at(refused.failed, rows) >= 0
+            part = _EditionRows(book, rows, size if rows is None else len(rows), given, selections, is_refused)
+            is_open = reduce(np.logical_and, [self._evaluate_rule(name, part, answers) for name in self.rules])
+            if is_refused is not None:
+                is_open |= is_refused & _has_open_date(selections)
+            answers.give_edition(_within(rows, np.flatnonzero(~is_open) if is_open.any() else None), book.edition.id)
         _add_errors(answers, None, refused)
         return answers
 
@@ -147,24 +146,29 @@ class RowEvaluator:
     def _evaluate_rule(self, name: str, part: _EditionRows, answers: Answers) -> Mask:
         """Returns where the part's dates leave the rule's wording open."""
         ledger = Ledger(part.size)
+        if part.is_refused is not None:
+            ledger.errors, ledger.failed = [_REFUSED], np.subtract(part.is_refused, 1, dtype=np.int32)
+        first_own = len(ledger.errors)
         _require_agreement(name, part, ledger)
-        is_open = np.zeros(part.size, bool) if ledger.failed is None else ledger.failed >= 0
+        is_open = np.zeros(part.size, bool) if ledger.failed is None else ledger.failed >= first_own
         column: Any = None
-        if ledger.failed is None or not is_open.all():
+        if ledger.succeeded().any():
             column, _ = evaluate_column(part.book, part.book.rules[name], part.given, part.size, ledger)
-        good = None
-        if ledger.failed is not None:
-            good = np.flatnonzero(ledger.failed < 0)
-            _add_errors(answers, part.rows, ledger)
-            if not len(good):
-                return is_open
-        answers.give(name, _within(part.rows, good), _at(column, good))
-        _warn_of_dates(answers, _within(part.rows, good), _at(part.selections, good))
-        for warned, notice in [*((None, notice) for notice in self.inputs.matching.notices), *ledger.notices]:
-            if ledger.failed is not None:
-                warned = good if warned is None else warned[ledger.failed.take(warned) < 0]
-            answers.warnings.add(_within(part.rows, warned), [notice])
+        _add_errors(answers, part.rows, ledger, first_own)
+        is_good = None if ledger.failed is None else ledger.succeeded()
+        if is_good is None or is_good.any():
+            answers.give(name, part.rows, column, is_good)
+            self._add_warnings(part, ledger, is_good, answers)
         return is_open
+
+    def _add_warnings(self, part: _EditionRows, ledger: Ledger, is_good: Mask | None, answers: Answers) -> None:
+        good = cache(lambda: None if is_good is None else np.flatnonzero(is_good))
+        if isinstance(part.selections, Coded) or part.selections.notices:
+            _warn_of_dates(answers, _within(part.rows, good()), _at(part.selections, good()))
+        for warned, notice in [*((None, notice) for notice in self.inputs.matching.notices), *ledger.notices]:
+            if is_good is not None:
+                warned = good() if warned is None else warned[is_good.take(warned)]
+            answers.warnings.add(_within(part.rows, warned), [notice])
 
 
 def _at(column: Column, rows: Rows | None) -> Column:
@@ -197,17 +201,17 @@ def _refuse_cells(ledger: Ledger, rows: Rows | None, errors: Coded, doubted: Row
         ledger.fail(doubted[fails], found, (np.cumsum(is_error) - 1).take(errors.codes[fails]))
 
 
-def _sure_of_edition(rows: Rows | None, selections: Selection | Coded, wanted: Mask) -> Rows | None:
-    """Those of the wanted rows whose date leaves one edition."""
+def _has_open_date(selections: Selection | Coded) -> Mask | bool:
+    """Where the date leaves more than one edition."""
     if isinstance(selections, Selection):
-        return _within(rows, np.flatnonzero(wanted & (len(selections.books) == 1)))
-    is_sure = np.array([len(each.books) == 1 for each in selections.values])
-    return _within(rows, np.flatnonzero(wanted & is_sure.take(selections.codes)))
+        return len(selections.books) > 1
+    return np.array([len(each.books) > 1 for each in selections.values]).take(selections.codes)
 
 
-def _add_errors(answers: Answers, rows: Rows | None, ledger: Ledger) -> None:
-    if ledger.failed is not None and len(failed := np.flatnonzero(ledger.failed >= 0)):
-        answers.errors.add(_within(rows, failed), ledger.errors, ledger.failed.take(failed))
+def _add_errors(answers: Answers, rows: Rows | None, ledger: Ledger, first: int = 0) -> None:
+    """The ledger's errors from the position `first` on."""
+    if ledger.failed is not None and len(failed := np.flatnonzero(ledger.failed >= first)):
+        answers.errors.add(_within(rows, failed), ledger.errors, ledger.failed.take(failed).astype(np.intp))
 
 
 def _require_agreement(name: str, part: _EditionRows, ledger: Ledger) -> None:

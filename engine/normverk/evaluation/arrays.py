@@ -41,6 +41,12 @@ class Given(NamedTuple):
     def take(self, rows: Rows) -> Given:
         return Given(take(self.column, rows), take(self.present, rows))
 
+    def settled(self) -> Given:
+        """The same, with a plain yes or no for `present` where the rows are alike in that."""
+        if isinstance(self.present, bool) or (self.present.any() and not self.present.all()):
+            return self
+        return Given(self.column, bool(self.present.any()))
+
 
 def is_column(value: object) -> bool:
     return isinstance(value, np.ndarray | Coded)
@@ -54,10 +60,10 @@ def take(column: Any, rows: Rows) -> Any:
 
 def spread(values: Sequence[object], codes: Rows) -> RowValues:
     """The column in which row i holds `values[codes[i]]`."""
-    return np.array(values).take(codes) if isinstance(values[0], bool | float) else Coded(codes, values)
+    return np.array(values).take(codes, mode="clip") if isinstance(values[0], bool | float) else Coded(codes, values)
 
 
-def merge(size: int, parts: Sequence[tuple[Rows, Any]]) -> Any:
+def merge(size: int, parts: Sequence[tuple[Rows, Any]]) -> RowValues:
     """One column from parts, each for its own rows. Rows of no part get a placeholder."""
     sample = parts[0][1]
     if isinstance(sample, Coded | str | tuple):
@@ -66,10 +72,20 @@ def merge(size: int, parts: Sequence[tuple[Rows, Any]]) -> Any:
             codes[rows] = len(values) + (part.codes.astype(np.intp) if isinstance(part, Coded) else 0)
             values += part.values if isinstance(part, Coded) else [part]
         return Coded(codes, values)
-    merged = np.ones(size, np.asarray(sample).dtype)
-    for rows, part in parts:
+    is_single = not isinstance(sample, np.ndarray)
+    merged = np.full(size, sample) if is_single else np.ones(size, sample.dtype)
+    for rows, part in parts[is_single:]:
         merged[rows] = part
     return merged
+
+
+def replaced(column: Operand, size: int, rows: Rows, filling: Operand) -> RowValues:
+    """A copy of the column with other values in some rows."""
+    if not isinstance(column, np.ndarray):
+        return merge(size, [(np.arange(size), column), (rows, filling)])
+    copy = column.copy()
+    copy[rows] = filling
+    return copy
 
 
 def distinct(columns: Sequence[Any]) -> tuple[list[tuple[Any, ...]], NDArray[Any]]:

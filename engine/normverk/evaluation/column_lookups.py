@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from operator import methodcaller
@@ -11,14 +12,14 @@ import numpy as np
 
 from normverk.errors import NormverkError
 from normverk.evaluation import messages
-from normverk.evaluation.arrays import PLACEHOLDER, Mask, Numbers, Operand, Rows, is_column, spread
+from normverk.evaluation.arrays import PLACEHOLDER, Numbers, Operand, Rows, is_column, spread
 from normverk.evaluation.column_scope import ColumnScope
 from normverk.evaluation.ledger import detached
 from normverk.evaluation.lookups import find_axis, read_position, read_row
 from normverk.library.prepared import Axis, PreparedLookup, column_axis, prepare
 from normverk.model import Across, Lookup, Rule, Value
 
-_SHORT_TABLE = 32
+_SHORT_TABLE = 64
 
 
 class TableScope(ColumnScope):
@@ -51,22 +52,21 @@ class TableScope(ColumnScope):
         if not isinstance(position, np.ndarray):
             return read_position(rule, table, axis, cast("float", position), self.warn)[0]
         self._require_inside(rule, lookup.title, lookup.of, axis, position)
-        rows, index = np.array(axis.rows), _last_at_or_below(axis.starts, position)
+        rows = np.array(axis.rows)
         if lookup.method == "band":
-            return self._read_rows(rule, table, rows.take(index))
-        is_between = _is_between(axis, position, index)
+            return self._read_rows(rule, table, rows.take(_last_at_or_below(axis.starts, position), mode="clip"))
+        places = _places(axis, position)
         if not table.rows_that_warn_or_fail.isdisjoint(axis.rows):
-            self._read_rows(rule, table, rows.take(index))
-            self._read_rows(rule, table, rows.take(index + is_between))
-        return _interpolated(table, axis, position, index, is_between)
+            self._read_rows(rule, table, rows.take(places // 2))
+            self._read_rows(rule, table, rows.take((places + 1) // 2))
+        return _interpolated(table, axis, position, places)
 
     def _read_grid(self, rule: Rule, lookup: Lookup, across: Across, axis: Axis) -> Operand:
         """The rows that lie on one column, or between the same two, are read together."""
         columns = column_axis(across)
         position = np.broadcast_to(np.asarray(self.run(across.of)), self.size)
         self._require_inside(rule, lookup.title, across.of, columns, position)
-        index = _last_at_or_below(columns.starts, position)
-        places = 2 * index + _is_between(columns, position, index)
+        places = _places(columns, position)
 
         def read(place: int, pick: Rows, scope: TableScope) -> Operand:
             first, is_between = divmod(place, 2)
@@ -108,21 +108,28 @@ def _last_at_or_below(starts: Sequence[float], position: Numbers) -> Rows:
     return index.astype(np.intp)
 
 
-def _is_between(axis: Axis, position: Numbers, index: Rows) -> Mask:
-    return position > np.array([*axis.ends[:-1], np.inf]).take(index)
+def _places(axis: Axis, position: Numbers) -> Rows:
+    """2n for a position on point n, and 2n + 1 for one between that and the next."""
+    pairs = zip(axis.ends, axis.starts[1:], strict=False)
+    limits = [limit for end, start in pairs for limit in (min(math.nextafter(end, math.inf), start), start)]
+    return _last_at_or_below([-math.inf, *limits], position)
 
 
-def _interpolated(table: PreparedLookup, axis: Axis, position: Numbers, index: Rows, is_between: Mask) -> Numbers:
+def _interpolated(table: PreparedLookup, axis: Axis, position: Numbers, places: Rows) -> Numbers:
     """The arithmetic of `PreparedLookup.between`. A position on a printed point gives exactly its value."""
     xs = np.array(axis.points)
     ys = np.array([PLACEHOLDER if table.numbers[row] is None else table.numbers[row] for row in axis.rows])
     if table.lookup.method == "log_log":
+        index, is_between = places // 2, places % 2 == 1
         rises, runs = np.append(np.log(ys[1:] / ys[:-1]), 0.0), np.append(np.log(xs[1:] / xs[:-1]), 1.0)
         along = np.log(np.where(is_between, position / xs.take(index), 1.0))
         curve = np.exp(np.log(ys).take(index) + rises.take(index) * along / runs.take(index))
         return np.where(is_between, curve, ys.take(index))
-    result: Numbers = position - xs.take(index)
-    result *= is_between
-    result *= np.append(np.diff(ys) / np.diff(xs), 0.0).take(index)
-    result += ys.take(index)
+    slopes = np.zeros(2 * len(xs))
+    slopes[1:-1:2] = np.diff(ys) / np.diff(xs)
+    result: Numbers = xs.repeat(2).take(places, mode="clip")
+    spare = np.empty_like(result)
+    np.subtract(position, result, out=result)
+    result *= slopes.take(places, mode="clip", out=spare)
+    result += ys.repeat(2).take(places, mode="clip", out=spare)
     return result

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache, partial
+from functools import partial
 from operator import methodcaller
-from typing import Self
+from typing import Self, cast
 
 import numpy as np
 
@@ -28,6 +28,7 @@ from normverk.evaluation.arrays import (
     distinct,
     is_column,
     merge,
+    replaced,
     spread,
     take,
 )
@@ -96,14 +97,29 @@ class ColumnScope(Scope[RowValues]):
     def value_of(self, name: str) -> Operand:
         value = self.values.get(name)
         if value is None and (value := self._inherited(name)) is None:
-            if name in self.columns:
-                value = self.split(self.is_given(name), methodcaller("take_given", name), methodcaller("derive", name))
-            else:
+            present = self.is_given(name)
+            if present is False:
                 value = self.derive(name)
+            elif present is not True and name in self.book.inputs and present.any():
+                value = self._with_gaps_filled(name, present)
+            else:
+                value = self.split(present, methodcaller("take_given", name), methodcaller("derive", name))
         self.values[name] = value
         return value
 
     __getitem__ = value_of
+
+    def _with_gaps_filled(self, name: str, present: Mask) -> Operand:
+        """An input that some rows lack. That is cheaper than a `split`, as the other rows stay where they are."""
+        column, absent = self._given(name).column, np.flatnonzero(~present)
+        if not len(absent):
+            return self.take_given(name)
+        try:
+            filling = self.narrow(absent).derive(name)
+        except NormverkError as error:
+            self.ledger.fail(self.absolute(absent), [detached(error)])
+            filling = take(column, np.full(len(absent), present.argmax()))
+        return replaced(column, self.size, absent, filling)
 
     def is_given(self, name: str) -> bool | Mask:
         return name in self.columns and self._given(name).present
@@ -155,8 +171,8 @@ class ColumnScope(Scope[RowValues]):
     def fail_each(self, fails: Mask, numbers: Numbers, error_for: Callable[[float], NormverkError]) -> None:
         """Fail some rows, each with the error for its own number."""
         if len(pick := np.flatnonzero(fails)):
-            found, codes = np.unique(numbers.take(pick), return_inverse=True)
-            self.ledger.fail(self.absolute(pick), list(map(error_for, found.tolist())), codes)
+            found = np.unique(failing := numbers.take(pick))
+            self.ledger.fail(self.absolute(pick), list(map(error_for, found.tolist())), found.searchsorted(failing))
 
     def split(
         self, condition: Operand, then: Callable[[Self], Operand], otherwise: Callable[[Self], Operand]
@@ -235,7 +251,7 @@ class ColumnScope(Scope[RowValues]):
 
     def _skipped_terms(self, terms: list[ast.expr], deciding: bool) -> dict[int, Mask]:
         """For each term, the ledger's rows in which it lacks an input while a later term decides."""
-        needed = (name for term in terms[:-1] for name in _required_inputs(self.book, term))
+        needed = (name for term in terms[:-1] for name in self.book.required_inputs(tuple(valued_names(term))))
         if all(self.is_given(name) is True for name in needed) or not self.may_try_again():
             return {}
         is_open, decided = np.ones(self.size, bool), np.zeros(self.size, bool)
@@ -244,7 +260,8 @@ class ColumnScope(Scope[RowValues]):
             if number + 1 == len(terms) and not lacking:
                 return {}
             holds, ledger = self._trial(methodcaller("run", term))
-            known, lacks = ledger.succeeded(), ledger.lacking()
+            known, lacks = ledger.succeeded(), np.zeros(self.size, bool)
+            lacks[ledger.lacking()] = True
             if (is_open & lacks).any():
                 lacking[number] = is_open & lacks
             decided |= is_open & known & (holds == deciding)
@@ -254,7 +271,7 @@ class ColumnScope(Scope[RowValues]):
             mask[self.absolute()] = lacking[number] & decided
         return skipped
 
-    def _trial(self, test: Callable[[Self], Operand]) -> tuple[Mask, Ledger]:
+    def _trial(self, test: Callable[[Self], Operand]) -> tuple[Mask | bool, Ledger]:
         """A condition for this scope's rows, with a ledger of its own so that it leaves no errors or warnings."""
         trial = self.rebound({})
         trial.ledger, trial.rows = Ledger(self.size), None
@@ -262,22 +279,21 @@ class ColumnScope(Scope[RowValues]):
         if self.rule and (own := self.values.get(self.rule.name, self._inherited(self.rule.name))) is not None:
             trial.values[self.rule.name] = own
         try:
-            return np.broadcast_to(np.asarray(test(trial)), self.size), trial.ledger
+            return cast("Mask | bool", test(trial)), trial.ledger
         except NormverkError as error:
             trial.ledger.fail(np.arange(self.size), [detached(error)])
-            return np.zeros(self.size, bool), trial.ledger
+            return False, trial.ledger
 
     def probe(self, test: Callable[[Self], Operand]) -> list[tuple[bool | None, Self]]:
         holds, ledger = self._trial(test)
+        if ledger.failed is None and isinstance(holds, bool):
+            return [(holds, self)]
         known = ledger.succeeded()
-        masks: list[tuple[bool | None, Mask]] = [(True, known & holds), (False, known & ~holds), (None, ~known)]
+        masks: list[tuple[bool | None, Mask]] = [
+            (True, known & holds),
+            (False, known & np.logical_not(holds)),
+            (None, ~known),
+        ]
         return [
             (truth, self if mask.all() else self.narrow(np.flatnonzero(mask))) for truth, mask in masks if mask.any()
         ]
-
-
-@lru_cache(maxsize=4096)
-def _required_inputs(book: Rulebook, term: ast.expr) -> list[str]:
-    """The inputs without a default that a term may need."""
-    reached = book.closure(valued_names(term))
-    return [name for name in reached if name in book.inputs and book.inputs[name].default is None]

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import compress
 
 import numpy as np
 
 from normverk.errors import MissingInput, NormverkError
 from normverk.evaluation import messages
-from normverk.evaluation.arrays import Coded, Given, Mask, Operand, distinct
+from normverk.evaluation.arrays import Coded, Given, Mask, Operand, Rows, distinct
 from normverk.evaluation.column_lookups import TableScope
 from normverk.evaluation.ledger import Ledger as Ledger
 from normverk.evaluation.ledger import detached as detached
-from normverk.evaluation.needs import Needs
+from normverk.evaluation.needs import Needs, needed_whatever_the_values
 from normverk.library.rulebook import Rulebook
 from normverk.model import Rule
 
@@ -36,20 +37,31 @@ def evaluate_column(
 
 
 def _name_missing_inputs(book: Rulebook, rule: Rule, given: Mapping[str, Given], ledger: Ledger) -> None:
+    """Replace each row's first missing input with an error that names them all."""
     assert ledger.failed is not None
-    first = [error.names[0] if isinstance(error, MissingInput) else "" for error in ledger.errors]
-    rows = np.flatnonzero(ledger.lacking())
-    if not len(rows):
+    if not len(rows := ledger.lacking()):
         return
+    lacking = _lacking_inputs(book, rule, given, rows)
+    first = [error.names[0] if isinstance(error, MissingInput) else "" for error in ledger.errors]
+    combinations, codes = distinct([Coded(ledger.failed.take(rows), first), *lacking.values()])
+    used = np.flatnonzero(np.bincount(codes))
+    ledger.failed[rows] = len(ledger.errors) + np.searchsorted(used, codes)
+    for name, *lacked in (combinations[code] for code in used.tolist()):
+        ledger.errors.append(messages.missing_inputs(book, rule, {name, *compress(lacking, lacked)}))
+
+
+def _lacking_inputs(book: Rulebook, rule: Rule, given: Mapping[str, Given], rows: Rows) -> Mapping[str, Mask | bool]:
+    """For each input that some of the rows need and lack, which of them do."""
+    present = {name: Given(None, column.present).take(rows).settled().present for name, column in given.items()}
+    if all(isinstance(each, bool) for each in present.values()):
+        names = needed_whatever_the_values(book, rule.name, frozenset(compress(present, present.values())))
+        if names is not None:
+            return dict.fromkeys(names, True)
     lacking: dict[str, Mask] = {}
 
     def lacks(scope: TableScope, name: str) -> None:
         lacking.setdefault(name, np.zeros(len(rows), bool))[scope.absolute()] = True
 
-    narrowed = {name: column.take(rows) for name, column in given.items()}
+    narrowed = {name: column.take(rows).settled() for name, column in given.items()}
     Needs(lacks).name(TableScope(book, narrowed, Ledger(len(rows))), rule.name)
-    combinations, codes = distinct([Coded(ledger.failed.take(rows), first), *lacking.values()])
-    ledger.failed[rows] = len(ledger.errors) + codes
-    for name, *flags in combinations:
-        names = {name, *(each for each, flag in zip(lacking, flags, strict=True) if flag)} - {""}
-        ledger.errors.append(messages.missing_inputs(book, rule, names))
+    return lacking

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from normverk.errors import MissingInput, NormverkError
 from normverk.evaluation.arrays import Mask, Rows
@@ -17,24 +18,26 @@ class Ledger:
     def __init__(self, size: int) -> None:
         self.size = size
         self.errors: list[NormverkError] = []
-        self.failed: Rows | None = None
+        self.failed: NDArray[np.int32] | None = None
         self.notices: list[tuple[Rows | None, Notice]] = []
 
     def fail(self, rows: Rows, errors: Sequence[NormverkError], codes: Rows | int = 0) -> None:
         if self.failed is None:
-            self.failed = np.full(self.size, -1, np.intp)
-        earlier = self.failed[rows]
+            self.failed = np.full(self.size, -1, np.int32)
+        earlier = self.failed.take(rows)
         self.failed[rows] = np.where(earlier < 0, len(self.errors) + codes, earlier)
         self.errors += errors
 
     def succeeded(self) -> Mask:
         return np.ones(self.size, bool) if self.failed is None else self.failed < 0
 
-    def lacking(self) -> Mask:
+    def lacking(self) -> Rows:
         """The rows that a missing input stopped."""
         if self.failed is None:
-            return np.zeros(self.size, bool)
-        return np.array([*(isinstance(error, MissingInput) for error in self.errors), False]).take(self.failed)
+            return np.empty(0, np.intp)
+        rows = np.flatnonzero(self.failed >= 0)
+        is_missing = np.array([isinstance(error, MissingInput) for error in self.errors], bool)
+        return rows[is_missing.take(self.failed.take(rows))]
 
 
 def detached(error: NormverkError) -> NormverkError:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from operator import methodcaller
 from typing import Any, Generic, TypeVar
 
 from normverk.evaluation.scope import Scope, optional_inputs
 from normverk.formulas.syntax import callee, certain_names, is_rule_call, links_of, operands, parse
-from normverk.model import Rule, RuleCase
+from normverk.library.rulebook import Rulebook
+from normverk.model import Rule, RuleCase, Value
 
 S = TypeVar("S", bound=Scope[Any])
 
@@ -25,6 +27,8 @@ class Needs(Generic[S]):
         if (scope, name) in self.seen:
             return
         self.seen.add((scope, name))
+        if all(scope.is_given(each) is True for each in scope.book.required_inputs((name,))):
+            return
         for given, part in scope.probe(lambda s: s.is_given(name)):
             if given:
                 continue
@@ -104,3 +108,27 @@ class Needs(Generic[S]):
         for callable_here, part in scope.probe(lambda s: bool(s.called_scope(node))):
             if callable_here:
                 self.name(part.called_scope(node), callee(node))
+
+
+class _ValueNeededError(Exception):
+    """The walk came to a branch that depends on what an input's value is."""
+
+
+class _WithoutValues(Scope):
+    def value_of(self, name: str) -> Value:
+        if name in self.given:
+            raise _ValueNeededError
+        return super().value_of(name)
+
+    __getitem__ = value_of
+
+
+@lru_cache(maxsize=1024)
+def needed_whatever_the_values(book: Rulebook, rule: str, given: frozenset[str]) -> frozenset[str] | None:
+    """The inputs that a rule lacks when just these are given; None if that depends on their values."""
+    names: set[str] = set()
+    try:
+        Needs[Scope](lambda _, name: names.add(name)).name(_WithoutValues(book, dict.fromkeys(given, 0.0)), rule)
+    except _ValueNeededError:
+        return None
+    return frozenset(names)

@@ -92,6 +92,17 @@ class Rulebook:
 
         return of_name(name)
 
+    def required_inputs(self, names: tuple[str, ...]) -> list[str]:
+        """The inputs without a default that the names may need."""
+        if names not in self._required:
+            reached = (self.inputs.get(name) for name in self.closure(names))
+            self._required[names] = [each.name for each in reached if each and each.default is None]
+        return self._required[names]
+
+    @cached_property
+    def _required(self) -> dict[tuple[str, ...], list[str]]:
+        return {}
+
     def closure(self, names: Iterable[str], overridden: Collection[str] = ()) -> list[str]:
         """The names, and all that they may use on any branch. An overridden rule uses nothing."""
         found = list(dict.fromkeys(names))
