@@ -34,7 +34,7 @@ class RowRemarks:
         current = self.codes if rows is None or isinstance(self.codes, int) else self.codes.take(rows)
         places: Any = 0 if codes is None else codes
         if not np.any(current):
-            added = [(remark,) for remark in remarks]
+            added: list[tuple[RowRemark, ...]] = [(remark,) for remark in remarks]
         elif isinstance(current, int):
             added = [_with(groups[current], remark) for remark in remarks]
         else:

@@ -112,7 +112,7 @@ def _two_way(step: StepData, table: LookupData, grid: GridData, result: Inline) 
     blocks: list[Block] = []
     for point, values, value in zip(grid["columns"], grid["values"], grid["between"], strict=True):
         if len(values) > 1:
-            at = [Span(f"At {table['across']['column']} = ", "muted"), Amount(point, grid["unit"], digits=7)]
+            at: Inline = [Span(f"At {table['across']['column']} = ", "muted"), Amount(point, grid["unit"], digits=7)]
             partial: StepData = {**step, "value": value}
             line = _worked(partial, _LINEAR, down, grid["rows"], values, Amount(value, step["unit"]))
             blocks += [Paragraph(at, role="condition"), line]

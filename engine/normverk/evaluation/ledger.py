@@ -37,7 +37,7 @@ class Ledger:
             return np.empty(0, np.intp)
         rows = np.flatnonzero(self.failed >= 0)
         is_missing = np.array([isinstance(error, MissingInput) for error in self.errors], bool)
-        return rows[is_missing.take(self.failed.take(rows))]
+        return rows.compress(is_missing.take(self.failed.take(rows)))
 
 
 def detached(error: NormverkError) -> NormverkError:
