@@ -18,7 +18,7 @@ from normverk.procedures.combine import PROCEDURE
 from normverk.procedures.combine.actions import COLUMNS, ActionTable, read_actions
 from normverk.procedures.combine.design import DesignValues
 from normverk.procedures.combine.shapes import CombineDetails, EffectData
-from normverk.tabular.marks import read_decimal_option
+from normverk.tabular.decimal_marks import read_decimal_option
 
 if TYPE_CHECKING:
     import pandas as pd

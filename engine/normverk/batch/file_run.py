@@ -15,7 +15,7 @@ from normverk.files import PathLike, Progress
 from normverk.library.history import History, Selection
 from normverk.model import Rule, RuleCase
 from normverk.tabular.cell_values import tidy
-from normverk.tabular.marks import usual_mark
+from normverk.tabular.decimal_marks import usual_mark
 from normverk.tabular.opening import open_table
 from normverk.tabular.writers.writer import Output
 from normverk.tabular.writing import FileKind, table_writer

@@ -7,7 +7,7 @@ from typing import NotRequired
 from typing_extensions import TypedDict
 
 from normverk.document.answer import AnswerData
-from normverk.library.provenance import CorrectionData, LayerData
+from normverk.library.provenance import EditionsData
 
 
 class RowCountData(TypedDict):
@@ -60,19 +60,10 @@ class RowErrorData(TypedDict):
     error: dict[str, object]
 
 
-class BatchData(SummaryData):
+class BatchData(EditionsData, SummaryData):
     """With a date column there is no one `edition`, and `editions` are those that some row has."""
 
-    code: str
-    code_title: str
     edition: str | None
-    editions: list[str]
-    on: str | None
-    edition_reason: str
-    layers: list[LayerData]
-    caveat: str
-    known_on: NotRequired[str]
-    corrections: NotRequired[list[CorrectionData]]
     input: str
     output: str
     record: str

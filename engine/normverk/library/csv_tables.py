@@ -9,9 +9,9 @@ from normverk.errors import InvalidInput, NormverkError
 from normverk.library.cells import STATUSES
 from normverk.model import MAX_FAULTS, Column, Fault, Place, Table
 from normverk.numbers import exact, parse_number
+from normverk.tabular.decimal_marks import is_undecided, shared_mark
 from normverk.tabular.dialect import TextRow, text_rows, too_many_cells
 from normverk.tabular.headers import exact_head
-from normverk.tabular.marks import is_undecided, shared_mark
 
 MAX_COLUMNS = 200
 MAX_CELLS = 200_000

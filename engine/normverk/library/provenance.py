@@ -25,12 +25,11 @@ class CorrectionData(TypedDict):
     issued: str
 
 
-class SelectionData(TypedDict):
-    """`edition` is the oldest of the `editions` that may apply. `layers` starts with the code itself."""
+class EditionsData(TypedDict):
+    """A code, and the `editions` of it that may apply. `layers` starts with the code itself."""
 
     code: str
     code_title: str
-    edition: str
     editions: list[str]
     on: str | None
     edition_reason: str
@@ -38,6 +37,12 @@ class SelectionData(TypedDict):
     caveat: str
     known_on: NotRequired[str]
     corrections: NotRequired[list[CorrectionData]]
+
+
+class SelectionData(EditionsData):
+    """`edition` is the oldest of the `editions`."""
+
+    edition: str
 
 
 def describe_selection(selection: Selection) -> SelectionData:

@@ -11,7 +11,7 @@ import pyarrow as pa
 
 from normverk.errors import InvalidInput, quoted
 from normverk.tabular.arrow_cells import Cells, as_list, as_texts, text_bytes, text_offsets
-from normverk.tabular.marks import PROOFS, marks_proved, read_decimal_option, undecided
+from normverk.tabular.decimal_marks import PROOFS, marks_proved, read_decimal_option, undecided
 from normverk.tabular.source import Source
 
 # With three digits after the comma, the doubt is about thousands.
