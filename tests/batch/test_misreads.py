@@ -48,7 +48,7 @@ def test_other_words_in_a_header_do_no_harm(batch, header):
 
 
 def test_a_number_format_gives_its_unit(batch, tmp_path):
-    formats = ['0 "cm"', r"0\ \m\m", 'General" dm"', "#,##0_ [$cm];[Red]-0", '0.0,"km"', '0 "stk"', "0.00E+00"]
+    formats = ['0 "cm"', r"0\ \m\m", 'GENERAL" dm"', "#,##0_ [$cm];[Red]-0", '0.0,"km"', '0 "stk"', "0.00E+00"]
     ran = batch(width_workbook(tmp_path / "in.xlsx", *((200, each) for each in formats)))
     assert ran.values() == pytest.approx([24, 2.4, 240, 24, 2400, 2400, 2400])
     assert ran.rows[0]["width"] == "200 cm"
@@ -206,3 +206,18 @@ def test_a_header_typed_under_an_ascii_locale_is_found(batch, cli, deck_rules):
 
 def test_a_value_that_no_rule_can_use_is_pointed_out(batch):
     assert "The value of slope is not read" in batch("width\n1\n", "slope=3").out
+
+
+def test_tonnes_are_never_read_as_kilograms(cli, tmp_path):
+    """Tests are required of a lot of 1000 kg or more."""
+    rule = "inspection.lot_tests_required"
+
+    def run(file, header):
+        options = ("quality_agreement=no", "--column", f"delivery_mass={header}", "-o", tmp_path / "out.parquet")
+        ran = cli("batch", "b6", file, "--rule", rule, *options)
+        return ran.err or pd.read_parquet(tmp_path / "out.parquet")[rule].tolist()
+
+    for header, table in [("VEKT_TONN", "VEKT_TONN\n2\n"), ("Vekt", "id;Vekt\nnr;t\na;2\n")]:
+        (tmp_path / "in.csv").write_text(table)
+        assert run(tmp_path / "in.csv", header) == [True]
+    assert run(width_workbook(tmp_path / "in.xlsx", (2, '0 "t"'), (2, '0 "kg"')), "width") == [True, False]

@@ -215,3 +215,8 @@ def test_the_summary_has_the_caveats_of_rules_and_cases(batch):
         "Note: deck.margin, where heavy: One lane only.",
         "Note: deck.margin, except where heavy: Without a footway.",
     ]
+
+
+def test_a_single_column_gets_tabs_and_keeps_its_decimal_mark(batch):
+    assert batch("width\n1\n0.125\n").output.read_text().splitlines()[2] == "0.125\t1.5\t2\t\t"
+    assert batch("heavy\nno\n", rule="deck.margin").rows[0]["deck.margin"] == "0.5"

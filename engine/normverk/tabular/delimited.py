@@ -254,7 +254,9 @@ def _try(
         return None
     widths = [len(row) for row in rows[header.body :] if not is_empty(row)]
     regular = widths.count(len(header.heads)) / len(widths) if widths else 1
-    return (header.matches, len(header.heads) > 1, regular), delimiter, header, widths
+    # One column shows no delimiter. The tab then says nothing about the decimal mark, as a comma or a semicolon would.
+    has_columns = len(header.heads) > 1
+    return (header.matches, has_columns, regular, not has_columns and delimiter == "\t"), delimiter, header, widths
 
 
 def _without_empty_rows(chunk: Chunk) -> Chunk:

@@ -20,14 +20,17 @@ _LONGEST = 500
 _WITH_UNIT = re.compile(r"(.*?)[\s,]*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _STARTS_AS_NUMBER = re.compile(r"\s*(?:\[(?=.*\d\s*[,;+]))?[-+\u2212]?[.,]?\d(?!/[^\W\d])")
 # Outside brackets only these count as units, since Pint knows most short words as one: N/A is newtons per ampere.
-_FACTOR = r"(?:[mcdk]?m|[kM]?Nm?|[kMG]?Pa|tf|kgf|kp|Mp|kg|ft|(?:delta_)?degC?|°C?|%|‰)(?:\^?[2-4]|[²³⁴])?"
+_FACTOR = (
+    r"(?:[mcdk]?m|[kM]?Nm?|[kMG]?Pa|tf|kgf|kp|Mp|kg|ton(?:nes?|n)?|ft|grader|(?:delta_)?degC?|°C?|%|‰)"
+    r"(?:\^?[2-4]|[²³⁴])?"
+)
 _USUAL_UNIT = rf"{_FACTOR}(?:[*/·](?:{_FACTOR}|h|s))*"
 _BARE_UNIT = re.compile(rf"(.+?)[\s,_/]+(?!N$)({_USUAL_UNIT})", re.IGNORECASE)
 # A header's letter case is often changed as a whole. Read to the letter, `Mm` is megametres and `kn` knots.
 _UNIT_CASES = {
     unit.casefold(): unit
     for unit in ("mm", "cm", "dm", "m", "km", "N", "kN", "MN", "kNm", "kPa", "MPa", "GPa", "tf", "kgf", "deg", "degC")
-}
+} | {unit: unit for unit in ("kg", "ton", "tonn", "tonne", "tonnes", "grader")}
 _NO_UNIT = {"", "-", "[-]", "(-)"}
 _SPELLED_OUT = {"milli": "mm", "centi": "cm", "senti": "cm", "sentti": "cm", "deci": "dm", "desi": "dm", "kilo": "km"}
 _METRES = re.compile(rf"({'|'.join(_SPELLED_OUT)})?met(?:ers?|res?|ri[aä]?)", re.IGNORECASE)

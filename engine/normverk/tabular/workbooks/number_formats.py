@@ -40,7 +40,9 @@ def shown_as(number_format: str, epoch: date) -> Callable[[float], object] | Non
     if "%" in codes:
         return partial(WithUnit, scale=100, unit="%")
     literals = _LITERAL.sub(lambda match: "".join(filter(None, match.groups())), number_format).split(";")[0]
-    unit = usual_unit(re.sub(r"^.*?(General|[0#?][0#?., ]*)", "", literals, count=1))
+    after = re.sub(r"(?i)^.*?(General|[0#?][0#?., ]*)", "", literals, count=1).strip()
+    # In a header a lone t is more often a thickness, but after a number it is tonnes.
+    unit = after if after == "t" else usual_unit(after)
     # Each comma after the digits shows the number in thousands.
     commas = re.search(r"[0#?](,+)(?![,0#?])", codes)
     scale = 0.001 ** len(commas[1]) if commas else 1.0

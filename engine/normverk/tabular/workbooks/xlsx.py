@@ -177,7 +177,8 @@ class _RowReader:
             return value
         stored = cell.findtext(self._value_tag)
         # A formula may give empty text, which is a blank.
-        if value is None and (cell.get("t") != "str" or stored is None):
+        has_text = (cell.get("t") in {"str", "s"} and stored is not None) or cell.find(f"{self.prefix}is") is not None
+        if value is None and not has_text:
             return Uncalculated(formula)
         is_zero = stored is not None and cell.get("t") != "s" and not stored.strip("0. \n")
         if value is None or is_zero:

@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from normverk.tabular.arrow_cells import Cells, column_texts, text_array, text_bytes, text_offsets
+from normverk.tabular.arrow_cells import Cells, column_texts, number_array, text_array, text_bytes, text_offsets
 from normverk.tabular.source import Chunk
 from normverk.tabular.writers.writer import Output, Writer
 
@@ -52,7 +52,7 @@ class DelimitedWriter(Writer):
         if not len(characters):
             return texts
         may_lead = _MAY_LEAD_FORMULA.take(characters.take(starts[:-1] - starts[0], mode="clip"))
-        if not may_lead.any() or not pc.any(_is_formula(texts.filter(may_lead))).as_py():
+        if not may_lead.any() or not pc.any(_is_formula(texts.filter(number_array(may_lead)))).as_py():
             return texts
         self.notes = ["Text that a spreadsheet program would run as a formula has an apostrophe before it."]
         return pc.if_else(_is_formula(texts), pc.binary_join_element_wise("'", texts, ""), texts)
