@@ -73,11 +73,13 @@ def clause(request: Request, library: CurrentLibrary, code_id: str, clause_id: s
     book, shown = code.selection.book, code.show(clause_id)
     if "clause" not in shown:
         raise UnknownName(f"{code_id} has no clause {quoted(clause_id)}; that is the name of a rule.")
+    # The number in the address may be one that the clause has in another edition.
+    found = book.clauses[shown["clause"]["clause"]]
     clauses = [None, *book.clauses.values(), None]
-    position = clauses.index(book.clauses[clause_id])
+    position = clauses.index(found)
     return reader.page(
         "clause.html",
-        clause=book.clauses[clause_id],
+        clause=found,
         history=shown["clause"]["history"],
         wording=Wording(book, reader.links),
         before=clauses[position - 1],

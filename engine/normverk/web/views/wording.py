@@ -38,8 +38,10 @@ class Wording:
         first = rule.cases[0]
         if "uncertain" in (rule.reading.status, first.reading.status):
             return ""
-        is_plain = first.kind == "value" and not first.when and not rule.valid and not isinstance(first.content, str)
-        return figures.amount(first.content, rule.unit, digits=7) if is_plain else ""
+        value = first.body.constant
+        if value is None or isinstance(value, str) or first.when or rule.valid:
+            return ""
+        return figures.amount(value, rule.unit, digits=7)
 
     def table(self, rule: Rule, lookup: Lookup) -> TableView | None:
         """None if the page already has it."""
