@@ -69,6 +69,14 @@ def test_lanes_or_the_group_in_one_request(beam, variant, chosen, traffic):
     assert beam(20, WEIGHT, *apart, code="sou1961", inputs=inputs, **deck) == approx(found)
 
 
+def test_a_footway_acts_with_the_lanes_and_not_with_the_group(beam):
+    footway = {"name": "Footway", "model": "road.footway_model", "offset": 3.5}
+    deck = {"code": "sou1961", "set": "exceptional", **TWO}
+    for width, traffic in ((1, 0.55 * GROUP), (3, 0.7 * LANE + 1.2 * 3 * 2.2375 / 6 * G * LINE)):
+        found = beam(20, WEIGHT, OLD, footway, inputs={"carriageway_width": 5, "footway_width": width}, **deck)
+        assert found["moment_max"] == approx(5000 + traffic)
+
+
 def test_each_section_has_its_own_governing_expression(beam):
     crowd = {"name": "Crowd", "kind": "variable", "category": "footway", "uniform": 6, "free": True}
     found = beam(20, WEIGHT, LM1, crowd, inputs=SAFE, set="B", at=10)

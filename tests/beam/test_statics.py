@@ -180,6 +180,13 @@ def test_a_temperature_difference_on_a_haunch(beam):
     assert found["support_2_moment_max"] == approx(moment, rel=1e-5)
 
 
+def test_the_weight_of_a_haunch(beam):
+    found = beam(12, permanent(uniform=10, follows_depth=True), depths=[[0, 1], [6, 1], [12, 2]], at=6)
+    # The haunch adds a triangle of 30 kN, 2 m from the right end.
+    assert (found["reaction_1_max"], found["reaction_2_max"]) == approx((65, 85), rel=1e-4)
+    assert found["section_1_moment_max"] == approx(180 + 30, rel=2e-4)
+
+
 def test_a_step_in_depth(beam):
     found = beam([10, 10], permanent(point=100, at=5), depths=[[0, 1], [10, 1], [10, 2], [20, 2]])
     assert found["moment_min"] == approx(-3 * 100 * 10 / 16 * 8 / 9)

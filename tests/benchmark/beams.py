@@ -1,4 +1,4 @@
-"""Envelopes of a three-span beam, against PyCBA stepping a tandem across it."""
+"""Beams of three spans, against PyCBA stepping a tandem across one."""
 
 import timeit
 
@@ -10,6 +10,20 @@ import normverk
 SPANS = [20.0, 30.0, 20.0]
 STEP = 0.1
 TARGET = 20
+INVENTORY_TARGET = 100
+BRIDGES = 200
+DECK = {"carriageway_width": 7.5}
+LOADS = [
+    {"name": "Own weight", "kind": "permanent", "uniform": "170 kN/m"},
+    {"name": "Crowd", "kind": "variable", "category": "footway", "uniform": "7.5 kN/m", "free": True},
+    {"name": "Traffic", "model": "traffic.lm1"},
+]
+HAUNCHED = {
+    "depths": [[0, 1.2], [14, 1.2], [20, 1.8], [26, 1.2], [44, 1.2], [50, 1.8], [56, 1.2], [70, 1.2]],
+    "girders": [-2.5, 2.5],
+    "girder": 2,
+}
+MODELS = [("vvfs2004", "traffic.lm1"), ("sou1961", "road.heavy_group"), ("sou1961", "road.lane_model")]
 
 
 def _pycba_envelope():
@@ -23,11 +37,34 @@ def _seconds(work, repeat):
     return min(timeit.repeat(work, number=1, repeat=repeat))
 
 
+def _inventory():
+    """Different bridges of one to three spans."""
+    random = np.random.default_rng(1)
+    return [random.uniform(8, 40, 1 + number % 3).round(1).tolist() for number in range(BRIDGES)]
+
+
 def run() -> list[str]:
-    library = normverk.load()
+    library, bridges = normverk.load(), _inventory()
     theirs = _seconds(_pycba_envelope, 3)
     lines = [f"PyCBA, a tandem alone on 20+30+20 m in steps of {STEP} m: {theirs * 1000:.0f} ms"]
-    for code, model in [("eurocode", "traffic.lm1"), ("sou1961", "road.heavy_group"), ("sou1961", "road.lane_model")]:
-        ours = _seconds(lambda code=code, model=model: normverk.effects(library.code(code), model, SPANS), 9)
-        lines.append(f"{model}, all effects: {ours * 1000:.1f} ms, {theirs / ours:.0f} times faster (target {TARGET})")
+
+    def measure(what, ours, target):
+        lines.append(f"{what}: {ours * 1000:.1f} ms, {theirs / ours:.0f} times faster (target {target})")
+
+    def design(**shape):
+        inputs = DECK | {"safety_class": 3}
+        return normverk.beam(library.code("vvfs2004"), SPANS, LOADS, inputs, set="B", **shape).details
+
+    def effects(code, model, spans):
+        return normverk.effects(library.code(code), model, spans, DECK)
+
+    measure("design envelopes in set B", _seconds(design, 9), TARGET)
+    measure("the same for one of two haunched girders", _seconds(lambda: design(**HAUNCHED), 9), TARGET)
+    for each in MODELS:
+        measure(f"{each[1]}, envelopes", _seconds(lambda each=each: effects(*each, SPANS).details, 9), TARGET)
+    for each in MODELS:
+        seconds = _seconds(lambda each=each: [effects(*each, spans)["moment_max"] for spans in bridges], 2)
+        measure(
+            f"{each[1]}, each of {BRIDGES} bridges of 1 to 3 spans, on one core", seconds / BRIDGES, INVENTORY_TARGET
+        )
     return lines

@@ -9,7 +9,7 @@ import pytest
 from normverk.procedures.statics.axles import Vehicle, worst_astride, worst_axles
 from normverk.procedures.statics.distributed import adverse_parts, worst_coverage
 from normverk.procedures.statics.lines import LEFT, RIGHT, Effect, Sections
-from normverk.procedures.statics.mesh import Structure
+from normverk.procedures.statics.mesh import BeamStructure
 from normverk.procedures.statics.solver import SolvedBeam
 
 MOMENT, SHEAR, REACTION, DEFLECTION = Effect
@@ -20,9 +20,9 @@ def random_beam(seed):
     random = np.random.default_rng(seed)
     spans = tuple(random.integers(4, 36, 1 + seed % 5).tolist())
     if seed < 10:
-        return SolvedBeam(Structure(spans, stiffness=1e5)), random
+        return SolvedBeam(BeamStructure(spans, stiffness=1e5)), random
     depths = ((0, 1.0), (spans[0] - 1, 1.0), (spans[0] + 2, 1.7), (spans[0] + 5, 1.1))
-    return SolvedBeam(Structure(spans, (2.0, 3.0), (spans[0] + 4.0,)[: len(spans) - 1], depths, 1e5)), random
+    return SolvedBeam(BeamStructure(spans, (2.0, 3.0), (spans[0] + 4.0,)[: len(spans) - 1], depths, 1e5)), random
 
 
 def lines_at(beam, effect, positions, face=RIGHT):
@@ -45,7 +45,7 @@ def sides_at(lines, positions):
 
 def test_two_equal_spans_under_a_uniform_load():
     def under_it(*section):
-        return lines_at(SolvedBeam(Structure((10, 10))), *section).areas([0], [20]).ravel()
+        return lines_at(SolvedBeam(BeamStructure((10, 10))), *section).areas([0], [20]).ravel()
 
     assert under_it(REACTION, [0, 10, 20]) == pytest.approx([3.75, 12.5, 3.75])
     assert under_it(MOMENT, [10, 3.75]) == pytest.approx([-100 / 8, 900 / 128])
@@ -54,7 +54,7 @@ def test_two_equal_spans_under_a_uniform_load():
 
 
 def test_one_axle_hogs_most_at_the_span_over_root_three():
-    placing = worst_axles(lines_at(SolvedBeam(Structure((12, 12))), MOMENT, [12]), Vehicle([100]))
+    placing = worst_axles(lines_at(SolvedBeam(BeamStructure((12, 12))), MOMENT, [12]), Vehicle([100]))
     assert placing.effect == pytest.approx([0, 100 * 12 / (6 * 3**0.5)])
     assert placing.positions[1] == pytest.approx([12 / 3**0.5])
 

@@ -7,7 +7,7 @@ from pytest import approx
 import normverk
 from normverk.procedures.statics.axles import Vehicle, worst_axles
 from normverk.procedures.statics.lines import Effect
-from normverk.procedures.statics.mesh import Structure
+from normverk.procedures.statics.mesh import BeamStructure
 from normverk.procedures.statics.peaks import along
 from normverk.procedures.statics.solver import SolvedBeam
 
@@ -44,7 +44,7 @@ def test_a_vehicle_runs_both_ways(folder):
 def test_the_search_finds_the_peak_of_a_dense_envelope(folder):
     code, random = model(folder, VEHICLE).load(), np.random.default_rng(9)
     for _ in range(12):
-        beam, count = Structure(tuple(random.uniform(2, 40, random.integers(1, 4)))), random.integers(2, 6)
+        beam, count = BeamStructure(tuple(random.uniform(2, 40, random.integers(1, 4)))), random.integers(2, 6)
         loads, gaps = random.uniform(20, 300, count).tolist(), random.uniform(0.5, 8, count - 1).tolist()
         inputs = {"load.axles": loads, "load.gaps": [1000 * gap for gap in gaps]}
         found = normverk.effects(code, "load.model", beam.spans, inputs)

@@ -122,6 +122,7 @@ clauses:
                 count: {rule: quay.group_axle_count}
                 spacings: {rule: quay.group_axle_spacings}
                 impact: {rule: quay.group_impact}
+          categories: {axles: quay_axle_group}
         note: The group stands on one track at a time, and may be treated as an exceptional load.
       quay.axle_group_on_several_tracks:
         title: Whether several tracks carry an axle group at once

@@ -5,6 +5,7 @@ inputs:
     choices: {raised: Higher than the carriageway, flush: "Level with the carriageway, now or conceivably later"}
     default: raised
     assumed: One that is level with the carriageway, or may become so, takes vehicles, and its railing can be struck.
+  footway_width: {title: Width of the raised footway, symbol: b_f, unit: m, above: 0}
   footbridge_width: {title: Clear width of the footbridge, symbol: b, unit: m, above: 0}
   footbridge_traffic:
     title: Traffic on the foot or cycle bridge
@@ -71,6 +72,22 @@ clauses:
         examples:
           - {given: {loaded_length: 10}, expect: 400}
           - {given: {loaded_length: 100}, expect: 183.33333}
+      road.footway_line_load:
+        title: Load along a raised footway, for the main structure
+        symbol: p_f
+        unit: kgf/m
+        min: 0
+        formula: road.footway_main_load * footway_width
+        examples:
+          - {given: {loaded_length: 50, footway_width: 1.5}, expect: 437.5}
+      road.footway_model:
+        title: Load on one raised footway
+        procedure: load_model
+        definition:
+          alternatives:
+            - title: Crowd
+              distributed: {intensity: {rule: road.footway_line_load}, length_input: loaded_length}
+          categories: {distributed: footway}
       road.footway_accidental_axle_load:
         title: Axle that mounts a footway by accident, without dynamic allowance
         unit: tf

@@ -160,6 +160,7 @@ clauses:
         symbol: α_Q1
         min: 0
         lookup: {table: 7.1-adjustment-factors.csv, title: Table 7.1, result: value, match: {factor: "'α_Q1'"}}
+        caveat: A bridge should also be designed for the type vehicles of 6:3, which may govern.
         examples:
           - {expect: 0.9, warns: [range]}
       traffic.axle_factor_2:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, TypeAlias
 
 import numpy as np
 
@@ -14,12 +14,15 @@ from normverk.procedures.statics.axles import Vehicle, worst_axles
 from normverk.procedures.statics.cubics import Floats
 from normverk.procedures.statics.solver import Deformed, SolvedBeam
 
+# A line load's start, end and intensity.
+Patch: TypeAlias = tuple[float, float, float]
+
 
 class Stance(NamedTuple):
-    """What one row puts on the beam: `points` of a position and a load, and `patches` of two ends and an intensity."""
+    """What one row puts on the beam. Each of `points` is a position and a load."""
 
     points: Sequence[tuple[float, float]] = ()
-    patches: Sequence[tuple[float, float, float]] = ()
+    patches: Sequence[Patch] = ()
     deformed: Deformed | None = None
     alternative: str = ""
     loaded_length: float = 0.0
@@ -72,14 +75,13 @@ class FixedPoint:
 @dataclass(frozen=True)
 class FixedUniform:
     rows: Sequence[Load]
-    start: float
-    end: float
-    intensity: float
+    patches: Sequence[Patch]
     movable = False
 
     def place(self, ground: Ground) -> Placed:
-        effects = self.intensity * ground.lines.areas([self.start], [self.end])[:, 0]
-        return Placed(_both_sides(effects), lambda _: [Stance(patches=[(self.start, self.end, self.intensity)])])
+        starts, ends, intensities = np.array(self.patches).T
+        effects = ground.lines.areas(starts, ends) @ intensities
+        return Placed(_both_sides(effects), lambda _: [Stance(patches=self.patches)])
 
 
 @dataclass(frozen=True)
@@ -117,36 +119,39 @@ class FreePoint:
 
 @dataclass(frozen=True)
 class FreeUniform:
-    """Its first row covers the adverse parts from `start` to `end`. A second row, if it has one, covers the rest."""
+    """Its first row covers the adverse parts of the patches, which have one sign. A second row covers the rest."""
 
     rows: Sequence[Load]
-    start: float
-    end: float
-    intensity: float
+    patches: Sequence[Patch]
     movable = True
 
     def place(self, ground: Ground) -> Placed:
-        pressing = self._areas(ground).reshape(2, -1)
         # An upward load is adverse where the line has the other sign.
-        adverse = abs(self.intensity) * (pressing[::-1] if self.intensity < 0 else pressing)
+        order = -1 if self.patches[0][2] < 0 else 1
+        sizes = np.sum(
+            [abs(intensity) * _adverse_areas(ground, start, end) for start, end, intensity in self.patches], 0
+        )
+        adverse = sizes.reshape(2, -1)[::order]
         effects = np.array([adverse.ravel(), -adverse[::-1].ravel()])
 
         def stances(side: int) -> list[Stance]:
-            sides = [side, other_side(side, ground)][:: -1 if self.intensity < 0 else 1]
-            return [Stance(patches=self._patches(ground, each)) for each in sides[: len(self.rows)]]
+            sides = [side, other_side(side, ground)][::order]
+            return [Stance(patches=self._within(ground.adverse(each))) for each in sides[: len(self.rows)]]
 
         return Placed(effects[: len(self.rows)], stances)
 
-    def _areas(self, ground: Ground) -> Floats:
-        parts, lines = ground.parts, ground.lines
-        if self.start <= 0 and self.end >= lines.nodes[-1]:
-            areas = parts.areas
-        else:
-            starts, ends = np.clip([parts.starts, parts.ends], self.start, self.end).reshape(2, 2, len(lines), -1)
-            areas = np.abs(np.concatenate([lines.areas(starts[sign], ends[sign]) for sign in (0, 1)]))
-        found: Floats = areas.sum(axis=1)
-        return found
+    def _within(self, parts: list[tuple[float, float]]) -> list[Patch]:
+        shared = ((max(a, start), min(b, end), load) for start, end, load in self.patches for a, b in parts)
+        return [patch for patch in shared if patch[0] < patch[1]]
 
-    def _patches(self, ground: Ground, side: int) -> list[tuple[float, float, float]]:
-        within = ((max(start, self.start), min(end, self.end)) for start, end in ground.adverse(side))
-        return [(start, end, self.intensity) for start, end in within if start < end]
+
+def _adverse_areas(ground: Ground, start: float, end: float) -> Floats:
+    """Of each side, from `start` to `end`."""
+    parts, lines = ground.parts, ground.lines
+    if start <= 0 and end >= lines.nodes[-1]:
+        areas = parts.areas
+    else:
+        starts, ends = np.clip([parts.starts, parts.ends], start, end).reshape(2, 2, len(lines), -1)
+        areas = np.abs(np.concatenate([lines.areas(starts[sign], ends[sign]) for sign in (0, 1)]))
+    found: Floats = areas.sum(axis=1)
+    return found

@@ -10,7 +10,7 @@ from normverk.model import Quantity
 from normverk.procedures.beam.actions import Imposed
 from normverk.procedures.beam.concurrent import concurrent_effects
 from normverk.procedures.beam.description import describe
-from normverk.procedures.beam.design import Combined, Design
+from normverk.procedures.beam.design import Design, LoadedSections
 from normverk.procedures.beam.geometry import on_beam, read_cross_section, read_structure
 from normverk.procedures.beam.loads import Loading
 from normverk.procedures.beam.shapes import BeamDetails, BeamRequest
@@ -54,7 +54,7 @@ def run(calculation: Calculation, request: BeamRequest) -> Outcome[BeamDetails]:
     return Outcome("beam", title, results, partial(describe, design, section, at, combined, extremes))
 
 
-def _extremes(design: Design, reported: Reported) -> tuple[Combined, dict[str, Extreme]]:
+def _extremes(design: Design, reported: Reported) -> tuple[LoadedSections, dict[str, Extreme]]:
     structure = design.beam.structure
     stretches = range(len(structure.stretches))
     along = [Effect.MOMENT, Effect.DEFLECTION] if structure.stiffness else [Effect.MOMENT]
@@ -102,7 +102,11 @@ def _of_spans(
 
 
 def _warn_of_results(
-    calculation: Calculation, request: BeamRequest, design: Design, combined: Combined, extremes: dict[str, Extreme]
+    calculation: Calculation,
+    request: BeamRequest,
+    design: Design,
+    combined: LoadedSections,
+    extremes: dict[str, Extreme],
 ) -> None:
     if not design.combiner and any(key in load for load in request["loads"] for key in ("category", "psi_0")):
         calculation.warn("unused", "The loads have categories, but no set is named, so they are added unfactored.")
@@ -112,6 +116,10 @@ def _warn_of_results(
         calculation.warn(
             "scope", f"The beam lifts at its support at {x:g} m. The results hold only if it is tied down."
         )
+    if design.beam.structure.stiffness:
+        down, up = (combined.effects[extremes[f"deflection_{end}"].side] for end in ("max", "min"))
+        if up > down:
+            calculation.warn("scope", "The beam deflects most upwards. That is deflection_min, and not deflection_max.")
     imposed = {row.name for each in design.loading.actions if isinstance(each, Imposed) for row in each.rows}
     sides = [extremes[name].side for name in _MAIN]
     for at, row in enumerate(design.rows):

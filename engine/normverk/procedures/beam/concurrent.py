@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from normverk.procedures.beam.actions import Stance
-from normverk.procedures.beam.design import Combined
+from normverk.procedures.beam.design import LoadedSections
 from normverk.procedures.load_models.description import settled
 from normverk.procedures.statics.cubics import TIE, Floats
 from normverk.procedures.statics.extremes import Extreme
@@ -19,7 +19,7 @@ _LOOKED_AT = ((Effect.MOMENT, RIGHT), (Effect.SHEAR, LEFT), (Effect.SHEAR, RIGHT
 
 def concurrent_effects(
     beam: SolvedBeam,
-    combined: Combined,
+    combined: LoadedSections,
     extremes: Mapping[str, Extreme],
     stances: Mapping[int, Sequence[Stance]] | None = None,
 ) -> dict[str, dict[Effect, float]]:

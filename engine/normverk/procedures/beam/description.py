@@ -8,8 +8,8 @@ import numpy as np
 
 from normverk.procedures.beam.actions import Stance
 from normverk.procedures.beam.concurrent import concurrent_effects
-from normverk.procedures.beam.design import Combined, Design
-from normverk.procedures.beam.shapes import BeamDetails, CombinationData, ExtremeData, SetData, StandingData
+from normverk.procedures.beam.design import Design, LoadedSections
+from normverk.procedures.beam.shapes import BeamDetails, BeamExtremeData, CombinationData, SetData, StandingData
 from normverk.procedures.load_models.across import CrossSection
 from normverk.procedures.load_models.description import settled
 from normverk.procedures.statics.extremes import Extreme
@@ -25,7 +25,7 @@ class _Catalogue:
         self._numbers: dict[tuple[float, ...], int] = {}
         self.listed: list[CombinationData] = []
 
-    def numbers(self, combined: Combined, sides: Sequence[int]) -> list[int]:
+    def numbers(self, combined: LoadedSections, sides: Sequence[int]) -> list[int]:
         governing = combined.governing
         told_apart = np.vstack([combined.factors, governing.expression]) if governing else combined.factors
         keys = [tuple(column) for column in told_apart[:, sides].T.tolist()]
@@ -35,7 +35,7 @@ class _Catalogue:
                 self.listed.append(self._described(combined, side))
         return [self._numbers[key] for key in keys]
 
-    def _described(self, combined: Combined, side: int) -> CombinationData:
+    def _described(self, combined: LoadedSections, side: int) -> CombinationData:
         factors = combined.factors[:, side].tolist()
         if not (self._combiner and combined.governing):
             return {"expression": "", "leading": None, "factors": factors}
@@ -47,7 +47,7 @@ def describe(
     design: Design,
     section: CrossSection | None,
     at: Sequence[float],
-    combined: Combined,
+    combined: LoadedSections,
     extremes: Mapping[str, Extreme],
 ) -> BeamDetails:
     structure, catalogue = design.beam.structure, _Catalogue(design)
@@ -89,8 +89,8 @@ def _set(design: Design) -> SetData | None:
 
 
 def _governing(
-    design: Design, combined: Combined, extremes: Mapping[str, Extreme], catalogue: _Catalogue
-) -> dict[str, ExtremeData]:
+    design: Design, combined: LoadedSections, extremes: Mapping[str, Extreme], catalogue: _Catalogue
+) -> dict[str, BeamExtremeData]:
     sides = [each.side for each in extremes.values()]
     stances = {side: combined.stances(side) for side in dict.fromkeys(sides)}
     concurrent = concurrent_effects(design.beam, combined, extremes, stances)
@@ -99,7 +99,7 @@ def _governing(
     signs = np.array([[each.shown_sign] for each in extremes.values()])
     effects, count = settled((signs * combined.unfactored[:, sides].T).ravel()), len(design.rows)
     numbers = catalogue.numbers(combined, sides)
-    found: dict[str, ExtremeData] = {}
+    found: dict[str, BeamExtremeData] = {}
     for at, (name, extreme) in enumerate(extremes.items()):
         rows = zip(design.rows, stances[extreme.side], movable, catalogue.listed[numbers[at]]["factors"], strict=True)
         acting = [(row.name, stance) for row, stance, moves, factor in rows if moves and factor]

@@ -25,7 +25,7 @@ from normverk.procedures.statics.solver import SolvedBeam
 _NO_EFFECT = 1e-9
 
 
-class Combined(NamedTuple):
+class LoadedSections(NamedTuple):
     """`unfactored` and `factors` are (rows, sides). `governing` is the set's, if there is one."""
 
     sections: Sections
@@ -61,7 +61,7 @@ class Design:
         self.rows = self.combiner.loads
         _warn_of_set(calculation, self.combiner)
 
-    def combine(self, sections: Sections) -> Combined:
+    def combine(self, sections: Sections) -> LoadedSections:
         ground = Ground(self.beam.lines(sections), self.beam.structure.supports)
         placed = [action.place(ground) for action in self.loading.actions]
         unfactored = np.concatenate([each.effects for each in placed])
@@ -69,7 +69,7 @@ class Design:
         governing = self.combiner.largest(unfactored) if self.combiner else None
         factors = governing.factors if governing else self._plain_sum.factors(unfactored)
         effects = (factors * unfactored).sum(axis=0)
-        return Combined(ground.lines.sections, placed, unfactored, factors, governing, effects)
+        return LoadedSections(ground.lines.sections, placed, unfactored, factors, governing, effects)
 
 
 class _PlainSum:

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from itertools import pairwise
+
+import numpy as np
 
 from normverk.errors import InvalidInput, LimitExceeded, MissingInput
 from normverk.evaluation.calculation import Calculation
@@ -12,20 +15,21 @@ from normverk.procedures.beam.shapes import BeamRequest
 from normverk.procedures.figures import read_number, within
 from normverk.procedures.load_models.across import CrossSection
 from normverk.procedures.load_models.spans import LONGEST, SHORTEST, read_numbers, spans_of
-from normverk.procedures.statics.mesh import Structure
+from normverk.procedures.statics.mesh import BeamStructure
 
 MAX_GIRDERS = 30
 MAX_DEPTH_RATIO = 20
 # The cross-section of a deck that is wider than this share of its span bends too much to be called rigid.
 _WIDEST_RIGID = 0.5
+_LOG_DEPTH_OF_A_STEP = 0.03
 
 
-def read_structure(calculation: Calculation, request: BeamRequest) -> Structure:
+def read_structure(calculation: Calculation, request: BeamRequest) -> BeamStructure:
     with within("", "spans"):
         spans = spans_of(calculation, request.get("spans"))
     with within("", "overhangs"):
         left, right = (_overhang(typed) for typed in request.get("overhangs", (0, 0)))
-    bare = Structure(spans, (left, right))
+    bare = BeamStructure(spans, (left, right))
     with within("", "hinges"):
         hinges = tuple(sorted(on_beam("hinges", x, bare) for x in read_numbers("hinges", request.get("hinges"), "m")))
         if len(hinges) > len(spans):
@@ -36,7 +40,7 @@ def read_structure(calculation: Calculation, request: BeamRequest) -> Structure:
     if (typed := request.get("stiffness")) is not None:
         with within("", "stiffness"):
             stiffness = read_with_unit(calculation, "stiffness", typed, "kN*m^2", Bounds(1e-6, 1e15))
-    return Structure(spans, (left, right), hinges, depths, stiffness)
+    return BeamStructure(spans, (left, right), hinges, depths, stiffness)
 
 
 def read_with_unit(calculation: Calculation, name: str, typed: object, unit: str, bounds: Bounds) -> float:
@@ -47,7 +51,7 @@ def read_with_unit(calculation: Calculation, name: str, typed: object, unit: str
     return number
 
 
-def on_beam(name: str, x: float, structure: Structure) -> float:
+def on_beam(name: str, x: float, structure: BeamStructure) -> float:
     """The position, which is moved onto a support or an end that it misses by rounding alone."""
     length = structure.length
     for point in (0.0, *structure.supports, length):
@@ -60,6 +64,19 @@ def on_beam(name: str, x: float, structure: Structure) -> float:
     return x
 
 
+def by_depth(structure: BeamStructure, start: float, end: float, intensity: float) -> list[tuple[float, float, float]]:
+    """A line load that has this intensity at the first depth, and goes as the depth. A haunch becomes short steps."""
+    if not structure.depths:
+        raise MissingInput("follows_depth needs the beam's depths.", ["depths"])
+    ends = [start, end]
+    for (left, first), (right, last) in pairwise(structure.depths):
+        count = math.ceil(abs(math.log(last / first)) / _LOG_DEPTH_OF_A_STEP)
+        ends += np.linspace(left, right, count + 1).tolist() if count else []
+    steps = np.unique(np.clip(ends, start, end))
+    intensities = intensity * structure.depth((steps[:-1] + steps[1:]) / 2) / structure.depths[0][1]
+    return list(zip(steps[:-1].tolist(), steps[1:].tolist(), intensities.tolist(), strict=True))
+
+
 def _overhang(typed: object) -> float:
     length = read_number("overhangs", typed, "m", Bounds(0, LONGEST))
     if 0 < length < SHORTEST:
@@ -67,7 +84,9 @@ def _overhang(typed: object) -> float:
     return length
 
 
-def _depths(calculation: Calculation, typed: list[list[object]], bare: Structure) -> tuple[tuple[float, float], ...]:
+def _depths(
+    calculation: Calculation, typed: list[list[object]], bare: BeamStructure
+) -> tuple[tuple[float, float], ...]:
     positions = [on_beam("depths", read_number("depths", x, "m", Bounds()), bare) for x, _ in typed]
     depths = [read_number("depths", depth, "m", Bounds(1e-4, 1e5)) for _, depth in typed]
     if any(later < earlier for earlier, later in pairwise(positions)):
@@ -86,7 +105,7 @@ def _depths(calculation: Calculation, typed: list[list[object]], bare: Structure
     return tuple(zip(positions, depths, strict=True))
 
 
-def read_cross_section(calculation: Calculation, request: BeamRequest, structure: Structure) -> CrossSection | None:
+def read_cross_section(calculation: Calculation, request: BeamRequest, structure: BeamStructure) -> CrossSection | None:
     """None where the beam stands for the whole deck."""
     with within("", "girders"):
         girders = read_numbers("girders", request.get("girders"), "m", Bounds(-LONGEST, LONGEST))
@@ -111,7 +130,7 @@ def read_cross_section(calculation: Calculation, request: BeamRequest, structure
     return section
 
 
-def _warn_of_limits(calculation: Calculation, section: CrossSection, structure: Structure) -> None:
+def _warn_of_limits(calculation: Calculation, section: CrossSection, structure: BeamStructure) -> None:
     left, right = min(section.girders), max(section.girders)
     if left >= 0 or right <= 0:
         calculation.warn(

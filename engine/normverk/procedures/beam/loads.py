@@ -8,7 +8,7 @@ from normverk.errors import InvalidInput, MissingInput, quoted, suggestion
 from normverk.evaluation.calculation import Calculation
 from normverk.model import Bounds
 from normverk.procedures.beam.actions import BeamLoad, FixedPoint, FixedUniform, FreePoint, FreeUniform, Imposed
-from normverk.procedures.beam.geometry import on_beam, read_with_unit
+from normverk.procedures.beam.geometry import by_depth, on_beam, read_with_unit
 from normverk.procedures.beam.shapes import Form, LoadRequest, OwnLoadData
 from normverk.procedures.beam.traffic import Traffic
 from normverk.procedures.combine.loads import KINDS, PSI, Load
@@ -21,7 +21,7 @@ from normverk.procedures.statics.solver import SolvedBeam
 _OF_ANY_LOAD = {"name", "kind", "category", *PSI, "group", "note"}
 # The key that says what a load is, and the further keys that go with it.
 _KEYS = {
-    "uniform": {"source", "from", "to", "free", "offset"},
+    "uniform": {"source", "from", "to", "free", "offset", "follows_depth"},
     "point": {"source", "at", "from", "to", "free", "offset"},
     "settlement": {"source", "support"},
     "temperature_difference": {"source", "expansion"},
@@ -69,7 +69,7 @@ class Loading:
                     row._replace(name=f"{row.name}: {part} part", source=row.source or row.name)
                     for part in ("adverse", "relieving")
                 ]
-                self.actions[position] = FreeUniform(parts, action.start, action.end, action.intensity)
+                self.actions[position] = FreeUniform(parts, action.patches)
 
     def _read(self, name: str, load: LoadRequest) -> None:
         forms = [form for form in _KEYS if form in load]
@@ -94,16 +94,18 @@ class Loading:
         if len(offsets) > 1:
             raise InvalidInput("offset is one position. Give a load for each.", ["offset"])
         share = self._section.share(offsets[0]) if self._section and offsets else None
-        start, end = self._extent(load)
+        (start, end), follows_depth = self._extent(load), load.get("follows_depth", False)
         if "point" in load:
             value = read_number("point", load["point"], "kN", _SIZE) * (1 if share is None else share)
             self.actions.append(FreePoint([row], start, end, value) if free else FixedPoint([row], start, value))
         else:
             value = read_number("uniform", load["uniform"], "kN/m", _SIZE) * (1 if share is None else share)
-            self.actions.append((FreeUniform if free else FixedUniform)([row], start, end, value))
+            patches = by_depth(self._structure, start, end, value) if follows_depth else [(start, end, value)]
+            self.actions.append(FreeUniform([row], patches) if free else FixedUniform([row], patches))
             self._warn_if_fixed(row, load, start, end)
         form: Form = "point" if "point" in load else "uniform"
-        self.own.append({**_described(row, form, value, start, end), "free": free, "share": share})
+        described = _described(row, form, value, start, end)
+        self.own.append({**described, "free": free, "follows_depth": follows_depth, "share": share})
 
     def _extent(self, load: LoadRequest) -> tuple[float, float]:
         def position(name: str, typed: object) -> float:
@@ -207,4 +209,6 @@ def _row(name: str, load: LoadRequest) -> Load:
 
 
 def _described(row: Load, form: Form, value: float, start: float, end: float) -> OwnLoadData:
-    return {"name": row.name, "form": form, "value": value, "start": start, "end": end, "free": False, "share": None}
+    return OwnLoadData(
+        name=row.name, form=form, value=value, start=start, end=end, free=False, follows_depth=False, share=None
+    )

@@ -27,6 +27,7 @@ LoadRequest = TypedDict(
         "from": object,
         "to": object,
         "free": bool,
+        "follows_depth": bool,
         "point": object,
         "at": object,
         "settlement": object,
@@ -63,10 +64,11 @@ class OwnLoadData(TypedDict):
     start: float
     end: float
     free: bool
+    follows_depth: bool
     share: float | None
 
 
-class StripData(TypedDict):
+class DeckStripData(TypedDict):
     """A lane, or the place of a vehicle, across the deck."""
 
     label: str
@@ -79,7 +81,7 @@ class SharesData(TypedDict):
 
     axles: float
     distributed: float
-    strips: list[StripData]
+    strips: list[DeckStripData]
 
 
 class TrafficData(ModelData):
@@ -113,7 +115,7 @@ class CombinationData(TypedDict):
     factors: list[float]
 
 
-class ExtremeData(TypedDict):
+class BeamExtremeData(TypedDict):
     """`effects` are unfactored, and follow the rows. `concurrent` has the others at that place under the same loads."""
 
     position: float
@@ -149,6 +151,6 @@ class BeamDetails(TypedDict):
     traffic: list[TrafficData]
     rows: list[RowData]
     combinations: list[CombinationData]
-    governing: dict[str, ExtremeData]
+    governing: dict[str, BeamExtremeData]
     envelopes: dict[str, list[float]]
     governed_by: dict[str, list[int]]

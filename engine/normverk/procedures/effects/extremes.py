@@ -20,7 +20,7 @@ from normverk.procedures.load_models.spans import read_sections, spans_of
 from normverk.procedures.outcome import Outcome
 from normverk.procedures.statics.extremes import UNITS, Extreme, Reported, main_searches
 from normverk.procedures.statics.lines import Effect, Sections
-from normverk.procedures.statics.mesh import Structure
+from normverk.procedures.statics.mesh import BeamStructure
 from normverk.procedures.statics.peaks import along, find_peaks
 from normverk.procedures.statics.solver import SolvedBeam
 
@@ -34,7 +34,7 @@ def run(calculation: Calculation, request: EffectsRequest) -> Outcome[EffectsDet
 class ModelOnBeam:
     def __init__(self, calculation: Calculation, request: EffectsRequest) -> None:
         self._with_shares = request.get("shares", False)
-        self.structure = structure = Structure(spans_of(calculation, request.get("spans")))
+        self.structure = structure = BeamStructure(spans_of(calculation, request.get("spans")))
         self._reported = Reported(structure, read_sections(request.get("at"), structure.length))
         self.rules = ModelRules(calculation, request["model"], structure.spans)
         self._alternatives, self._beam = read_alternatives(self.rules), SolvedBeam(structure)

@@ -41,7 +41,7 @@ class CrossSection:
         return max((low + high) / 2, 0), max(-(low + high) / 2, 0)
 
 
-class Strip(NamedTuple):
+class DeckStrip(NamedTuple):
     label: str
     left: float
     right: float
@@ -58,13 +58,13 @@ class Shares(NamedTuple):
 
 class Arrangement(NamedTuple):
     shares: Shares = Shares()
-    strips: Sequence[Strip] = ()
+    strips: Sequence[DeckStrip] = ()
 
 
 class _Part(NamedTuple):
     """Some of the model's load, with its weights among the axles and within the distributed load."""
 
-    strip: Strip
+    strip: DeckStrip
     axles: float
     distributed: float
     spread: bool = False
@@ -114,7 +114,7 @@ def _vehicle_layouts(rules: ModelRules, placing: AcrossDefinition, offsets: Sequ
             )
     reach = rules.optional(placing.get("eccentricity"), "m") or 0.0
     for centres in product(*(sorted({offset - reach, offset + reach}) for offset in offsets or [0.0])):
-        yield [_Part(Strip("", centre, centre), 1, 1) for centre in centres]
+        yield [_Part(DeckStrip("", centre, centre), 1, 1) for centre in centres]
 
 
 def _lane_layouts(rules: ModelRules, lanes: LanesDefinition, section: CrossSection) -> Iterator[list[_Part]]:
@@ -135,9 +135,9 @@ def _lane_layouts(rules: ModelRules, lanes: LanesDefinition, section: CrossSecti
         edges, parts = {-1: -width / 2, 1: width / 2}, []
         for number, (side, weight) in enumerate(zip(sides, weights, strict=True), 1):
             outer, edges[side] = edges[side], edges[side] - side * lane_width
-            parts.append(_Part(Strip(f"Lane {number}", *sorted((outer, edges[side]))), *weight, spread))
+            parts.append(_Part(DeckStrip(f"Lane {number}", *sorted((outer, edges[side]))), *weight, spread))
         if remaining and left_over:
-            parts.append(_Part(Strip("Rest", edges[-1], edges[1]), 0, remaining * left_over / lane_width, spread))
+            parts.append(_Part(DeckStrip("Rest", edges[-1], edges[1]), 0, remaining * left_over / lane_width, spread))
         yield parts
 
 

@@ -14,7 +14,7 @@ from normverk.procedures.load_models.placing import Placement
 from normverk.procedures.load_models.rules import ModelRules
 
 
-class OriginData(TypedDict):
+class ModelOrigin(TypedDict):
     code: str
     edition: str
     clause: str
@@ -22,7 +22,7 @@ class OriginData(TypedDict):
 
 class ModelData(TypedDict):
     model: str
-    origin: OriginData
+    origin: ModelOrigin
     note: str
     lanes: float | None
 
@@ -67,7 +67,7 @@ class PlacementData(TypedDict):
 
 
 def describe_model(rules: ModelRules) -> ModelData:
-    origin = cast("OriginData", rules.rule.origin._asdict())
+    origin = cast("ModelOrigin", rules.rule.origin._asdict())
     return {"model": rules.name, "origin": origin, "note": rules.rule.note, "lanes": rules.lanes}
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from normverk.procedures.statics.cubics import TIE, Floats
 from normverk.procedures.statics.lines import LEFT, RIGHT, SAME_PLACE, Effect, Sections
-from normverk.procedures.statics.mesh import Structure
+from normverk.procedures.statics.mesh import BeamStructure
 from normverk.procedures.statics.peaks import Search
 
 UNITS = {Effect.MOMENT: "kN*m", Effect.SHEAR: "kN", Effect.REACTION: "kN", Effect.DEFLECTION: "mm"}
@@ -28,7 +28,7 @@ class Extreme(NamedTuple):
         return 1 if self.as_magnitude else self.sign
 
 
-def main_searches(structure: Structure) -> list[Search]:
+def main_searches(structure: BeamStructure) -> list[Search]:
     """For both signs of the moment and of the shear, along the whole beam."""
     everywhere = range(len(structure.stretches))
     return [Search(effect, sign, everywhere) for effect in (Effect.MOMENT, Effect.SHEAR) for sign in (1, -1)]
@@ -37,7 +37,7 @@ def main_searches(structure: Structure) -> list[Search]:
 class Reported:
     """The sections that a request names, which are listed before the loads are placed on them."""
 
-    def __init__(self, structure: Structure, at: Sequence[float]) -> None:
+    def __init__(self, structure: BeamStructure, at: Sequence[float]) -> None:
         self.structure = structure
         self.at = at
         self._rows: dict[tuple[Effect, float, int], int] = {}

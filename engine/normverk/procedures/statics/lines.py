@@ -98,11 +98,20 @@ class Lines:
         return np.where((places >= -SAME_PLACE) & (places <= length + SAME_PLACE), found, 0.0)
 
     def areas(self, starts: ArrayLike, ends: ArrayLike) -> Floats:
-        """The effect of a unit distributed load on each stretch, as (rows, stretches)."""
-        origins, lengths = self.breaks[:, None, :-1], self.lengths[:, None]
-        limits = np.array([starts, ends], dtype=float).reshape(2, -1, np.shape(starts)[-1], 1)
-        low, high = cubics.integral(self.pieces[:, :, None], np.minimum(np.maximum(limits - origins, 0), lengths))
-        found: Floats = (high - low).sum(axis=-1)
+        """The effect of a unit distributed load on each stretch of the beam, as (rows, stretches)."""
+        limits = np.array([starts, ends], dtype=float).reshape(2, -1, np.shape(starts)[-1])
+        number = self.nodes[1:-1].searchsorted(limits) + (limits > self.sections.x[:, None])
+        rows = np.arange(len(self))[:, None]
+        within = cubics.integral(self.pieces[:, rows, number], limits - self.breaks[rows, number])
+        low, high = self._areas_before[rows, number] + within
+        found: Floats = high - low
+        return found
+
+    @cached_property
+    def _areas_before(self) -> Floats:
+        """From the left end to the start of each piece."""
+        areas = cubics.integral(self.pieces, self.lengths)
+        found: Floats = areas.cumsum(axis=1) - areas
         return found
 
     @cached_property

@@ -27,7 +27,7 @@ _FITTED = np.array([[4.0, -2.0], [-2.0, 4.0]]) @ (_ENDS * _WEIGHTS)
 
 
 @dataclass(frozen=True)
-class Structure:
+class BeamStructure:
     """Positions count from the beam's left end, overhang included.
 
     `depths` are pairs of a position and a depth, linear between them and constant beyond. The second moment of area
@@ -63,7 +63,7 @@ class Structure:
 class Mesh:
     """Nodes at the ends, supports and hinges, and along each haunch. `supports` and `hinges` are their numbers."""
 
-    def __init__(self, structure: Structure) -> None:
+    def __init__(self, structure: BeamStructure) -> None:
         self.nodes = np.array(_nodes(structure))
         self.lengths = self.nodes[1:] - self.nodes[:-1]
         self.supports, self.hinges = self._nearest(structure.supports), self._nearest(list(structure.hinges))
@@ -106,7 +106,7 @@ class Mesh:
         return found
 
 
-def _nodes(structure: Structure) -> list[float]:
+def _nodes(structure: BeamStructure) -> list[float]:
     nodes = sorted({0.0, *structure.supports, structure.length})
     near = structure.length * _SAME_NODE
 
@@ -124,7 +124,7 @@ def _nodes(structure: Structure) -> list[float]:
     return nodes
 
 
-def _along_haunch(structure: Structure, start: tuple[float, float], end: tuple[float, float]) -> list[float]:
+def _along_haunch(structure: BeamStructure, start: tuple[float, float], end: tuple[float, float]) -> list[float]:
     """Inner nodes, at depths in a constant ratio."""
     length, ratio = end[0] - start[0], end[1] / start[1]
     beneath = [span for left, span in structure.stretches if left < end[0] and left + span > start[0]]

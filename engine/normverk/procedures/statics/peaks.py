@@ -9,7 +9,7 @@ import numpy as np
 
 from normverk.procedures.statics.cubics import TIE, Floats, Indices
 from normverk.procedures.statics.lines import LEFT, RIGHT, SAME_PLACE, Effect, Sections
-from normverk.procedures.statics.mesh import Structure
+from normverk.procedures.statics.mesh import BeamStructure
 
 PLOTTED_STEPS = 40
 # A span is tried in ten steps, and then twice in steps that are sixteen times finer.
@@ -17,14 +17,14 @@ _FIRST_STEPS, _CLOSER, _ROUNDS = 10, 16, 2
 _TICKS = _FIRST_STEPS * _CLOSER**_ROUNDS
 
 
-class Loaded(Protocol):
+class HasEffects(Protocol):
     """Sections with the loads at their worst. `effects` has the largest of each, and then minus its smallest."""
 
     @property
     def effects(self) -> Floats: ...
 
 
-Found = TypeVar("Found", bound=Loaded)
+Found = TypeVar("Found", bound=HasEffects)
 
 
 class Search(NamedTuple):
@@ -56,14 +56,14 @@ class _Tick(NamedTuple):
     tick: int
 
 
-def along(structure: Structure, effect: Effect, steps: int = PLOTTED_STEPS) -> Sections:
+def along(structure: BeamStructure, effect: Effect, steps: int = PLOTTED_STEPS) -> Sections:
     """Even steps in each stretch. An inner support stands twice, as the end of one and the start of the next."""
     stretch, step = np.divmod(np.arange(len(structure.stretches) * (steps + 1)), steps + 1)
     return _sections(structure, np.full(len(step), effect), stretch, step * (_TICKS // steps))
 
 
 def find_peaks(
-    structure: Structure, load: Callable[[Sections], Found], searches: Sequence[Search], named: Sections
+    structure: BeamStructure, load: Callable[[Sections], Found], searches: Sequence[Search], named: Sections
 ) -> Peaks[Found]:
     """The `named` sections come first in what is found. They take part in the searches too."""
     effects, signs = np.array([search[:2] for search in searches]).T
@@ -90,7 +90,7 @@ def find_peaks(
     return Peaks(found, _winners(structure, searches, sections, found.effects))
 
 
-def _sections(structure: Structure, effects: Indices, stretch: Indices, ticks: Indices) -> Sections:
+def _sections(structure: BeamStructure, effects: Indices, stretch: Indices, ticks: Indices) -> Sections:
     start, length = np.array(structure.stretches)[stretch].T
     return Sections(effects, start + ticks / _TICKS * length, np.where(ticks == _TICKS, LEFT, RIGHT))
 
@@ -122,7 +122,7 @@ def _closer(runs: _Runs, values: Floats, best: Floats) -> _Runs:
     return _Runs(runs.search[run], runs.stretch[run], runs.ticks[run, step, None] + finer * np.arange(_CLOSER + 1))
 
 
-def _winners(structure: Structure, searches: Sequence[Search], sections: Sections, effects: Floats) -> list[int]:
+def _winners(structure: BeamStructure, searches: Sequence[Search], sections: Sections, effects: Floats) -> list[int]:
     """For each search, the leftmost of its worst sections."""
     x = sections.x + sections.faces * SAME_PLACE
     order = x.argsort(kind="stable")

@@ -16,7 +16,7 @@ from normverk.errors import InvalidInput
 from normverk.procedures.statics import cubics
 from normverk.procedures.statics.cubics import Floats, Indices
 from normverk.procedures.statics.lines import SAME_PLACE, Effect, Lines, Sections
-from normverk.procedures.statics.mesh import Mesh, Structure
+from normverk.procedures.statics.mesh import BeamStructure, Mesh
 
 _MM_IN_M = 1000
 
@@ -32,7 +32,7 @@ class Deformed(NamedTuple):
 class SolvedBeam:
     """Deflections and imposed deformations need the structure's stiffness."""
 
-    def __init__(self, structure: Structure) -> None:
+    def __init__(self, structure: BeamStructure) -> None:
         self.structure = structure
         self.mesh = mesh = Mesh(structure)
         self.supports = mesh.nodes[mesh.supports]
@@ -172,7 +172,7 @@ def _reactions_by_moments(mesh: Mesh) -> Floats:
     return found
 
 
-def _refuse_mechanism(at_hinges: Floats, structure: Structure) -> None:
+def _refuse_mechanism(at_hinges: Floats, structure: BeamStructure) -> None:
     """Each hinge must have a moment over some support to release, which no other hinge has used up."""
     supports, hinges = at_hinges.shape
     for count in range(1, hinges + 1):

@@ -100,7 +100,9 @@ def _draw_load(canvas: _Drawing, load: OwnLoadData, bottom: float) -> None:
     if load["form"] == "temperature_difference":
         canvas.label(middle, bottom - 7, f"{text}, top less bottom", ALERT)
         return
-    canvas.label(middle, bottom - _ARROW - 8, text + (", free" if load["free"] else ""), colour)
+    canvas.label(
+        middle, bottom - _ARROW - 8, text + ", free" * load["free"] + ", by depth" * load["follows_depth"], colour
+    )
     if load["form"] == "uniform":
         _draw_line_load(canvas, Box(left, bottom - _ARROW, right, bottom), free=load["free"], upward=load["value"] < 0)
         return

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from normverk.document.figures import amount
 from normverk.numbers import rounded
-from normverk.procedures.beam.shapes import BeamDetails, ExtremeData, OwnLoadData, TrafficData
+from normverk.procedures.beam.shapes import BeamDetails, BeamExtremeData, OwnLoadData, TrafficData
 from normverk.procedures.load_models.words import beam_words, lane_words, load_words, metres
 
 LOAD_UNITS = {"uniform": "kN/m", "point": "kN", "settlement": "mm", "temperature_difference": "K"}
@@ -40,6 +40,8 @@ def size_words(load: OwnLoadData) -> str:
 def own_load_words(load: OwnLoadData, details: BeamDetails) -> str:
     size, extent = size_words(load), f"{metres(load['start'])}–{metres(load['end'])} m"
     size += "" if load["share"] is None else f" (with the girder's share of {rounded(load['share'])})"
+    if load["follows_depth"]:
+        size += f" at a depth of {rounded(details['depths'][0][1])} m, and in proportion to the depth,"
     match load["form"]:
         case "settlement":
             return f"The support at {metres(load['start'])} m sinks by {size}"
@@ -76,7 +78,7 @@ def set_sentence(details: BeamDetails) -> str:
     return " ".join(filter(None, [f"{chosen['title']} ({chosen['clause']}).", chosen["note"], *chosen["exclusions"]]))
 
 
-def combination_words(details: BeamDetails, extreme: ExtremeData) -> str:
+def combination_words(details: BeamDetails, extreme: BeamExtremeData) -> str:
     """The expression, what leads it, and which loads that can be absent take part."""
     combination = details["combinations"][extreme["combination"]]
     rows = zip(details["rows"], combination["factors"], extreme["effects"], strict=True)
