@@ -16,7 +16,7 @@ from normverk.library.history import History
 from normverk.library.meaning import meaning_digest, prose
 from normverk.library.publication import Clause, CodeText, Edition
 from normverk.library.rulebook import Rulebook
-from normverk.model import MAX_FAULTS, Fault, Place, Rule, Table
+from normverk.model import MAX_FAULTS, Fault, Input, Place, Rule, Table
 
 
 def amendment_notes(history: History) -> Iterator[Fault]:
@@ -43,15 +43,24 @@ def change_notes(history: History) -> Iterator[Fault]:
 
 
 def succession_notes(history: History, catalogue: Catalogue) -> Iterator[Fault]:
-    for rule in (rule for book in history.books for rule in book.rules.values() if book.states(rule)):
-        code_id, _, name = rule.data.get("succeeds", "").partition(":")
+    rules = [rule for book in history.books for rule in book.rules.values() if book.states(rule)]
+    newest = history.books[-1]
+    inputs = [
+        each for name, each in newest.inputs.items() if not newest.base or each is not newest.base.inputs.get(name)
+    ]
+    for stated in (*rules, *inputs):
+        code_id, _, name = stated.data.get("succeeds", "").partition(":")
         if code_id and code_id not in catalogue.ids():
             problem = f"there is no code {code_id}.{suggestion(code_id, catalogue.ids())}"
-        elif code_id and (older := catalogue.load(code_id).history) and name not in older.books[-1].rules:
-            problem = f"{code_id} has no such rule.{suggestion(name, older.books[-1].rules)}"
+        elif code_id and (older := catalogue.load(code_id).history) and name not in (known := _names(older, stated)):
+            problem = f"{code_id} has no such {type(stated).__name__.lower()}.{suggestion(name, known)}"
         else:
             continue
-        yield _note(rule.place.at("succeeds"), f"{rule.name} succeeds {code_id}:{name}, but {problem}")
+        yield _note(stated.place.at("succeeds"), f"{stated.name} succeeds {code_id}:{name}, but {problem}")
+
+
+def _names(history: History, like: Input | Rule) -> list[str]:
+    return list(history.books[-1].rules if isinstance(like, Rule) else history.books[-1].inputs)
 
 
 def _note(place: Place, message: str) -> Fault:
