@@ -61,6 +61,10 @@ def test_a_row_of_units_is_found(batch, second):
     assert batch(f"id;width;x\n{second}\na;200;3\n").values() == [24]
 
 
+def test_a_first_row_with_a_lone_letter_is_kept(batch):
+    assert batch("id;width\nx;a\ny;2\n").values() == [INVALID, 24]
+
+
 def test_a_row_of_dashes_states_no_units(batch):
     assert batch("id;width\n;-\na;2\n").values() == [24]
 

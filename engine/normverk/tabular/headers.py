@@ -189,7 +189,9 @@ def _has_figures(rows: Sequence[Row], position: int) -> bool:
 
 
 def _may_be_unit(text: str, lacks_label: bool) -> bool:
-    is_word = text.isalpha() and (lacks_label or (text != "N" and is_unit(text)))
+    # Any other lone letter is more often a choice than a year or a second.
+    is_known = text == "t" or (len(text) > 1 and is_unit(text))
+    is_word = text.isalpha() and (lacks_label or is_known)
     return text.endswith("]") or text.startswith("(") or is_word
 
 
