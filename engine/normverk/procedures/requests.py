@@ -43,4 +43,4 @@ def _shape(value: object) -> Hashable:
         return (dict, *((key, _shape(each)) for key, each in value.items()))
     if isinstance(value, list):
         return (list, *map(_shape, value))
-    return int if isinstance(value, float) and value.is_integer() else type(value)
+    return "int" if isinstance(value, float) and value.is_integer() else type(value).__name__

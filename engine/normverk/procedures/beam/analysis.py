@@ -11,6 +11,7 @@ from normverk.procedures.beam.actions import Imposed
 from normverk.procedures.beam.concurrent import concurrent_effects
 from normverk.procedures.beam.description import describe
 from normverk.procedures.beam.design import Design, LoadedSections
+from normverk.procedures.beam.extremes import find_extremes
 from normverk.procedures.beam.geometry import on_beam, read_cross_section, read_structure
 from normverk.procedures.beam.loads import Loading
 from normverk.procedures.beam.shapes import BeamDetails, BeamRequest
@@ -18,9 +19,7 @@ from normverk.procedures.figures import within
 from normverk.procedures.load_models.description import settled
 from normverk.procedures.load_models.spans import read_sections
 from normverk.procedures.outcome import Outcome
-from normverk.procedures.statics.extremes import ENDS, UNITS, Extreme, Reported, first_worst
-from normverk.procedures.statics.lines import Effect
-from normverk.procedures.statics.peaks import Search, find_peaks
+from normverk.procedures.statics.extremes import UNITS, Extreme
 from normverk.procedures.statics.solver import SolvedBeam
 
 _MAIN = ("moment_max", "moment_min", "shear_max")
@@ -34,7 +33,7 @@ def run(calculation: Calculation, request: BeamRequest) -> Outcome[BeamDetails]:
         at = [on_beam("at", x, structure) for x in read_sections(request.get("at"), structure.length)]
     section = read_cross_section(calculation, request, structure)
     design = Design(calculation, beam, Loading(calculation, beam, section, request["loads"]), request.get("set"))
-    combined, extremes = _extremes(design, Reported(structure, at))
+    combined, extremes = find_extremes(design, at)
     for trace in filter(None, (placed.trace for placed in combined.placed)):
         for side in dict.fromkeys(each.side for each in extremes.values()):
             trace(side)
@@ -44,7 +43,10 @@ def run(calculation: Calculation, request: BeamRequest) -> Outcome[BeamDetails]:
         name: Quantity(value, UNITS[each.effect], each.title + suffix)
         for (name, each), value in zip(extremes.items(), values, strict=True)
     }
-    _warn_of_results(calculation, request, design, combined, extremes)
+    if not design.combiner and any(key in load for load in request["loads"] for key in ("category", "psi_0")):
+        calculation.warn("unused", "The loads have categories, but no set is named, so they are added unfactored.")
+    _warn_of_lifting(calculation, design, combined, extremes)
+    _warn_of_relief(calculation, design, combined, extremes)
     if request.get("concurrent"):
         for name, others in concurrent_effects(beam, combined, extremes).items():
             for effect, value in others.items():
@@ -54,62 +56,9 @@ def run(calculation: Calculation, request: BeamRequest) -> Outcome[BeamDetails]:
     return Outcome("beam", title, results, partial(describe, design, section, at, combined, extremes))
 
 
-def _extremes(design: Design, reported: Reported) -> tuple[LoadedSections, dict[str, Extreme]]:
-    structure = design.beam.structure
-    stretches = range(len(structure.stretches))
-    along = [Effect.MOMENT, Effect.DEFLECTION] if structure.stiffness else [Effect.MOMENT]
-    searches = [Search(effect, sign, (each,)) for effect in along for sign in (1, -1) for each in stretches]
-    searches += [Search(Effect.SHEAR, sign, stretches) for sign in (1, -1)]
-    rows = {
-        (effect, x): reported.rows(effect, x)
-        for x in (*structure.supports, *design.loading.corners)
-        for effect in (Effect.SHEAR, *along)
-    }
-    combined, found = find_peaks(structure, design.combine, searches, reported.sections)
-    values, count = combined.effects.tolist(), len(combined.sections.x)
-    peaks: dict[tuple[Effect, int], list[int]] = {}
-    for search, side in zip(searches, found, strict=True):
-        peaks.setdefault((search.effect, search.sign), []).append(side)
-    worst = {key: first_worst(values, sides) for key, sides in peaks.items()}
-    main = [worst[effect, sign] for effect in (Effect.MOMENT, Effect.SHEAR) for sign in (1, -1)]
-    extremes = reported.extremes(combined.effects, main)
-    if structure.stiffness:
-        for sign, end, direction in ((1, "max", "downward"), (-1, "min", "upward")):
-            side = worst[Effect.DEFLECTION, sign]
-            extremes[f"deflection_{end}"] = Extreme(f"Largest {direction} deflection", Effect.DEFLECTION, side, sign)
-    for number, x in enumerate(structure.supports, 1):
-        for sign, end, word in ENDS:
-            side, title = rows[Effect.MOMENT, x][0] + count * (sign < 0), f"{word} moment over support {number}"
-            extremes[f"support_{number}_moment_{end}"] = Extreme(title, Effect.MOMENT, side, sign)
-        side = first_worst(values, [row + half for half in (0, count) for row in rows[Effect.SHEAR, x]])
-        title, sign = f"Largest shear at support {number}, of either sign", 1 if side < count else -1
-        extremes[f"support_{number}_shear_max"] = Extreme(title, Effect.SHEAR, side, sign, as_magnitude=True)
-    return combined, extremes | _of_spans(peaks, along, len(structure.spans), first=bool(structure.overhangs[0]))
-
-
-def _of_spans(
-    peaks: dict[tuple[Effect, int], list[int]], along: list[Effect], count: int, *, first: int
-) -> dict[str, Extreme]:
-    """`peaks` has a side for each stretch, and `first` is the stretch of the first span."""
-    return {
-        f"span_{span + 1}_{effect.name.lower()}_{end}": Extreme(
-            f"{word} {effect.name.lower()} in span {span + 1}", effect, peaks[effect, sign][first + span], sign
-        )
-        for span in range(count)
-        for effect in along
-        for sign, end, word in ENDS
-    }
-
-
-def _warn_of_results(
-    calculation: Calculation,
-    request: BeamRequest,
-    design: Design,
-    combined: LoadedSections,
-    extremes: dict[str, Extreme],
+def _warn_of_lifting(
+    calculation: Calculation, design: Design, combined: LoadedSections, extremes: dict[str, Extreme]
 ) -> None:
-    if not design.combiner and any(key in load for load in request["loads"] for key in ("category", "psi_0")):
-        calculation.warn("unused", "The loads have categories, but no set is named, so they are added unfactored.")
     lifted = extremes["reaction_min"].side
     if combined.effects[lifted] > 0 and any(row.standing for row in design.rows):
         x = combined.sections.x[lifted % len(combined.sections.x)]
@@ -120,6 +69,11 @@ def _warn_of_results(
         down, up = (combined.effects[extremes[f"deflection_{end}"].side] for end in ("max", "min"))
         if up > down:
             calculation.warn("scope", "The beam deflects most upwards. That is deflection_min, and not deflection_max.")
+
+
+def _warn_of_relief(
+    calculation: Calculation, design: Design, combined: LoadedSections, extremes: dict[str, Extreme]
+) -> None:
     imposed = {row.name for each in design.loading.actions if isinstance(each, Imposed) for row in each.rows}
     sides = [extremes[name].side for name in _MAIN]
     for at, row in enumerate(design.rows):

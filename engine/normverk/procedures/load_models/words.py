@@ -44,7 +44,7 @@ def beam_words(spans: Iterable[float]) -> str:
 
 
 def lane_words(lanes: float | None) -> str:
-    return "" if lanes is None else f", {lanes:g} lane{'' if lanes == 1 else 's'} loaded"
+    return "" if lanes is None else f", {lanes:g} lane{'s' * (lanes != 1)} loaded"
 
 
 def load_words(alternative: AlternativeData) -> str:

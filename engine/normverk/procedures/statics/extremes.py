@@ -46,7 +46,7 @@ class Reported:
         self._shears = [self.rows(Effect.SHEAR, x) for x in at]
 
     def rows(self, effect: Effect, x: float) -> list[int]:
-        """Lists a section. The shear has a row for each face, since they differ over a support or a point load."""
+        """The rows of a section, which is listed if it is new. The shear has one for each face."""
         faces = [face for face, end in ((LEFT, 0), (RIGHT, self.structure.length)) if face * (end - x) > SAME_PLACE]
         wanted = faces if effect == Effect.SHEAR else faces[-1:]
         return [self._rows.setdefault((effect, x, face), len(self._rows)) for face in wanted]
