@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import groupby
 
 from normverk.document.answer import default_blocks, edition_blocks, remark_blocks, remarks_of, working_blocks
 from normverk.document.blocks import (
@@ -13,6 +14,7 @@ from normverk.document.blocks import (
     Heading,
     Inline,
     Notice,
+    Paragraph,
     Section,
     Span,
     Table,
@@ -36,7 +38,7 @@ def comparison_blocks(compared: Compared, *, steps: bool = False) -> list[Block]
         *(_working(model) for model in compared.models if steps),
         *(_model(model, with_loads=not compared.is_range) for model in compared.models),
         Heading(typeset(f"On {_subject(compared)}")),
-        _range_table(compared) if compared.is_range else _bridge_table(compared),
+        *(_range_tables(compared) if compared.is_range else [_bridge_table(compared)]),
         Notice("No verdict", CAVEAT),
         *remark_blocks(remarks_of(compared.warnings, trace)),
         *(_over_the_range(compared) if compared.is_range else _both_envelopes(compared)),
@@ -90,14 +92,18 @@ def _range_label(compared: Compared) -> str:
     return "Span [m]" if len(compared.bridges[0]) == 1 else "Longest span [m]"
 
 
-def _range_table(compared: Compared) -> Table:
-    names, results = compared.occurring, compared.models[0].answer["results"]
-    header = [typeset(cell) for name in names for cell in (f"{name} A [{results[name]['unit']}]", "B", "A/B")]
-    rows = [
-        [rounded(max(spans), 5), *(cell for name in names for cell in _cells(compared, name, bridge))]
-        for bridge, spans in enumerate(compared.bridges)
-    ]
-    return Table(rows, [_range_label(compared), *header], range(len(header) + 1))
+def _range_tables(compared: Compared) -> Iterator[Block]:
+    """One for the moments and one for the forces, since all of them would be too wide."""
+    results = compared.models[0].answer["results"]
+    for unit, group in groupby(compared.occurring, key=lambda name: results[name]["unit"]):
+        names = list(group)
+        header = [cell for name in names for cell in (f"{name} A", "B", "A/B")]
+        rows = [
+            [rounded(max(spans), 5), *(cell for name in names for cell in _cells(compared, name, bridge))]
+            for bridge, spans in enumerate(compared.bridges)
+        ]
+        yield Paragraph(typeset(f"In {unit}:"), "muted")
+        yield Table(rows, [_range_label(compared), *header], range(len(header) + 1))
 
 
 def _both_envelopes(compared: Compared) -> Iterator[Figure]:
