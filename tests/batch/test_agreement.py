@@ -49,7 +49,7 @@ def assert_agrees(code, rule, rows, found):
 INPUTS = {
     "x": {"title": "X"},
     "y": {"title": "Y", "min": -2, "max": 8},
-    "z": {"title": "Z", "default": 2},
+    "z": {"title": "Z", "default": 2, "assumed": "It may be more."},
     "w": {"title": "W", "optional": True},
     "n": {"title": "N", "type": "integer", "min": 0},
     "flag": {"title": "Flag", "type": "boolean"},
@@ -61,6 +61,7 @@ TABLES = {
     "pairs.csv": "kind,n,v\na,0,1\na,1,2\nb,1,3\nb,2,5\nc,2,7\n",
     "bands.csv": "kind,from,to,v\na,,1,1\na,>1,3,2..4\nb,0,<2,5\nb,2,4,\nb,>4,,0\n",
     "curve.csv": "at,v,reading\n0.5,2,\n1,0,\n2,4,uncertain: faint\n3,,\n5,1,\n8,3,\n",
+    "grid.csv": "y \\ z,0,2,5\n-1,1,2,3..4\n2,0,,5\n8,3,2,1\n",
     "log.csv": "at,v\n0.5,8\n2,3\n5,1\n",
 }
 NUMBERS = [-3, -1, 0, 0, 0.5, 1, 1, 2, 2, 3, 5, 8, 0.6 / 0.2, 1e200]
@@ -78,6 +79,7 @@ class RandomRules:
             {"table": "log.csv", "log_log": {"column": "at", "of": "x + z", "below": "hold"}},
         ]
         self.lookups = [each | {"title": "A table", "result": "v"} for each in lookups]
+        self.lookups.append({"table": "grid.csv", "grid": {"rows": "y", "columns": {"of": "z", "above": "hold"}}})
         for lookup in self.lookups:
             self.add("number", {"lookup": lookup})
         for _ in range(25):
@@ -92,7 +94,11 @@ class RandomRules:
             body["valid"] = [{"when": self.pick("w < 4", self.formula("boolean", 1)), "reason": "A limit."}]
         if self.random.random() < 0.15:
             body["reading"] = {"status": "uncertain", "reason": "Hard to read."}
-        self.rules[f"demo.r{len(self.rules)}"] = {"title": "A rule", "type": kind, "empirical": True} | body
+        name = f"demo.r{len(self.rules)}"
+        if self.rules and kind == "number" and self.random.random() < 0.3:
+            caution = {"when": f"({self.formula('boolean', 1)}) and {name} < 2", "kind": "scope", "message": "Care."}
+            body |= self.pick({"min": 0}, {"max": 9}, {"check": True}, {"cautions": [caution]})
+        self.rules[name] = {"title": "A rule", "type": kind, "empirical": True} | body
 
     def cases(self, kind):
         def case(when):
@@ -114,7 +120,7 @@ class RandomRules:
         if not depth:
             return self.pick(*leaves, *named[-4:])
         forms = {
-            "number": "N+N N-N N*N N/N N**2 2**N -N sqrt(N) ln(N) floor(N) ceil(N) abs(N) min(N,N) max(N,N,N) atan(N) "
+            "number": "N+N N-N N*N N/N N**2 2**N -N sqrt(N) ln(N) round(N) floor(N) ceil(N) abs(N) min(N,N) max(N,N,N) atan(N) "
             "clamp(N,N,N) ramp(N,N,N,N,N) item(spans,N) lowest_mean(spans,N)",
             "boolean": "N<N N>=N N==N N!=N N<N<=N B~and~B B~or~B not~B T==T T!=T N~in~[1,2]",
             "text": "T",

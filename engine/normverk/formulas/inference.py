@@ -169,7 +169,9 @@ class Inference:
             items = self._typed(node.args[0], "list")
             for position in node.args[1:]:
                 self._typed(position, "number")
-            return PURE if signature == "count" else items if items is UNKNOWN else items._replace(type="number")
+            if signature == "count":
+                return PURE
+            return items if items is UNKNOWN else items._replace(type="number")
         return self._numeric_function(signature, [self._typed(argument, "number") for argument in node.args], node)
 
     def _numeric_function(self, signature: str, found: list[Sort], node: ast.Call) -> Sort:
