@@ -1,5 +1,7 @@
 """Formulas that load, but may not mean what their author meant; and habits from spreadsheets."""
 
+import json
+
 import pytest
 
 import normverk
@@ -62,7 +64,7 @@ def test_mixed_units_load_and_warn(folder, formula, extra):
         "clamp(x,0,1) > 0",
         "max(0,2*x) > 0",
         "max(x, 1.5,2) > 0",
-        "x in [1,2,3]",
+        "x in [1, 2, 3]",
     ],
 )
 def test_a_sound_formula_does_not_warn(folder, formula):
@@ -73,6 +75,17 @@ def test_a_sound_formula_does_not_warn(folder, formula):
 def test_a_comma_that_may_be_a_decimal_mark_warns(folder, formula):
     (warning,) = warnings_of(folder, formula)
     assert "Write 1.7 for one, or '1, 7' for two." in warning.message
+
+
+@pytest.mark.parametrize(
+    ("written", "warns"), [("[1,5, 2,5]", True), ("[1,5]", True), ("[1, 5]", False), ("[1.5,2]", False)]
+)
+def test_so_does_one_in_a_list_and_the_record_replays(folder, written, warns):
+    rules = f"t.own: {{title: A, type: list, value: {written}}}\nt.sum: {{title: B, formula: sum(spans)}}"
+    library = normverk.load(folder.rules(rules, f"spans: {{title: S, type: list, default: {written}}}").root)
+    run = normverk.run_case({"code": "demo", "results": ["t.own", "t.sum"]}, library=library)
+    assert ["Write 1.5 for one" in each.message for each in run.warnings] == [True, True] * warns
+    assert normverk.replay(json.loads(json.dumps(run.record)), library=library).passed
 
 
 @pytest.mark.parametrize(

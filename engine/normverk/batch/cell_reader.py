@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from normverk.batch.matching import Binding
 from normverk.errors import InvalidInput, NormverkError
-from normverk.evaluation.arrays import Coded, Given, Mask, Rows, spread
+from normverk.evaluation.arrays import Coded, GivenColumn, Mask, Rows, spread
 from normverk.evaluation.columns import detached
 from normverk.library.values import read_value
 from normverk.model import Input, Rule, Value
@@ -37,7 +37,7 @@ class ReadColumn(NamedTuple):
     If most rows are plainly valid, `errors` covers only the `doubted` ones.
     """
 
-    given: Given | None
+    given: GivenColumn | None
     errors: Coded | None = None
     doubted: Rows | None = None
 
@@ -59,13 +59,13 @@ class CellReader:
         numbers = converted(numbers, self.binding.unit or self.declared.unit, self.declared.unit)
         valid = self._valid(numbers)
         if valid is None:
-            return ReadColumn(Given(numbers))
+            return ReadColumn(GivenColumn(numbers))
         others = np.flatnonzero(~valid)
         given, errors, _ = self._each_distinct(picked(self.cells, others))
         if given:
             numbers = numbers.copy()
             numbers[others], valid[others] = given.column, given.present
-        return ReadColumn(Given(numbers, valid), errors, others)
+        return ReadColumn(GivenColumn(numbers, valid), errors, others)
 
     def cell(self, cell: object) -> CellOutcome | None:
         """The value, the error, or None for a blank."""
@@ -153,7 +153,7 @@ class CellReader:
         if any(is_value):
             filler = outcomes[is_value.index(True)]
             column = spread([each if ok else filler for each, ok in zip(outcomes, is_value, strict=True)], coded.codes)
-            given = Given(column, all(is_value) or np.array(is_value).take(coded.codes))
+            given = GivenColumn(column, all(is_value) or np.array(is_value).take(coded.codes))
         return ReadColumn(given, Coded(coded.codes, errors) if any(errors) else None)
 
 

@@ -15,7 +15,7 @@ from normverk.batch.matching import match_columns, reachable
 from normverk.batch.request import TableRequest
 from normverk.batch.row_dates import RowDates
 from normverk.errors import AmbiguousDate, InvalidInput, NormverkError
-from normverk.evaluation.arrays import Coded, Given, Mask, Rows, distinct, merge, take
+from normverk.evaluation.arrays import Coded, GivenColumn, Mask, Rows, distinct, merge, take
 from normverk.evaluation.calculation import read_inputs
 from normverk.evaluation.columns import Ledger, detached, evaluate_column
 from normverk.evaluation.edition_columns import agreeing_rows
@@ -66,7 +66,7 @@ class _EditionRows(NamedTuple):
     book: Rulebook
     rows: Rows | None
     size: int
-    given: dict[str, Given]
+    given: dict[str, GivenColumn]
     selections: Selection | Coded
     is_refused: Mask | None
 
@@ -124,9 +124,9 @@ class RowEvaluator:
 
     def _given(
         self, book: Rulebook, chunk: Chunk, rows: Rows | None, refused: Ledger, read: dict[tuple[str, str], ReadColumn]
-    ) -> dict[str, Given]:
+    ) -> dict[str, GivenColumn]:
         """The inputs of all the chunk's rows. Editions that declare an input alike share its reading."""
-        given = {name: Given(value) for name, value in self.inputs.fixed[book].items()}
+        given = {name: GivenColumn(value) for name, value in self.inputs.fixed[book].items()}
         for reader in self.inputs.readers(book, chunk):
             name = reader.declared.name
             if (key := (name, meaning_digest(reader.declared))) not in read:
@@ -136,7 +136,9 @@ class RowEvaluator:
                 _refuse_cells(refused, rows, errors, doubted)
             if column and name in given and column.present is not True:
                 own, blank = np.flatnonzero(column.present), np.flatnonzero(~np.asarray(column.present))
-                given[name] = Given(merge(refused.size, [(blank, given[name].column), (own, take(column.column, own))]))
+                given[name] = GivenColumn(
+                    merge(refused.size, [(blank, given[name].column), (own, take(column.column, own))])
+                )
             elif column:
                 given[name] = column
             if name in book.renamed and name in given:

@@ -32,20 +32,20 @@ RowValues = NDArray[Any] | Coded
 Operand = RowValues | Value
 
 
-class Given(NamedTuple):
+class GivenColumn(NamedTuple):
     """An input's column, already valid. What a row that is not `present` holds is never used."""
 
     column: Any
     present: Mask | bool = True
 
-    def take(self, rows: Rows) -> Given:
-        return Given(take(self.column, rows), take(self.present, rows))
+    def take(self, rows: Rows) -> GivenColumn:
+        return GivenColumn(take(self.column, rows), take(self.present, rows))
 
-    def settled(self) -> Given:
+    def settled(self) -> GivenColumn:
         """The same, with a plain yes or no for `present` where the rows are alike in that."""
         if isinstance(self.present, bool) or (self.present.any() and not self.present.all()):
             return self
-        return Given(self.column, bool(self.present.any()))
+        return GivenColumn(self.column, bool(self.present.any()))
 
 
 def is_column(value: object) -> bool:

@@ -1,4 +1,4 @@
-"""Read a table for many rows at once, with the arithmetic of `lookups`."""
+"""Read a table for many rows at once, with the arithmetic of `table_reading`."""
 
 from __future__ import annotations
 
@@ -15,8 +15,8 @@ from normverk.evaluation import messages
 from normverk.evaluation.arrays import PLACEHOLDER, Numbers, Operand, Rows, is_column, spread
 from normverk.evaluation.column_scope import ColumnScope
 from normverk.evaluation.ledger import detached
-from normverk.evaluation.lookups import find_axis, read_position, read_row
-from normverk.library.prepared import Axis, PreparedLookup, column_axis, prepare
+from normverk.evaluation.table_reading import find_axis, read_position, read_row
+from normverk.library.prepared import PreparedLookup, TableAxis, column_axis, prepare
 from normverk.model import Across, Lookup, Rule, Value
 
 _SHORT_TABLE = 64
@@ -42,7 +42,7 @@ class TableScope(ColumnScope):
             ]
         )
 
-    def read_axis(self, rule: Rule, table: PreparedLookup, axis: Axis) -> Operand:
+    def read_axis(self, rule: Rule, table: PreparedLookup, axis: TableAxis) -> Operand:
         lookup = table.lookup
         if not lookup.of:
             return read_row(rule, table, axis.rows[0], self.warn)
@@ -61,7 +61,7 @@ class TableScope(ColumnScope):
             self._read_rows(rule, table, rows.take((places + 1) // 2))
         return _interpolated(table, axis, position, places)
 
-    def _read_grid(self, rule: Rule, lookup: Lookup, across: Across, axis: Axis) -> Operand:
+    def _read_grid(self, rule: Rule, lookup: Lookup, across: Across, axis: TableAxis) -> Operand:
         """The rows that lie on one column, or between the same two, are read together."""
         columns = column_axis(across)
         position = np.broadcast_to(np.asarray(self.run(across.of)), self.size)
@@ -80,7 +80,7 @@ class TableScope(ColumnScope):
         picks = {place: np.flatnonzero(places == place) for place in np.flatnonzero(np.bincount(places)).tolist()}
         return self.each([(pick, partial(read, place, pick)) for place, pick in picks.items()])
 
-    def _require_inside(self, rule: Rule, title: str, formula: str, axis: Axis, position: Numbers) -> None:
+    def _require_inside(self, rule: Rule, title: str, formula: str, axis: TableAxis, position: Numbers) -> None:
         if position.min() < axis.first or position.max() > axis.last:
             outside = (position < axis.first) | (position > axis.last)
             self.fail_each(outside, position, partial(messages.beyond_table, rule, title, formula, axis))
@@ -108,14 +108,14 @@ def _last_at_or_below(starts: Sequence[float], position: Numbers) -> Rows:
     return index.astype(np.intp)
 
 
-def _places(axis: Axis, position: Numbers) -> Rows:
+def _places(axis: TableAxis, position: Numbers) -> Rows:
     """2n for a position on point n, and 2n + 1 for one between that and the next."""
     pairs = zip(axis.ends, axis.starts[1:], strict=False)
     limits = [limit for end, start in pairs for limit in (min(math.nextafter(end, math.inf), start), start)]
     return _last_at_or_below([-math.inf, *limits], position)
 
 
-def _interpolated(table: PreparedLookup, axis: Axis, position: Numbers, places: Rows) -> Numbers:
+def _interpolated(table: PreparedLookup, axis: TableAxis, position: Numbers, places: Rows) -> Numbers:
     """The arithmetic of `PreparedLookup.between`. A position on a printed point gives exactly its value."""
     xs = np.array(axis.points)
     ys = np.array([PLACEHOLDER if table.numbers[row] is None else table.numbers[row] for row in axis.rows])

@@ -19,7 +19,7 @@ from normverk.evaluation import messages
 from normverk.evaluation.arrays import (
     PLACEHOLDER,
     Coded,
-    Given,
+    GivenColumn,
     Mask,
     Numbers,
     Operand,
@@ -47,15 +47,15 @@ class _AllFailedError(NormverkError):
 class ColumnScope(Scope[RowValues]):
     """`rows` are this scope's among the ledger's (None for all), and `pick` the same among its parent's."""
 
-    def __init__(self, book: Rulebook, columns: Mapping[str, Given], ledger: Ledger) -> None:
+    def __init__(self, book: Rulebook, columns: Mapping[str, GivenColumn], ledger: Ledger) -> None:
         super().__init__(book, {})
         self.columns = columns
-        self.ledger = ledger
+        self.ledger, self.read = ledger, ledger.read
         self.size = ledger.size
         self.rows: Rows | None = None
         self.parent: ColumnScope | None = None
         self.pick: Rows | None = None
-        self.narrowed: dict[str, Given] = {}
+        self.narrowed: dict[str, GivenColumn] = {}
 
     def _derived(self) -> Self:
         scope = object.__new__(type(self))
@@ -76,11 +76,11 @@ class ColumnScope(Scope[RowValues]):
     def rebound(self, settings: Mapping[str, Operand]) -> Self:
         scope = self._derived()
         scope.columns = {name: self._given(name) for name in self.columns}
-        scope.columns |= {name: Given(value) for name, value in settings.items()}
+        scope.columns |= {name: GivenColumn(value) for name, value in settings.items()}
         scope.bound = (*self.bound, *settings)
         return scope
 
-    def _given(self, name: str) -> Given:
+    def _given(self, name: str) -> GivenColumn:
         if self.parent is None or self.pick is None:
             return self.columns[name]
         if name not in self.narrowed:
@@ -122,6 +122,11 @@ class ColumnScope(Scope[RowValues]):
         return replaced(column, self.size, absent, filling)
 
     def is_given(self, name: str) -> bool | Mask:
+        if name not in self.bound:
+            self.read.add(name)
+        return self._present(name)
+
+    def _present(self, name: str) -> bool | Mask:
         return name in self.columns and self._given(name).present
 
     def take_given(self, name: str) -> Operand:
@@ -252,7 +257,7 @@ class ColumnScope(Scope[RowValues]):
     def _skipped_terms(self, terms: list[ast.expr], deciding: bool) -> dict[int, Mask]:
         """For each term, the ledger's rows in which it lacks an input while a later term decides."""
         needed = (name for term in terms[:-1] for name in self.book.required_inputs(tuple(valued_names(term))))
-        if all(self.is_given(name) is True for name in needed) or not self.may_try_again():
+        if all(self._present(name) is True for name in needed) or not self.may_try_again():
             return {}
         is_open, decided = np.ones(self.size, bool), np.zeros(self.size, bool)
         lacking: dict[int, Mask] = {}

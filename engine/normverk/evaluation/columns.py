@@ -9,7 +9,7 @@ import numpy as np
 
 from normverk.errors import MissingInput, NormverkError
 from normverk.evaluation import messages
-from normverk.evaluation.arrays import Coded, Given, Mask, Operand, Rows, distinct
+from normverk.evaluation.arrays import Coded, GivenColumn, Mask, Operand, Rows, distinct
 from normverk.evaluation.column_lookups import TableScope
 from normverk.evaluation.ledger import Ledger as Ledger
 from normverk.evaluation.ledger import detached as detached
@@ -19,7 +19,7 @@ from normverk.model import Rule
 
 
 def evaluate_column(
-    book: Rulebook, rule: Rule, given: Mapping[str, Given], size: int, ledger: Ledger | None = None
+    book: Rulebook, rule: Rule, given: Mapping[str, GivenColumn], size: int, ledger: Ledger | None = None
 ) -> tuple[Operand | None, Ledger]:
     """The rule's column, which means nothing in rows that failed and is None if all did, and the ledger."""
     ledger = ledger or Ledger(size)
@@ -36,7 +36,7 @@ def evaluate_column(
     return column, ledger
 
 
-def _name_missing_inputs(book: Rulebook, rule: Rule, given: Mapping[str, Given], ledger: Ledger) -> None:
+def _name_missing_inputs(book: Rulebook, rule: Rule, given: Mapping[str, GivenColumn], ledger: Ledger) -> None:
     """Replace each row's first missing input with an error that names them all."""
     assert ledger.failed is not None
     if not len(rows := ledger.lacking()):
@@ -50,9 +50,11 @@ def _name_missing_inputs(book: Rulebook, rule: Rule, given: Mapping[str, Given],
         ledger.errors.append(messages.missing_inputs(book, rule, {name, *compress(lacking, lacked)}))
 
 
-def _lacking_inputs(book: Rulebook, rule: Rule, given: Mapping[str, Given], rows: Rows) -> Mapping[str, Mask | bool]:
+def _lacking_inputs(
+    book: Rulebook, rule: Rule, given: Mapping[str, GivenColumn], rows: Rows
+) -> Mapping[str, Mask | bool]:
     """For each input that some of the rows need and lack, which of them do."""
-    present = {name: Given(None, column.present).take(rows).settled().present for name, column in given.items()}
+    present = {name: GivenColumn(None, column.present).take(rows).settled().present for name, column in given.items()}
     if all(isinstance(each, bool) for each in present.values()):
         names = needed_whatever_the_values(book, rule.name, frozenset(compress(present, present.values())))
         if names is not None:

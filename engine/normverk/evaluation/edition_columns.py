@@ -8,7 +8,7 @@ import numpy as np
 
 from normverk.errors import InvalidInput
 from normverk.evaluation import messages
-from normverk.evaluation.arrays import Coded, Given, Mask, Operand, Rows, distinct
+from normverk.evaluation.arrays import Coded, GivenColumn, Mask, Operand, Rows, distinct
 from normverk.evaluation.columns import Ledger, evaluate_column
 from normverk.library.meaning import meaning_digest
 from normverk.library.rulebook import Rulebook
@@ -17,7 +17,7 @@ from normverk.model import TOLERANCE, Input, Notice, Rule, Value
 
 
 def agreeing_rows(
-    books: Sequence[Rulebook], name: str, given: Mapping[str, Given], size: int
+    books: Sequence[Rulebook], name: str, given: Mapping[str, GivenColumn], size: int
 ) -> tuple[Mask, list[tuple[Rows, Notice]]]:
     """The rows for which every book gives the same value, and the warnings that only the later books raise there.
 
@@ -41,7 +41,7 @@ def agreeing_rows(
     return agrees, [(rows[agrees.take(rows)], notice) for rows, notice in notices]
 
 
-def _comparable(first: Rulebook, other: Rulebook, name: str, given: Mapping[str, Given]) -> bool:
+def _comparable(first: Rulebook, other: Rulebook, name: str, given: Mapping[str, GivenColumn]) -> bool:
     """Whether the result and the given columns have one type and unit in both."""
 
     def sort(book: Rulebook, name: str) -> object:
@@ -52,7 +52,7 @@ def _comparable(first: Rulebook, other: Rulebook, name: str, given: Mapping[str,
     return same_sorts and first.rules[name].check == other.rules[name].check
 
 
-def _refuse_invalid(book: Rulebook, first: Rulebook, given: Mapping[str, Given], ledger: Ledger) -> None:
+def _refuse_invalid(book: Rulebook, first: Rulebook, given: Mapping[str, GivenColumn], ledger: Ledger) -> None:
     """Fail the rows with a value that is beyond this book's own bounds or choices."""
     for name, (column, present) in given.items():
         declared = book.declaration(name)

@@ -20,6 +20,8 @@ class Ledger:
         self.errors: list[NormverkError] = []
         self.failed: NDArray[np.int32] | None = None
         self.notices: list[tuple[Rows | None, Notice]] = []
+        # The names that were asked for in any row.
+        self.read: set[str] = set()
 
     def fail(self, rows: Rows, errors: Sequence[NormverkError], codes: Rows | int = 0) -> None:
         if self.failed is None:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from normverk.evaluation.lookups import Found
 from normverk.evaluation.step_data import GridData, KeyData, LookupData
 from normverk.evaluation.substitution import Expressions
+from normverk.evaluation.table_reading import Found
 from normverk.library.prepared import prepare
 from normverk.model import Across, Column, Lookup, Reading, Rule, Value, plain
 from normverk.numbers import exact

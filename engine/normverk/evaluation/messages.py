@@ -8,7 +8,7 @@ from functools import lru_cache
 from normverk.errors import LimitExceeded, MissingInput, NormverkError, OutOfRange
 from normverk.formulas.syntax import parse
 from normverk.library.bodies.no_answer import MissingBody
-from normverk.library.prepared import Axis, PreparedLookup
+from normverk.library.prepared import PreparedLookup, TableAxis
 from normverk.library.rulebook import Rulebook
 from normverk.model import Caution, Doubt, Input, Limit, Lookup, Notice, Reading, Rule, Value, sentence
 from normverk.numbers import exact, readable
@@ -54,7 +54,7 @@ def no_row(rule: Rule, lookup: Lookup, keys: Iterable[Value]) -> OutOfRange:
     return OutOfRange(f"{rule.cited}: {lookup.title} has no row for {_listed(lookup.match.values(), keys)}.", names)
 
 
-def beyond_table(rule: Rule, title: str, formula: str, axis: Axis, position: float) -> OutOfRange:
+def beyond_table(rule: Rule, title: str, formula: str, axis: TableAxis, position: float) -> OutOfRange:
     side, end = ("starts", axis.span[0]) if position < axis.first else ("ends", axis.span[1])
     return OutOfRange(
         f"{rule.cited}: {_listed([formula], [position])} is outside {title}, which {side} at {exact(end)}. "

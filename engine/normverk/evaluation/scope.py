@@ -9,7 +9,7 @@ from typing import Self, cast
 
 from normverk.errors import InvalidInput, LimitExceeded, MissingInput, NormverkError, OutOfRange
 from normverk.evaluation import messages
-from normverk.evaluation.lookups import Found, look_up
+from normverk.evaluation.table_reading import Found, look_up
 from normverk.formulas.evaluator import Evaluator, Many
 from normverk.formulas.printing import printed
 from normverk.formulas.syntax import callee, certain_names, parse

@@ -98,4 +98,4 @@ def _may_lose_one(node: ast.AST) -> bool:
     if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in FUNCTIONS:
         function = FUNCTIONS[node.func.id]
         return len(node.args) > (2 if function.signature == "extreme" else function.fewest)
-    return len(_items(node)) == 2
+    return True

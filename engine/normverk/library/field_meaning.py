@@ -37,7 +37,7 @@ def prose(text: str) -> str:
 
 
 def meaning_of(part: DataclassInstance) -> Json:
-    """Every field that `model.marks` does not leave out. A body stands under its kind."""
+    """Every field that `model.field_marks` does not leave out. A body stands under its kind."""
     meaning: Json = {}
     for each in fields(part):
         value, mark = getattr(part, each.name), each.metadata.get("meaning")

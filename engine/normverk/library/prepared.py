@@ -32,7 +32,7 @@ def _outermost(edge: Edge, outwards: int) -> float:
     return math.nextafter(_nudged(edge.value, -outwards), -outwards * math.inf)
 
 
-class Axis:
+class TableAxis:
     """The rows of one key, or the columns of a two-way table. A position from `first` to `last` is inside.
 
     Each row reaches from its number in `starts` to that in `ends`. `span` is the whole, as printed.
@@ -46,14 +46,14 @@ class Axis:
         self.first, self.last = self.span = (-math.inf, math.inf)
 
     @classmethod
-    def of_bands(cls, rows: list[int], lows: list[Edge], high: Edge) -> Axis:
+    def of_bands(cls, rows: list[int], lows: list[Edge], high: Edge) -> TableAxis:
         axis = cls(rows)
         axis.starts, axis.ends = [_outermost(low, -1) for low in lows], [math.inf] * len(rows)
         axis.first, axis.last, axis.span = axis.starts[0], _outermost(high, 1), (lows[0].value, high.value)
         return axis
 
     @classmethod
-    def of_points(cls, rows: list[int], points: Sequence[float], ends: Lookup | Across) -> Axis:
+    def of_points(cls, rows: list[int], points: Sequence[float], ends: Lookup | Across) -> TableAxis:
         axis = cls(rows)
         axis.points = list(points)
         axis.starts, axis.ends = ([_nudged(point, side) for point in points] for side in (-1, 1))
@@ -86,18 +86,19 @@ class PreparedLookup:
         }
         self.axes = self._axes()
 
-    def _axes(self) -> dict[tuple[str, ...], Axis]:
+    def _axes(self) -> dict[tuple[str, ...], TableAxis]:
         lookup, groups = self.lookup, row_groups(self.lookup).items()
         if lookup.method == "key":
-            return {key: Axis(rows) for key, rows in groups}
+            return {key: TableAxis(rows) for key, rows in groups}
         if lookup.method == "band":
             self.lows = [cells.edge(cell, ">") for cell in lookup.table.cells(lookup.columns[0])]
             self.highs = [cells.edge(cell, "<") for cell in lookup.table.cells(lookup.columns[1])]
             return {
-                key: Axis.of_bands(rows, [self.lows[n] for n in rows], self.highs[rows[-1]]) for key, rows in groups
+                key: TableAxis.of_bands(rows, [self.lows[n] for n in rows], self.highs[rows[-1]])
+                for key, rows in groups
             }
         self.positions = [cells.number(cell) for cell in lookup.table.cells(lookup.columns[0])]
-        return {key: Axis.of_points(rows, [self.positions[n] for n in rows], lookup) for key, rows in groups}
+        return {key: TableAxis.of_points(rows, [self.positions[n] for n in rows], lookup) for key, rows in groups}
 
     def between(self, first: int, second: int, position: float) -> float:
         x0, x1, y0, y1 = self.positions[first], self.positions[second], self.numbers[first], self.numbers[second]
@@ -114,6 +115,6 @@ def prepare(lookup: Lookup, type_name: str) -> PreparedLookup:
 
 
 @lru_cache(maxsize=256)
-def column_axis(across: Across) -> Axis:
+def column_axis(across: Across) -> TableAxis:
     """The axis across a two-way table. Its `rows` number the columns of values."""
-    return Axis.of_points(list(range(len(across.points))), across.points, across)
+    return TableAxis.of_points(list(range(len(across.points))), across.points, across)

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 import yaml
 
 from normverk.errors import NormverkError
 from normverk.files import decode
+from normverk.library.split_lists import SplitList
 from normverk.model import Fault, Place
 
 MAX_DEPTH = 40
@@ -56,6 +58,17 @@ def read_yaml(content: bytes, file: str) -> tuple[Any, Place]:
         )
         message = f"This is not valid YAML: {problem}. {hint}, and quote text that holds ': ' or starts with a sign."
         raise YamlError(Fault(Place(file, mark.line + 1 if mark else 1), message)) from None
+
+
+def _marked_if_split(items: list[object], events: list[yaml.Event]) -> list[object]:
+    tight, is_mixed = None, False
+    for before, after in pairwise(events):
+        if isinstance(before, yaml.ScalarEvent) and isinstance(after, yaml.ScalarEvent):
+            if not before.end_mark or not after.start_mark or after.start_mark.index - before.end_mark.index > 1:
+                is_mixed = True
+            elif not (before.style or after.style) and _WHOLE.fullmatch(before.value) and after.value.isdecimal():
+                tight = tight or (before.value, after.value)
+    return SplitList(items, tight, is_mixed) if tight else items
 
 
 class _Builder:
@@ -130,11 +143,13 @@ class _Builder:
     def _sequence(self, depth: int, as_text: bool) -> tuple[list[Any], Any]:
         items: list[Any] = []
         places = {}
+        starts = []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            starts.append(event)
             value, below = self._node(event, depth + 1, as_text=as_text)
             places[str(len(items))] = [event.start_mark.line + 1, below]
             items.append(value)
-        return items, places
+        return _marked_if_split(items, starts), places
 
     def _mapping(self, depth: int) -> tuple[dict[str, Any], Any]:
         values: dict[str, Any] = {}

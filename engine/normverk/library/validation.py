@@ -15,6 +15,7 @@ from normverk.formulas.syntax import is_reserved
 from normverk.library.body_checks import BodyCheck, is_same_unit
 from normverk.library.history import History
 from normverk.library.rulebook import Rulebook
+from normverk.library.split_lists import split_lists
 from normverk.library.values import possible_texts, read_value
 from normverk.model import MAX_FAULTS, Doubt, Fault, Input, Place, Rule
 from normverk.units import signature
@@ -80,8 +81,21 @@ class _Validation:
         with self._reporting(place, rule.name):
             yield inference
         for message in inference.doubts:
-            if (doubt := Doubt(place, message)) not in self.book.doubts.setdefault(rule.name, []):
-                self.book.doubts[rule.name].append(doubt)
+            self._doubt(rule, place, message)
+
+    def _doubt(self, rule: Rule, place: Place, message: str) -> None:
+        known = self.book.doubts.setdefault(rule.name, [])
+        if all(doubt.message != message for doubt in known):
+            known.append(Doubt(place, message))
+
+    def _check_lists(self, rule: Rule) -> None:
+        """A default's doubt goes to the rules that name the input, since it is they that are evaluated."""
+        parts = [(part, rule.place.at(key)) for key, part in rule.data.items() if key != "examples"]
+        named = (self.book.inputs[name] for name in self.uses[rule.name] if name in self.book.inputs)
+        parts += [(each.data.get("default"), each.place.at("default")) for each in named]
+        for part in parts:
+            for found, place in split_lists(*part):
+                self._doubt(rule, place, found.doubt)
 
     def _sort_of(self, name: str) -> Sort:
         declared = self.book.inputs.get(name) or self.book.rules.get(name)
@@ -133,6 +147,7 @@ class _Validation:
             self.uses[rule.name] = self.book.uses(rule.name)
         except NormverkError:  # reported with its formula
             return
+        self._check_lists(rule)
 
     def _check_chains(self) -> None:
         uses = {name: [used for used in names if used in self.uses] for name, names in self.uses.items()}

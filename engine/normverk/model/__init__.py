@@ -1,10 +1,10 @@
 """The words that all layers share: what the rule files say, and what an evaluation gives."""
 
+from normverk.model.declarations import Body, Bounds, Caution, Input, Limit, Origin, Rule, RuleCase
+from normverk.model.notices import MAX_FAULTS, Doubt, Fault, Notice, NoticeData, Place, Reading, sentence
 from normverk.model.plain_data import Json, PlainValue, plain
+from normverk.model.printed_tables import Across, Column, Lookup, Table
 from normverk.model.quantity import Quantity, QuantityData, passes
-from normverk.model.remarks import MAX_FAULTS, Doubt, Fault, Notice, NoticeData, Place, Reading, sentence
-from normverk.model.rules import Body, Bounds, Caution, Input, Limit, Origin, Rule, RuleCase
-from normverk.model.tables import Across, Column, Lookup, Table
 from normverk.numbers import TOLERANCE, Value
 
 __all__ = [

@@ -7,7 +7,7 @@ from typing import Self
 from normverk.errors import InvalidRules
 from normverk.library.field_meaning import prose
 from normverk.model import Body, PlainValue, Rule, Value, plain
-from normverk.model.rules import Verification
+from normverk.model.declarations import Verification
 from normverk.numbers import readable
 
 

@@ -6,7 +6,7 @@ from typing import Self
 
 from normverk.formulas.printing import canonical
 from normverk.model import Body, Rule, Value
-from normverk.model.rules import Evaluation, Many_co, Verification
+from normverk.model.declarations import BodyScope, Many_co, Verification
 
 
 def as_formula(written: object) -> str:
@@ -25,7 +25,7 @@ class FormulaBody(Body):
     def parse(cls, written: object, tables: object) -> Self:
         return cls(as_formula(written))
 
-    def evaluate(self, scope: Evaluation[Many_co], rule: Rule) -> Value | Many_co:
+    def evaluate(self, scope: BodyScope[Many_co], rule: Rule) -> Value | Many_co:
         return scope.run(self.formula)
 
     def verify(self, check: Verification, rule: Rule) -> None:

@@ -7,7 +7,7 @@ from typing import Self
 from normverk.errors import InvalidRules
 from normverk.library.cells import Interval
 from normverk.model import Body, Json, Notice, Rule
-from normverk.model.rules import Evaluation, Verification
+from normverk.model.declarations import BodyScope, Verification
 from normverk.numbers import exact
 
 
@@ -35,7 +35,7 @@ class IntervalBody(Body):
         high = float(written["to"]) if "to" in written else None
         return cls(Interval(float(written["from"]), high, written.get("take", "upper")))
 
-    def evaluate(self, scope: Evaluation[object], rule: Rule) -> float:
+    def evaluate(self, scope: BodyScope[object], rule: Rule) -> float:
         scope.warn(interval_notice(rule, self.interval))
         return self.interval.value
 

@@ -12,8 +12,8 @@ from normverk.library.bodies.formula import as_formula
 from normverk.library.field_meaning import meaning_of
 from normverk.library.grids import grid_layout
 from normverk.model import Body, Json, Lookup, Rule, Table, Value
-from normverk.model.rules import Evaluation, Many_co, Verification
-from normverk.model.tables import Method
+from normverk.model.declarations import BodyScope, Many_co, Verification
+from normverk.model.printed_tables import Method
 
 TableSource = Callable[[str], Table]
 
@@ -86,7 +86,7 @@ class LookupBody(Body):
         )
         return cls(lookup)
 
-    def evaluate(self, scope: Evaluation[Many_co], rule: Rule) -> Value | Many_co:
+    def evaluate(self, scope: BodyScope[Many_co], rule: Rule) -> Value | Many_co:
         return scope.look_up(rule, self.lookup)
 
     def verify(self, check: Verification, rule: Rule) -> None:

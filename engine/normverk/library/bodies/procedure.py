@@ -7,7 +7,7 @@ from typing import NoReturn, Self
 
 from normverk.errors import InvalidInput
 from normverk.model import Body, Json, Rule
-from normverk.model.rules import Verification
+from normverk.model.declarations import Verification
 
 
 def definition_references(definition: object) -> Iterator[str]:

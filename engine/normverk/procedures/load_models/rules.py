@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from normverk.errors import InvalidInput, NormverkError
-from normverk.evaluation.arrays import Given
+from normverk.evaluation.arrays import GivenColumn
 from normverk.evaluation.calculation import Calculation, read_inputs
 from normverk.evaluation.columns import evaluate_column
 from normverk.library.rulebook import Rulebook
@@ -55,8 +55,9 @@ class ModelRules(ProcedureRules[ModelDefinition]):
         if len(lengths) > _FEW and len(self.calculation.selection.books) == 1 and declared.type == "number":
             fixed = self.calculation.given | read_inputs(self.book, self._beam | {name: float(values.min())})
             read_inputs(self.book, {name: float(values.max())})
-            given = {key: Given(value) for key, value in fixed.items()} | {name: Given(values)}
+            given = {key: GivenColumn(value) for key, value in fixed.items()} | {name: GivenColumn(values)}
             column, ledger = evaluate_column(self.book, own, given, len(lengths))
+            self.calculation.mark_read(*ledger.read - {name, *self._beam})
             if not ledger.errors:
                 numbers = np.asarray(column, dtype=float) * conversion(own.unit, unit)[0]
                 if numbers.min() >= 0 and numbers.max() <= MAX_VALUE:

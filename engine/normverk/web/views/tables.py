@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from normverk.document.plots import COLOURS, Series, line_plot
 from normverk.library import cells
-from normverk.library.prepared import Axis, PreparedLookup, prepare
+from normverk.library.prepared import PreparedLookup, TableAxis, prepare
 from normverk.library.rulebook import Rulebook
 from normverk.model import Across, Column, Lookup, Place, Reading, Rule, Table
 from normverk.units import pretty
@@ -111,11 +111,11 @@ def _label(column: Column) -> str:
     return f"{name} [{pretty(column.unit)}]" if column.unit else name
 
 
-def _curve(table: PreparedLookup, axis: Axis) -> Series:
+def _curve(table: PreparedLookup, axis: TableAxis) -> Series:
     return Series(axis.points, [table.numbers[row] for row in axis.rows], dots=True)
 
 
-def _steps(table: PreparedLookup, axis: Axis) -> Series:
+def _steps(table: PreparedLookup, axis: TableAxis) -> Series:
     edges = [edge.value for row in axis.rows for edge in (table.lows[row], table.highs[row])]
     finite = [edge for edge in edges if math.isfinite(edge)] or [0.0]
     # An open band is drawn a little past the last limit.

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, cast
 from normverk.evaluation import messages
 from normverk.library import cells
 from normverk.library.bodies.interval import interval_notice
-from normverk.library.prepared import Axis, PreparedLookup, column_axis, prepare
+from normverk.library.prepared import PreparedLookup, TableAxis, column_axis, prepare
 from normverk.model import Across, Lookup, Notice, Rule, Value
 
 Warn = Callable[[Notice], None]
@@ -19,7 +19,7 @@ class Found(NamedTuple):
 
     value: Value
     keys: Sequence[Value]
-    axis: Axis
+    axis: TableAxis
     rows: list[int]
     position: float = 0.0
     # In a two-way table: the position across, and for each column that was read its value at `position`.
@@ -27,7 +27,7 @@ class Found(NamedTuple):
     by_column: dict[int, float] | None = None
 
 
-def find_axis(rule: Rule, table: PreparedLookup, keys: Sequence[Value]) -> Axis:
+def find_axis(rule: Rule, table: PreparedLookup, keys: Sequence[Value]) -> TableAxis:
     axis = table.axes.get(tuple(map(cells.key, keys)))
     if axis is None:
         raise messages.no_row(rule, table.lookup, keys)
@@ -47,7 +47,7 @@ def read_row(rule: Rule, table: PreparedLookup, row: int, warn: Warn) -> Value:
 
 
 def read_position(
-    rule: Rule, table: PreparedLookup, axis: Axis, position: float, warn: Warn
+    rule: Rule, table: PreparedLookup, axis: TableAxis, position: float, warn: Warn
 ) -> tuple[Value, list[int]]:
     """The value at a position along a band or curve, and the one or two rows that give it."""
     if not axis.first <= position <= axis.last:

@@ -9,10 +9,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar, Literal, NamedTuple, Protocol, TypeVar
 
-from normverk.model.marks import FORMULA, MEANT_OTHERWISE, PRESENTATION, PROSE
+from normverk.model.field_marks import FORMULA, MEANT_OTHERWISE, PRESENTATION, PROSE
+from normverk.model.notices import Notice, Place, Reading
 from normverk.model.plain_data import Json
-from normverk.model.remarks import Notice, Place, Reading
-from normverk.model.tables import Lookup
+from normverk.model.printed_tables import Lookup
 from normverk.numbers import TOLERANCE, Value
 
 BodyKind = Literal["value", "formula", "interval", "lookup", "procedure", "missing", "refuse", "not_in_force"]
@@ -61,7 +61,7 @@ class Input:
         return (low, math.inf if most is None else most) if self.type == "number" else (0.0, 0.0)
 
 
-class Evaluation(Protocol[Many_co]):
+class BodyScope(Protocol[Many_co]):
     """What a body may ask of the scope that evaluates it."""
 
     def run(self, formula: str) -> Value | Many_co: ...
@@ -93,7 +93,7 @@ class Body(ABC):
     reason: str = ""
 
     @abstractmethod
-    def evaluate(self, scope: Evaluation[Many_co], rule: Rule) -> Value | Many_co:
+    def evaluate(self, scope: BodyScope[Many_co], rule: Rule) -> Value | Many_co:
         """The value, or the error that says why there is none."""
 
     @abstractmethod

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from normverk.model.marks import FORMULA, MEANT_OTHERWISE, PRESENTATION
+from normverk.model.field_marks import FORMULA, MEANT_OTHERWISE, PRESENTATION
+from normverk.model.notices import Place
 from normverk.model.plain_data import Json
-from normverk.model.remarks import Place
 
 Method = Literal["key", "band", "linear", "log_log", "grid"]
 
