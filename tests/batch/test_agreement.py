@@ -120,8 +120,8 @@ class RandomRules:
         if not depth:
             return self.pick(*leaves, *named[-4:])
         forms = {
-            "number": "N+N N-N N*N N/N N**2 2**N -N sqrt(N) ln(N) round(N) floor(N) ceil(N) abs(N) min(N,N) max(N,N,N) atan(N) "
-            "clamp(N,N,N) ramp(N,N,N,N,N) item(spans,N) lowest_mean(spans,N)",
+            "number": "N+N N-N N*N N/N N**2 2**N -N sqrt(N) ln(N) floor(N) ceil(N) abs(N) min(N,N) max(N,N,N) atan(N) "
+            "round(N) clamp(N,N,N) ramp(N,N,N,N,N) item(spans,N) lowest_mean(spans,N)",
             "boolean": "N<N N>=N N==N N!=N N<N<=N B~and~B B~or~B not~B T==T T!=T N~in~[1,2]",
             "text": "T",
         }[kind].split()

@@ -58,3 +58,31 @@ def test_a_bundled_clause_and_its_record(library):
     assert library.code("hb184", on="2001-06-01").evaluate("collision.superstructure_load", inputs).value == 500
     case = {"code": "hb184", "on": "2001-06-01", "inputs": inputs, "results": ["collision.superstructure_load"]}
     assert normverk.replay(normverk.run_case(case).record).passed
+
+
+@pytest.mark.parametrize(("span", "moment"), [(4, 100), (8, None)])
+def test_a_procedure_is_answered_where_each_rule_that_it_asks_agrees(folder, span, moment):
+    """One axle of 100 kN gives PL/4. The second edition adds to it from 6 m."""
+    first = """
+    inputs: {spans: {title: Spans, type: list, unit: m}}
+    clauses:
+      - clause: "1"
+        title: One
+        summary: The only clause.
+        rules:
+          t.axle: {title: Axle, unit: kN, value: 100}
+          t.model:
+            title: Model
+            procedure: load_model
+            definition: {alternatives: [{title: Axle, axles: {loads: {rule: t.axle}}}]}
+    """
+    second = """
+    clauses:
+      - {clause: "1", change: amend, rules: {t.axle: {title: Axle, unit: kN, formula: 100 if max(spans) < 6 else 120}}}
+    """
+    code = folder.edition("1", 2000, first).edition("2", 2010, second, extra="amends: '1'").load(on="2010-06-01")
+    if moment:
+        assert normverk.effects(code, "t.model", [span])["moment_max"].value == pytest.approx(moment)
+    else:
+        with pytest.raises(AmbiguousDate):
+            normverk.effects(code, "t.model", [span])

@@ -13,7 +13,7 @@ import numpy as np
 from normverk.errors import NormverkError
 from normverk.evaluation import messages
 from normverk.evaluation.arrays import PLACEHOLDER, Numbers, Operand, Rows, is_column, spread
-from normverk.evaluation.column_scope import ColumnScope
+from normverk.evaluation.column_conditions import ConditionScope
 from normverk.evaluation.ledger import detached
 from normverk.evaluation.table_reading import find_axis, read_position, read_row
 from normverk.library.prepared import PreparedLookup, TableAxis, column_axis, prepare
@@ -22,8 +22,8 @@ from normverk.model import Across, Lookup, Rule, Value
 _SHORT_TABLE = 64
 
 
-class TableScope(ColumnScope):
-    """A `ColumnScope` whose look-ups take columns too."""
+class TableScope(ConditionScope):
+    """The whole scope for columns: its look-ups take columns too."""
 
     def look_up(self, rule: Rule, lookup: Lookup) -> Operand:
         table = prepare(lookup, rule.type)

@@ -35,7 +35,7 @@ from normverk.evaluation.arrays import (
 from normverk.evaluation.ledger import Ledger, detached
 from normverk.evaluation.scope import Scope, optional_inputs, within_rule_bounds
 from normverk.formulas.operations import Operation
-from normverk.formulas.syntax import parse, valued_names
+from normverk.formulas.syntax import parse
 from normverk.library.rulebook import Rulebook
 from normverk.model import TOLERANCE, Caution, Limit, Notice, Rule
 
@@ -238,43 +238,6 @@ class ColumnScope(Scope[RowValues]):
                 self.ledger.fail(self.absolute(pick), [self.undefined(node)])
                 result[pick] = PLACEHOLDER
         return result
-
-    def connect(self, terms: list[ast.expr], deciding: bool) -> Operand:
-        skipped = self._skipped_terms(terms, deciding)
-
-        def from_term(number: int, scope: Self) -> Operand:
-            def run(part: Self) -> Operand:
-                holds = part.run(terms[number])
-                if number + 1 == len(terms):
-                    return holds
-                return part.split(holds, lambda _: True, rest) if deciding else part.split(holds, rest, lambda _: False)
-
-            rest = partial(from_term, number + 1)
-            return scope.split(skipped[number].take(scope.absolute()), rest, run) if number in skipped else run(scope)
-
-        return from_term(0, self)
-
-    def _skipped_terms(self, terms: list[ast.expr], deciding: bool) -> dict[int, Mask]:
-        """For each term, the ledger's rows in which it lacks an input while a later term decides."""
-        needed = (name for term in terms[:-1] for name in self.book.required_inputs(tuple(valued_names(term))))
-        if all(self._present(name) is True for name in needed) or not self.may_try_again():
-            return {}
-        is_open, decided = np.ones(self.size, bool), np.zeros(self.size, bool)
-        lacking: dict[int, Mask] = {}
-        for number, term in enumerate(terms):
-            if number + 1 == len(terms) and not lacking:
-                return {}
-            holds, ledger = self._trial(methodcaller("run", term))
-            known, lacks = ledger.succeeded(), np.zeros(self.size, bool)
-            lacks[ledger.lacking()] = True
-            if (is_open & lacks).any():
-                lacking[number] = is_open & lacks
-            decided |= is_open & known & (holds == deciding)
-            is_open &= lacks | (known & ~decided)
-        skipped = {number: np.zeros(self.ledger.size, bool) for number in lacking}
-        for number, mask in skipped.items():
-            mask[self.absolute()] = lacking[number] & decided
-        return skipped
 
     def _trial(self, test: Callable[[Self], Operand]) -> tuple[Mask | bool, Ledger]:
         """A condition for this scope's rows, with a ledger of its own so that it leaves no errors or warnings."""

@@ -71,8 +71,8 @@ class ProcedureRules(Generic[Definition]):
         return bool(found.passed if found.check else found.value)
 
     def uses(self, rule: str, name: str) -> bool:
-        """Whether a rule may depend on an input or on another rule."""
-        return name in self.book.closure([rule], self.calculation.given)
+        """Whether a rule may depend on an input or on another rule, in any edition that may apply."""
+        return any(name in book.closure([rule], self.calculation.given) for book in self.calculation.selection.books)
 
     def require(self, rules: Iterable[str]) -> None:
         """Evaluate the rules, so that one error names all that the user has yet to give."""

@@ -46,7 +46,7 @@ class ModelRules(ProcedureRules[ModelDefinition]):
         return numbers
 
     def uses(self, rule: str, name: str) -> bool:
-        return _may_use(self.book, rule, name, self._given)
+        return any(_may_use(book, rule, name, self._given) for book in self.calculation.selection.books)
 
     def tried_over(self, rule: str, unit: str, name: str, lengths: Floats) -> Floats:
         """A rule's number for each of many lengths in m, which go to the input `name`. It leaves no steps."""
