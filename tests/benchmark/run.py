@@ -97,7 +97,7 @@ def single(code, repeats, peers):
     yield compared("One case, warm, trace available", plain / SINGLES, "zen, trace on", peers["zen_traced"], 1)
     yield compared("", plain / SINGLES, "zen, trace off", peers["zen_untraced"])
     yield compared("", plain / SINGLES, "OpenFisca", peers["openfisca_single"])
-    yield compared("One case, warm, trace built", traced / SINGLES, "zen, trace on", peers["zen_traced"])
+    yield compared("One case, warm, trace built", traced / SINGLES, "zen, trace on", peers["zen_traced"], 5)
 
 
 def write_inventory(path, rows):

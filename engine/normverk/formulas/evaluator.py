@@ -14,7 +14,7 @@ from typing_extensions import TypeVar
 
 from normverk.errors import MissingInput, NormverkError
 from normverk.formulas.operations import FUNCTIONS, OPERATORS, Operation, finite
-from normverk.formulas.syntax import callee, links_of, parse, tested_name
+from normverk.formulas.syntax import links_of, parse
 from normverk.model import Value
 
 # What an evaluator holds besides single values: a column of many rows, or nothing.
@@ -128,7 +128,7 @@ class _DirectRunner(SimpleEval):  # type: ignore[misc]
     def _eval_boolop(self, node: ast.BoolOp) -> object:
         mark = self.names.mark()
         try:
-            return super()._eval_boolop(node)
+            return SimpleEval._eval_boolop(self, node)
         except MissingInput:
             if not self.names.may_try_again():
                 raise
@@ -136,9 +136,9 @@ class _DirectRunner(SimpleEval):  # type: ignore[misc]
         return self.names.connect(node.values, deciding=isinstance(node.op, ast.Or))
 
     def _eval_call(self, node: ast.Call) -> object:
-        name = callee(node)
+        name: str = node.func.id  # type: ignore[attr-defined]
         if name == "given":
-            return self.names.is_given(tested_name(node))
+            return self.names.is_given(node.args[0].id)  # type: ignore[attr-defined]
         function = self.functions.get(name)
         return function(*map(self._eval, node.args)) if function else self.names.call_rule(node)
 

@@ -45,7 +45,7 @@ def callee(node: ast.Call) -> str:
     return node.func.id
 
 
-def tested_name(node: ast.Call) -> str:
+def _tested_name(node: ast.Call) -> str:
     """The name in a `given()`."""
     assert isinstance(node.args[0], ast.Name)
     return node.args[0].id
@@ -82,7 +82,7 @@ def parse(text: str) -> Formula:
             raise LimitExceeded(f"The formula is nested more than {MAX_DEPTH} levels deep.") from None
         raise InvalidRules(f"{quoted(text)} is not one expression: {reason}.{hints(text)}") from None
     tests = (node for node in ast.walk(tree) if isinstance(node, ast.Call) and callee(node) == "given")
-    tested = frozenset(map(tested_name, tests))
+    tested = frozenset(map(_tested_name, tests))
     return Formula(tree, tuple(dict.fromkeys(_mentioned(tree))), tested, tuple(comma_doubts(source, written)))
 
 
