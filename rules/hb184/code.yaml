@@ -7,8 +7,8 @@ issuer: Statens vegvesen, Vegdirektoratet
 country: NO
 historical: true
 withdrawn: {earliest: 2006, latest: 2010}
-superseded_by: the loads called SVV 2010 (not held)
-caveat: Those years are inferred.
+superseded_by: n400
+caveat: Those years are inferred, and the loads called SVV 2010, which came between the two, are not held.
 description: >-
   The Norwegian load regulations for bridges and ferry quays on public roads. The text held is version 2001-1 of the
   list of corrections, changes and additions to the first edition. That list applies together with the handbook, and

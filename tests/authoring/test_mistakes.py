@@ -92,7 +92,7 @@ def test_a_layer_that_uses_a_rule_that_its_base_repealed(folder):
 
 def test_amending_a_base_checks_the_codes_on_it(folder):
     folder.edition("2030", 2030, "clauses: []", code="eurocode", extra="amends: recommended")
-    assert normverk.load(folder.root).catalogue.extending(["eurocode"]) == ["vvfs2004"]
+    assert normverk.load(folder.root).catalogue.extending(["eurocode"]) == ["n400", "trafikklast2017", "vvfs2004"]
 
 
 def test_notes_on_a_misspelt_override_and_a_silenced_base(folder):

@@ -11,7 +11,7 @@ import normverk
         ("hb184", "ice.minimum_load", "2005-12-31", None),
         ("hb184", "ice.minimum_load", "2008", "may no longer have been in force"),
         ("hb184", "ice.minimum_load", "2011", "was no longer in force"),
-        ("hb184", "ice.minimum_load", "2011", "SVV 2010"),
+        ("hb184", "ice.minimum_load", "2011", "n400"),
         ("hb184", "ice.minimum_load", None, None),
     ],
 )
