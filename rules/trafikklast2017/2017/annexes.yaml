@@ -102,6 +102,21 @@ clauses:
         min: 0
         max: 1
         missing: &basis "It is for the national annex to NS-EN 1990 to choose, and that is not held."
+      actions.recommended_psi_0:
+        title: Recommended factor for the combination value
+        missing: &recommended "A recommended value is no Norwegian one. The code eurocode holds it."
+      actions.recommended_psi_1: {title: Recommended factor for the frequent value, missing: *recommended}
+      actions.recommended_psi_2: {title: Recommended factor for the quasi-permanent value, missing: *recommended}
+      traffic.recommended_service_axle_loads:
+        title: Axle loads of the recommended service vehicle
+        type: list
+        unit: kN
+        missing: *recommended
+      traffic.recommended_service_axle_spacings:
+        title: Wheelbase of the recommended service vehicle
+        type: list
+        unit: m
+        missing: *recommended
       actions.psi_1: {title: Factor for the frequent value, symbol: ψ_1, min: 0, max: 1, missing: *basis}
       actions.psi_2: {title: Factor for the quasi-permanent value, symbol: ψ_2, min: 0, max: 1, missing: *basis}
       actions.snow_with_traffic:
@@ -208,3 +223,74 @@ clauses:
               prestress: *unfactored
               accidental: 1
               variable: psi_2
+      actions.is_traffic:
+        title: The action is road or pedestrian traffic
+        type: boolean
+        formula: >-
+          action_category in ['tandem', 'distributed', 'footway', 'gr1b', 'gr2', 'horizontal_traffic',
+          'special_vehicle', 'footbridge_traffic', 'footbridge_other_traffic']
+        examples:
+          - {given: {action_category: LM3}, expect: true}
+      actions.categories:
+        title: Categories of actions on bridges
+        procedure: combination
+        reading:
+          status: referenced
+          reason: The categories of EN 1990 annex A2, from secondary sources, with the special vehicles of § 5.
+        definition:
+          input: action_category
+          kind: {rule: actions.kind}
+          may_be_accidental: true
+          psi_0: {rule: actions.psi_0}
+          psi_1: {rule: actions.psi_1}
+          psi_2: {rule: actions.psi_2}
+          fixed: [wind, footbridge_wind, wind_with_traffic, thermal, gr2]
+          together:
+            - {of: [tandem, distributed, footway], reason: The parts of the traffic group gr1a act together.}
+            - {of: [gr2, horizontal_traffic], reason: The parts of the traffic group gr2 act together.}
+            - {of: [gr1b], reason: The wheels of the single axle act together.}
+            - {of: [footbridge_traffic], reason: The traffic on all parts of a footbridge is one action.}
+            - {of: [footbridge_other_traffic], reason: The parts of a footbridge's other traffic are one action.}
+            - {of: [wind], reason: The wind on all parts of a bridge is one action.}
+            - {of: [footbridge_wind], reason: The wind on all parts of a footbridge is one action.}
+            - {of: [wind_with_traffic], reason: The wind on the bridge and on its traffic is one action.}
+            - {of: [thermal], reason: The components of temperature are one action.}
+            - {of: [snow], reason: The snow on all parts of a bridge is one action.}
+          alternatives:
+            # Horizontal forces alone still meet gr1a, whose combination value is the frequent value that gr2 holds.
+            - among: [[tandem, distributed, footway], [gr1b], [gr2]]
+              reason: One group of traffic loads acts at a time (EN 1991-2 4.5.1).
+            - among: [[special_vehicle], [gr1b, gr2]]
+              reason: A special vehicle is a group of traffic loads of its own (EN 1991-2 4.5.1).
+            - among: [[special_vehicle], [horizontal_traffic]]
+              reason: No braking or acceleration forces are counted with a special vehicle (§ 5).
+            - among: [[gr1b], [horizontal_traffic]]
+              reason: One group of traffic loads acts at a time (EN 1991-2 4.5.1).
+            - among: [[footbridge_traffic], [footbridge_other_traffic]]
+              reason: One group of traffic loads acts on a footbridge at a time (EN 1991-2 5.5).
+          cautions:
+            - of: [gr2]
+              with: [tandem, distributed, footway]
+              reason: >-
+                The group gr2 is an alternative to gr1a, so its effects must include the frequent value of load model 1.
+                For the horizontal forces alone, use the category horizontal_traffic.
+          exclusions:
+            - of: [special_vehicle]
+              with: [tandem, distributed]
+              unless: {rule: traffic.lm3_with_lm1}
+              reason: The bridge is closed to other traffic while a special vehicle passes (§ 5).
+            - of: [snow]
+              with: [tandem, distributed, footway, gr1b, special_vehicle, footbridge_traffic, footbridge_other_traffic]
+              unless: {rule: actions.snow_with_traffic}
+              reason: Snow does not act with traffic (EN 1990 A2.2.2 and A2.2.3).
+            - of: [snow]
+              with: [gr2, horizontal_traffic]
+              unless: {rule: actions.snow_with_horizontal_traffic}
+              reason: Snow does not act with the horizontal forces from road traffic (EN 1990 A2.2.2).
+            - of: [wind, footbridge_wind, wind_with_traffic]
+              with: [thermal]
+              unless: {rule: actions.wind_with_temperature}
+              reason: Wind does not act with temperature (EN 1990 A2.2.2 and A2.2.3).
+            - of: [wind_with_traffic]
+              with: [wind]
+              reason: F_Wk and F_W* are two values of the same wind.
