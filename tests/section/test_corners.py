@@ -93,3 +93,18 @@ def test_a_definition_that_asks_nothing_of_corners_takes_them_as_sharp(analyse, 
     asked = {"centre_line": {"points": C, "edge_stiffeners": [1, 1]}, "procedure": "section.sharp"}
     found = analyse(asked, 1.5, code=code, bend_radius=12)
     assert found["gross_second_moment"] == approx(1.5 * (100**3 / 12 + 100 * 50**2 + 2 * (50**3 - 35**3) / 3))
+    assert "taken as sharp, whatever radius is given" in found.warnings
+
+
+RETURNED_LIPS = [[67, 20], [80, 20], [80, 0], [0, 0], [0, 100], [80, 100], [80, 80], [67, 80]]
+
+
+def test_a_chamfered_stiffener_that_may_be_counted_in_flats_warns(analyse, drawn):
+    def analysed(points, count):
+        return analyse({"centre_line": {"points": points, "edge_stiffeners": [count, count]}}, bend_radius=None)
+
+    flats_alone, elements = (analysed(drawn(RETURNED_LIPS, 3, 1), count) for count in (2, 3))
+    assert "[2, 2] makes stiffeners of [1, 1] flats" in flats_alone.warnings
+    assert "edge_stiffeners" not in elements.warnings
+    assert [part["support"] for part in elements.parts("compression")].count("edge_stiffener") == 2
+    assert "edge_stiffeners" not in analysed(drawn(C, 3, 1), 2).warnings

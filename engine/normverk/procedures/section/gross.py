@@ -40,7 +40,15 @@ def gross_section(profile: Profile, rules: SectionRules) -> GrossSection:
 
 def _with_drawn_corners(profile: Profile, rules: SectionRules) -> Profile:
     inner = rules.on_trial().figure("largest_radius")
+    counted = profile.edge_stiffeners
     profile = sharpened(profile, inner + rules.thickness / 2, rules.thickness)
+    # The counts may have been meant as flats, unless so many would leave hardly any profile.
+    if profile.edge_stiffeners != counted and len(profile.lines) - sum(counted) >= 2:
+        rules.warn(
+            "section",
+            f"edge_stiffeners counts the elements of drawn corners too, so {list(counted)} makes stiffeners of "
+            f"{list(profile.edge_stiffeners)} flats. If you counted flats alone, add the elements between them.",
+        )
     widest = max(profile.drawn_corners, key=lambda corner: corner.radius, default=None)
     if widest and (drawn := widest.radius - rules.thickness / 2) > 1.05 * inner:
         rules.warn(
@@ -53,6 +61,11 @@ def _with_drawn_corners(profile: Profile, rules: SectionRules) -> Profile:
 
 def _corner_radius(profile: Profile, rules: SectionRules) -> float:
     if not rules.answers("corner_radius"):
+        rules.warn(
+            "section",
+            f"{rules.rule.cited} names no rule for corner_radius, so the corners are taken as sharp, whatever radius "
+            "is given. Rounded ones lower the section's properties, by up to a fifth in a small profile.",
+        )
         return 0.0
     all_drawn = len(profile.drawn_corners) == len(profile.lines) - (profile.ends == "open")
     # What the rules say of a radius that is not given does not concern corners that are drawn.
