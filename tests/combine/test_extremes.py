@@ -275,3 +275,39 @@ def test_the_search_has_a_limit(library, monkeypatch):
     rows = [{"name": f"a{n}", "kind": "accidental", "effect": n} for n in range(5)]
     with pytest.raises(normverk.LimitExceeded, match="exclude one another"):
         normverk.combine(library.code("eurocode"), rows, "accidental")
+
+
+def test_many_places_are_searched_one_by_one(library, monkeypatch):
+    monkeypatch.setattr("normverk.procedures.combine.extremes.MAX_STEPS", 20_000)
+    rng = random.Random(1)
+    surfaces = [(rng.randint(1, 9), rng.randint(1, 9)) for _ in range(20)]
+    rows = [
+        {"name": f"{category} {place}", "kind": "variable", "category": category, "place": f"p{place}", "N": effect}
+        for place, effects in enumerate(surfaces)
+        for category, effect in zip(("snow", "balcony"), effects, strict=True)
+    ]
+    rows.append({"name": "group", "kind": "variable", "category": "heavy_group", "N": 50})
+    assert normverk.combine(library.code("sou1961"), rows, "exceptional")["N_max"].value == sum(map(max, surfaces))
+
+
+def test_places_that_groups_and_sources_link_agree_with_every_combination(library):
+    rng = random.Random(2)
+    categories = ["snow", "uneven_snow", "balcony", "point_load", "wind", "traffic"]
+    for _ in range(30):
+        rows = [
+            {
+                "name": f"Q{number}",
+                "kind": "variable",
+                "category": rng.choice(categories),
+                "place": rng.choice(["a", "b", "c", "a", "b", None]),
+                "group": rng.choice([None, None, None, "g", "h"]),
+                "M": rng.randint(-3, 9),
+            }
+            for number in range(7)
+        ]
+        for row in rng.sample(rows, 2):
+            row |= {"source": "s", "group": None, "category": "balcony"}
+        combined = normverk.combine(library.code("sou1961"), rows, "exceptional")
+        listed = (each.factors for each in all_combinations(*searched(combined)))
+        values = [sum(factor * row["M"] for factor, row in zip(each, rows, strict=True)) for each in listed]
+        assert (combined["M_min"].value, combined["M_max"].value) == (min(values), max(values)), rows

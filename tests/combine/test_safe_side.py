@@ -206,3 +206,18 @@ def test_many_effects_at_once(library):
     governing = combiner.largest(np.array([[10.0, -10, 10], [5, 5, -1], [3, -3, -1], [7, 7, -1]]))
     assert governing.factors.T.tolist() == [[1.35, 1.35, 1.35, 0], [1, 0, 0, 1.35], [1.35, 0, 0, 0]]
     assert governing.leading.tolist() == [1, 3, -1]
+
+
+@pytest.mark.parametrize(
+    ("name", "category"),
+    [
+        ("Shrinkage of the deck", "shrinkage"),
+        ("Sättning", "support_movement"),
+        ("Snölast", "snow"),
+        ("Traffic barrier", ""),
+    ],
+)
+def test_a_permanent_row_that_is_named_as_a_temporary_load_warns(library, name, category):
+    rows = [{"name": name, "kind": "permanent", "M": -20}]
+    told = [each.message for each in normverk.combine(library.code("sou1961"), rows, "exceptional").warnings]
+    assert [f"has {category} as variable" in each for each in told if "no category" in each] == [True] * bool(category)

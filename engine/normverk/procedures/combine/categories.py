@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from functools import cached_property
 
 from normverk.errors import InvalidInput, InvalidRules, MissingInput, NormverkError, NotInSource, quoted
 from normverk.library.values import read_value
@@ -64,6 +66,20 @@ class Categories:
         except InvalidInput as error:
             problem = error.message.removeprefix(f"{self.input.name}: ").partition(" The choices are")[0]
             raise InvalidInput(f"category: {problem} The categories are {', '.join(self.input.choices)}.") from None
+
+    def suggested_by(self, name: str) -> str:
+        """The category that a row's name spells. A word of it counts if that is a fixed one, such as shrinkage."""
+        words = re.findall(r"[^\W\d_]+", name.casefold())
+        fixed = self.definition.get("fixed", ())
+        partly = (category for word in words if (category := self._spellings.get(word, "")) in fixed)
+        return self._spellings.get("_".join(name.casefold().split())) or next(partly, "")
+
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        if not self.input:
+            return {}
+        spellings = {**self.input.aliases, **{choice: choice for choice in self.input.choices}}
+        return {"_".join(str(each).casefold().split()): str(choice) for each, choice in spellings.items()}
 
     def stated_kind(self, load: Load) -> Kind | None:
         """The kind that the code gives the load's category, if it gives one."""

@@ -22,11 +22,9 @@ def warn_of_rows(categories: Categories, grouping: Grouping, expressions: Sequen
 
 
 def _named_as_a_category(categories: Categories, grouping: Grouping) -> Iterator[str]:
-    choices = categories.input.choices if categories.input else {}
-    for load in grouping.loads:
-        category = "_".join(load.name.casefold().split())
-        named = not load.category and load.kind != "variable" and category in choices
-        if named and categories.stated_kind(load._replace(category=category)) == "variable":
+    for load in (load for load in grouping.loads if not load.category and load.kind != "variable"):
+        category = categories.suggested_by(load.name)
+        if categories.stated_kind(load._replace(category=category)) == "variable":
             yield (
                 f"{quoted(load.name)} has no category, so it is taken as {load.kind}. "
                 f"The code has {category} as variable: give the row its category."

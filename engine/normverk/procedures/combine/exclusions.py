@@ -47,7 +47,7 @@ class Exclusions:
                     raise InvalidInput(f"{where}: {problem} {conflict.reason}")
                 self.rules.warn("source", f"{problem} They are added, as given. {conflict.reason}")
             if conflict.is_broken_by(self.category, self.grouping):
-                yield Conflict(self._whole_parts(conflict.left), self._whole_parts(conflict.right), conflict.reason)
+                yield conflict._replace(left=self._whole_parts(conflict.left), right=self._whole_parts(conflict.right))
 
     def _rows(self, categories: Collection[str]) -> frozenset[int]:
         return frozenset(row for row, category in self.category.items() if category in categories)
@@ -75,7 +75,8 @@ class Exclusions:
         for row in sorted(whole.left | whole.right):
             places.setdefault(self.loads[row].place.casefold(), set()).add(row)
         unplaced = places.pop("", set())
-        yield from (whole._replace(left=whole.left & rows, right=whole.right & rows) for rows in places.values())
+        for rows in places.values():
+            yield Conflict(whole.left & rows, whole.right & rows, whole.reason, local=True)
         in_doubt = [
             Conflict(whole.left & unplaced, whole.right, whole.reason),
             Conflict(whole.left - unplaced, whole.right & unplaced, whole.reason),

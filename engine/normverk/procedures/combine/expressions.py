@@ -23,11 +23,15 @@ class Factor(NamedTuple):
 
 
 class Conflict(NamedTuple):
-    """No row of one side acts with a row of the other, unless both are of one action. A row may be on both sides."""
+    """No row of one side acts with a row of the other, unless both are of one action. A row may be on both sides.
+
+    A `local` one concerns the rows of one place.
+    """
 
     left: frozenset[int]
     right: frozenset[int]
     reason: str = ""
+    local: bool = False
 
     def is_broken_by(self, acting: Collection[int], grouping: Grouping) -> bool:
         left, right = self.left.intersection(acting), self.right.intersection(acting)

@@ -3,13 +3,14 @@
 Groups alone leave the actions independent: each group gives its worst member, and the family that gains most leads.
 That answer bounds any answer that also heeds the exclusions, so the search branches only on an exclusion that it
 breaks, and drops a branch that cannot beat the best so far. The work grows with the exclusions, not with the subsets.
+Where nothing leads, the exclusions of one place do not bear on those of another, so each place is searched by itself.
 
 Every array has a column for each effect, and a branch takes along only the columns that need it.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -19,11 +20,13 @@ from normverk.errors import LimitExceeded
 from normverk.procedures.combine.expressions import Conflict, Expression, Role
 from normverk.procedures.combine.grouping import Grouping, Rows
 
-MAX_STEPS = 1_000_000
+MAX_STEPS = 5_000_000
 
 Floats: TypeAlias = NDArray[np.float64]
 Positions: TypeAlias = NDArray[np.intp]
 Flags: TypeAlias = NDArray[np.bool_]
+# The worst roles for some effects, without some rows, if the conflicts at hand are ignored.
+_Bound: TypeAlias = Callable[[Floats, frozenset[int]], Positions]
 
 ROLES: tuple[Role, ...] = ("unfavourable", "favourable", "leading", "variable", "accidental")
 ABSENT = -1
@@ -79,10 +82,40 @@ class _Sums:
         self.groups_in_a_family = [np.array(each) for each in shared if len(each) > 1]
 
 
+class _Conflicts:
+    """Some conflicts, with a matrix for each side."""
+
+    def __init__(self, sums: _Sums, conflicts: Sequence[Conflict]) -> None:
+        self.sums = sums
+        self.conflicts = conflicts
+        self.left = _adding([tuple(each.left) for each in conflicts], len(sums.owner))
+        self.right = _adding([tuple(each.right) for each in conflicts], len(sums.owner))
+
+    def broken(self, roles: Positions, promising: Flags) -> Iterator[tuple[Conflict, Flags]]:
+        """Each conflict, with those of the `promising` columns that break it. The caller may strike columns off."""
+        if not self.conflicts:
+            return
+        acting = (roles != ABSENT).astype(float)
+        on_both_sides = (self.left @ acting > 0) & (self.right @ acting > 0) & promising
+        for position in np.flatnonzero(on_both_sides.any(1)):
+            involved = self.sums.by_action * (self.left[position] + self.right[position])
+            broken = on_both_sides[position] & promising & ((involved @ acting > 0).sum(0) > 1)
+            if broken.any():
+                yield self.conflicts[position], broken
+
+    def ways_to_heed(self, conflict: Conflict, barred: frozenset[int]) -> Iterator[frozenset[int]]:
+        """What to bar: either side, or all but one of the actions that are on both."""
+        grouping = self.sums.grouping
+        yield conflict.left
+        yield conflict.right
+        left, right = ({grouping.owner[row] for row in side - barred} for side in (conflict.left, conflict.right))
+        for position in sorted(left & right, reverse=True):
+            yield (conflict.left | conflict.right).difference(grouping.actions[position].rows)
+
+
 class _ExpressionSearch:
     def __init__(self, sums: _Sums, expression: Expression) -> None:
         self.sums = sums
-        self.conflicts = expression.conflicts
         # A last column of zeros is the factor of ABSENT.
         self.factors = np.array(
             [[*(own[role].value if role in own else 0.0 for role in ROLES), 0.0] for own in expression.factors]
@@ -90,11 +123,15 @@ class _ExpressionSearch:
         self.plain_role = np.array([[_ACCIDENTAL if "accidental" in own else _VARIABLE] for own in expression.factors])
         self.can_lead = bool(self.factors[:, _LEADING].any())
         self.rows = np.arange(len(self.factors))[:, None]
-        self.left = _adding([tuple(each.left) for each in self.conflicts], len(self.rows))
-        self.right = _adding([tuple(each.right) for each in self.conflicts], len(self.rows))
+        local = [] if self.can_lead else [each for each in expression.conflicts if each.local]
+        self.general = _Conflicts(sums, [each for each in expression.conflicts if self.can_lead or not each.local])
+        self.places = [(sorted(rows), _Conflicts(sums, own)) for rows, own in _independent(local, sums.grouping)]
+        self.steps = 0
 
     def largest(self, effects: Floats) -> tuple[Positions, Floats]:
-        roles = np.where(self.sums.standing, self._standing_roles(effects), self._optional_roles(effects))
+        self.steps = 0
+        optional = self._heeding(self.general, self._heeding_places, effects, frozenset())
+        roles = np.where(self.sums.standing, self._standing_roles(effects), optional)
         return roles, self.factors[self.rows, roles]
 
     def _standing_roles(self, effects: Floats) -> Positions:
@@ -105,22 +142,29 @@ class _ExpressionSearch:
         gains = self.sums.by_action @ (self.factors[self.rows, roles] * effects)
         return np.where(_is_best(gains, self.sums.standing_groups)[self.sums.owner], roles, ABSENT)
 
-    def _optional_roles(self, effects: Floats) -> Positions:
+    def _heeding_places(self, effects: Floats, barred: frozenset[int]) -> Positions:
+        roles = self._ignoring_conflicts(effects, barred)
+        for rows, conflicts in self.places:
+            own = np.zeros(effects.shape)
+            own[rows] = effects[rows]
+            roles[rows] = self._heeding(conflicts, self._ignoring_conflicts, own, barred)[rows]
+        return roles
+
+    def _heeding(self, conflicts: _Conflicts, bound: _Bound, effects: Floats, barred: frozenset[int]) -> Positions:
         best = np.full(effects.shape, ABSENT)
         best_total = np.zeros(effects.shape[1])
-        pending: list[tuple[frozenset[int], Positions]] = [(frozenset(), np.arange(effects.shape[1]))]
-        steps = 0
+        pending: list[tuple[frozenset[int], Positions]] = [(barred, np.arange(effects.shape[1]))]
         while pending:
-            steps += len(self.sums.by_action)
-            if steps > MAX_STEPS:
+            self.steps += len(self.sums.by_action)
+            if self.steps > MAX_STEPS:
                 raise LimitExceeded("Too many of these actions exclude one another. Combine fewer of them at a time.")
             barred, columns = pending.pop()
             own = effects[:, columns]
-            roles = self._ignoring_conflicts(own, barred)
+            roles = bound(own, barred)
             totals = (self.factors[self.rows, roles] * own).sum(0)
             promising = totals > best_total[columns]
-            for conflict, broken in self._broken(roles, promising):
-                pending += [(barred | more, columns[broken]) for more in self._ways_to_heed(conflict, barred)]
+            for conflict, broken in conflicts.broken(roles, promising):
+                pending += [(barred | more, columns[broken]) for more in conflicts.ways_to_heed(conflict, barred)]
                 promising &= ~broken
             best[:, columns[promising]] = roles[:, promising]
             best_total[columns[promising]] = totals[promising]
@@ -153,26 +197,18 @@ class _ExpressionSearch:
         leaders: Flags = able & (by_family[added.argmax(0)].T > 0)
         return leaders
 
-    def _broken(self, roles: Positions, promising: Flags) -> Iterator[tuple[Conflict, Flags]]:
-        """Each conflict, with those of the `promising` columns that break it. The caller may strike columns off."""
-        if not self.conflicts:
-            return
-        acting = (roles != ABSENT).astype(float)
-        on_both_sides = (self.left @ acting > 0) & (self.right @ acting > 0) & promising
-        for position in np.flatnonzero(on_both_sides.any(1)):
-            involved = self.sums.by_action * (self.left[position] + self.right[position])
-            broken = on_both_sides[position] & promising & ((involved @ acting > 0).sum(0) > 1)
-            if broken.any():
-                yield self.conflicts[position], broken
 
-    def _ways_to_heed(self, conflict: Conflict, barred: frozenset[int]) -> Iterator[frozenset[int]]:
-        """What to bar: either side, or all but one of the actions that are on both."""
-        grouping = self.sums.grouping
-        yield conflict.left
-        yield conflict.right
-        left, right = ({grouping.owner[row] for row in side - barred} for side in (conflict.left, conflict.right))
-        for position in sorted(left & right, reverse=True):
-            yield (conflict.left | conflict.right).difference(grouping.actions[position].rows)
+def _independent(conflicts: Sequence[Conflict], grouping: Grouping) -> list[tuple[set[int], list[Conflict]]]:
+    """The conflicts in sets that share no row, source or group, each with the rows that it bears on."""
+    found: list[tuple[set[int], list[Conflict]]] = []
+    for conflict in conflicts:
+        actions = {each for row in conflict.left | conflict.right for each in grouping.slot[grouping.owner[row]]}
+        rows, joined = {row for each in actions for row in grouping.actions[each].rows}, [conflict]
+        for linked in [each for each in found if not rows.isdisjoint(each[0])]:
+            found.remove(linked)
+            rows, joined = rows | linked[0], linked[1] + joined
+        found.append((rows, joined))
+    return found
 
 
 def _adding(sets: Sequence[Rows], size: int) -> Floats:
