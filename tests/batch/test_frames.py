@@ -103,3 +103,14 @@ def test_a_change_to_the_result_does_not_reach_the_original(code):
     found.loc[0, "width"] = found.loc[1, "deck.width"] = 9.0
     frame.loc[1, "width"] = 7.0
     assert (frame["width"].tolist(), found["width"].tolist()) == ([1, 7], [9, 2])
+
+
+def test_an_empty_partition_has_the_types_that_dask_expects(code, tmp_path):
+    dataframe = pytest.importorskip("dask.dataframe")
+    whole = dataframe.from_pandas(pd.DataFrame({"width": [1, 2, 6, 7], "name": list("abcd")}), npartitions=2)
+    frame, evaluate = whole[whole.width > 5], partial(code.evaluate_frame, ["deck.kind", "deck.lanes", "deck.fits"])
+    found = frame.map_partitions(evaluate)
+    assert found.dtypes.equals(evaluate(frame.partitions[0].compute()).dtypes)
+    found.to_parquet(tmp_path, compute_kwargs={"scheduler": "sync"})
+    assert pq.read_table(tmp_path).to_pydict()["deck.kind"] == ["wide", "wide"]
+    assert evaluate(frame.compute()).error.tolist() == [None, None]

@@ -15,6 +15,7 @@ from normverk.batch.file_run import open_rows, write_rows
 from normverk.batch.layout import batch_blocks
 from normverk.batch.record import batch_record, file_digest, file_entry, record_path
 from normverk.batch.request import TableOptions, make_request
+from normverk.batch.rows import RowEvaluator
 from normverk.batch.summary import BatchData, RowAnswerData, SummaryData
 from normverk.document.terminal import as_text
 from normverk.errors import InvalidInput
@@ -44,12 +45,13 @@ def evaluate_frame(
     `date_column` the one that picks each row's edition. `decimal` ("comma" or "point") and `date_order` ("dmy" or
     "mdy") settle text that its column leaves ambiguous.
     """
-    from normverk.batch.frames import evaluate_rows
+    from normverk.batch.frames import with_answers
+    from normverk.tabular.frame_source import FrameSource
 
     request = make_request(
         rules, inputs=inputs, columns=columns, date_column=date_column, decimal=decimal, date_order=date_order
     )
-    return evaluate_rows(code.history, code.selection, frame, request)
+    return with_answers(frame, RowEvaluator(code.history, code.selection, FrameSource(frame), request))
 
 
 class BatchRun:

@@ -8,23 +8,23 @@ import numpy as np
 import pyarrow as pa
 
 from normverk.batch.chunk_answers import Answers
+from normverk.batch.evaluator import ResultKind
 from normverk.batch.matching import REMARK_COLUMNS
 from normverk.evaluation.arrays import Coded, Mask
-from normverk.model import Rule
 from normverk.tabular.arrow_cells import number_array, text_array
 
 _TEXT = pa.dictionary(pa.int32(), pa.string())
 _TYPES = {"number": pa.float64(), "integer": pa.float64(), "boolean": pa.bool_(), "list": pa.list_(pa.float64())}
 
 
-def added_types(rules: Mapping[str, Rule]) -> dict[str, pa.DataType]:
+def added_types(results: Mapping[str, ResultKind]) -> dict[str, pa.DataType]:
     """The columns that a run adds. Text is a dictionary, since most rows repeat one of a few."""
-    return {name: _TYPES.get(rule.type, _TEXT) for name, rule in rules.items()} | dict.fromkeys(REMARK_COLUMNS, _TEXT)
+    return {name: _TYPES.get(kind.type, _TEXT) for name, kind in results.items()} | dict.fromkeys(REMARK_COLUMNS, _TEXT)
 
 
-def added_arrays(rules: Mapping[str, Rule], answers: Answers) -> list[pa.Array]:
-    columns = [*map(answers.values, rules), *((texts, True) for texts in answers.remarks())]
-    kinds = added_types(rules).values()
+def added_arrays(results: Mapping[str, ResultKind], answers: Answers) -> list[pa.Array]:
+    columns = [*map(answers.values, results), *((texts, True) for texts in answers.remarks())]
+    kinds = added_types(results).values()
     return [_array(*column, kind, answers.size) for column, kind in zip(columns, kinds, strict=True)]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from normverk.batch.matching import Binding
+from normverk.batch.matching import Binding, Matching
 from normverk.errors import InvalidInput, NormverkError
 from normverk.evaluation.arrays import Coded, GivenColumn, Mask, Rows, spread
 from normverk.evaluation.columns import detached
@@ -19,6 +19,7 @@ from normverk.model import Input, Rule, Value
 from normverk.tabular.arrow_cells import Cells, as_list, as_texts, picked, text_bytes, widened
 from normverk.tabular.cell_values import Uncalculated, as_shown, is_blank
 from normverk.tabular.column_marks import Marks, has_three_decimals
+from normverk.tabular.source import Source
 from normverk.units import conversion, convert
 
 CellOutcome = Value | NormverkError
@@ -155,6 +156,15 @@ class CellReader:
             column = spread([each if ok else filler for each, ok in zip(outcomes, is_value, strict=True)], coded.codes)
             given = GivenColumn(column, all(is_value) or np.array(is_value).take(coded.codes))
         return ReadColumn(given, Coded(coded.codes, errors) if any(errors) else None)
+
+
+def column_marks(
+    source: Source, matching: Matching, declared: Mapping[str, Input | Rule], decimal: str | None
+) -> Marks:
+    """The decimal marks of the columns that are read as numbers."""
+    numeric = [each for each in matching.bindings if declared[each.name].type in {"number", "integer", "list"}]
+    lists = {each.position for each in numeric if declared[each.name].type == "list"}
+    return Marks(source, {each.position for each in numeric}, decimal, lists)
 
 
 def _is_plain(cell: object) -> bool:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from contextlib import closing
 from pathlib import Path
 
 from normverk.batch.arrow import added_arrays, added_types
-from normverk.batch.matching import expected_headers, reachable
+from normverk.batch.evaluator import TableEvaluator
+from normverk.batch.matching import expected_headers
 from normverk.batch.request import TableRequest
 from normverk.batch.rows import RowEvaluator, possible_books
 from normverk.batch.summary import InputColumnData, SummaryData
 from normverk.batch.tally import Tally
 from normverk.files import PathLike, Progress
 from normverk.library.history import History, Selection
-from normverk.model import Rule, RuleCase
 from normverk.tabular.cell_values import tidy
 from normverk.tabular.decimal_marks import usual_mark
 from normverk.tabular.opening import open_table
@@ -28,24 +28,26 @@ def open_rows(
     return RowEvaluator(history, selection, open_table(path, expected, request.sheet, progress), request)
 
 
-def write_rows(evaluator: RowEvaluator, path: Path, kind: FileKind, progress: Progress | None = None) -> SummaryData:
+def write_rows(evaluator: TableEvaluator, path: Path, kind: FileKind, progress: Progress | None = None) -> SummaryData:
     """Evaluate and write every row. Returns the summary."""
-    inputs, rules, tally = evaluator.inputs, evaluator.rules, Tally(evaluator.rules)
-    source = inputs.source
+    source, matching, results = evaluator.source, evaluator.matching, evaluator.results
+    tally = Tally(results)
     decimal = "."
     if source.delimiter not in {"", ","}:
-        decimal = inputs.marks.for_output() or usual_mark(source.delimiter)
-    with table_writer(path, kind, Output(source, added_types(rules), decimal)) as writer:
-        for chunk in source.chunks():
-            answers = evaluator.evaluate(chunk)
-            writer.write(chunk, added_arrays(rules, answers))
+        decimal = evaluator.marks.for_output() or usual_mark(source.delimiter)
+    with (
+        table_writer(path, kind, Output(source, added_types(results), decimal)) as writer,
+        closing(evaluator.answered()) as rows,
+    ):
+        for chunk, answers in rows:
+            writer.write(chunk, added_arrays(results, answers))
             tally.add(answers)
             if progress:
                 progress("Evaluating", chunk.lines[-1], source.size)
     counts = tally.to_dict()
     listed = {warning["message"] for warning in counts["warnings"]}
-    notes = [*source.notes(), *inputs.matching.notes, *inputs.marks.notes, *_caveats(evaluator)]
-    notes += [each.message for each in inputs.matching.notices if each.message not in listed]
+    notes = [*source.notes(), *matching.notes, *evaluator.marks.notes, *evaluator.notes()]
+    notes += [each.message for each in matching.notices if each.message not in listed]
     notes += [
         f"The table has its own column {head.text}, which is kept as '{name}'."
         for head, name in zip(source.heads, writer.names, strict=False)
@@ -53,21 +55,6 @@ def write_rows(evaluator: RowEvaluator, path: Path, kind: FileKind, progress: Pr
     ]
     columns = {
         each.name: InputColumnData(header=tidy(source.heads[each.position].text), unit=each.unit)
-        for each in inputs.matching.bindings
+        for each in matching.bindings
     }
     return {**counts, "sheet": source.sheet or None, "columns": columns, "notes": notes + writer.notes}
-
-
-def _caveats(evaluator: RowEvaluator) -> Iterator[str]:
-    """What limits the rules that the results may rest on."""
-    for rule in reachable(evaluator.inputs.books, list(evaluator.rules)).values():
-        if isinstance(rule, Rule) and rule.name not in evaluator.inputs.request.inputs:
-            yield from [f"{rule.name}: {rule.caveat}"] if rule.caveat else []
-            yield from (f"{rule.name}{_where(rule, case)}: {case.caveat}" for case in rule.cases if case.caveat)
-
-
-def _where(rule: Rule, case: RuleCase) -> str:
-    if case.when:
-        return f", where {case.when}"
-    others = " or ".join(str(each.when) for each in rule.cases if each.when)
-    return others and f", except where {others}"

@@ -1,8 +1,8 @@
-"""Evaluate rules for the rows of a pandas frame."""
+"""Add a run's answers to a pandas frame."""
 
 from __future__ import annotations
 
-import traceback
+import sys
 from collections.abc import Iterable, Mapping
 
 import numpy as np
@@ -12,23 +12,19 @@ from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
 from normverk.batch.chunk_answers import ResultColumn
+from normverk.batch.evaluator import ResultKind, TableEvaluator
 from normverk.batch.matching import REMARK_COLUMNS
-from normverk.batch.request import TableRequest
-from normverk.batch.rows import RowEvaluator
 from normverk.evaluation.arrays import Coded, Mask
-from normverk.library.history import History, Selection
-from normverk.model import Rule
-from normverk.tabular.frame_source import FrameSource
 from normverk.tabular.headers import carried_names
 
 
 class _ResultColumn:
-    """A rule's column of the frame, filled a chunk at a time."""
+    """A result's column of the frame, filled a chunk at a time."""
 
-    def __init__(self, rule: Rule, size: int) -> None:
-        self.type = rule.type
-        self.values = np.empty(size, {"number": float, "integer": float, "boolean": bool}.get(rule.type, object))
-        self.answered = np.ones(size if rule.type == "boolean" else 0, bool)
+    def __init__(self, kind: ResultKind, size: int) -> None:
+        self.type = kind.type
+        self.values = np.empty(size, {"number": float, "integer": float, "boolean": bool}.get(kind.type, object))
+        self.answered = np.ones(size if kind.type == "boolean" else 0, bool)
 
     def fill(self, rows: slice, column: ResultColumn | None, answered: Mask | bool) -> None:
         target = self.values[rows]
@@ -75,31 +71,29 @@ def _copies_on_write() -> bool:
     return int(pd.__version__.partition(".")[0]) >= 3 or pd.get_option("mode.copy_on_write") is True
 
 
-def _is_dask_sample(frame: pd.DataFrame) -> bool:
-    """Dask learns a function's column types from a call with two made-up rows."""
-    return len(frame) == 2 and any(
-        caller.f_code.co_name.endswith("emulate") and caller.f_globals.get("__name__", "").startswith("dask")
-        for caller, _ in traceback.walk_stack(None)
-    )
+def _stands_for_types(frame: pd.DataFrame) -> bool:
+    """Dask takes the types of all partitions from the answer to an empty frame, or to its own two made-up rows."""
+    dask = sys.modules.get("dask.dataframe")
+    if dask and len(frame) == 2:
+        return bool(frame.equals(dask.dispatch.meta_nonempty(frame.iloc[:0])))
+    return len(frame) == 0
 
 
-def _with_stated_types(sample: pd.DataFrame, added: Iterable[str], rules: Mapping[str, Rule]) -> pd.DataFrame:
+def _with_stated_types(sample: pd.DataFrame, added: Iterable[str], results: Mapping[str, ResultKind]) -> pd.DataFrame:
     """Text and lists are held as objects, so that a blank is None. Dask can make no Parquet schema from that type."""
     lists = pd.ArrowDtype(pa.list_(pa.float64()))
     objects = [name for name in added if sample[name].dtype == object]
     return sample.astype(
-        {name: lists if name in rules and rules[name].type == "list" else "string" for name in objects}
+        {name: lists if name in results and results[name].type == "list" else "string" for name in objects}
     )
 
 
-def evaluate_rows(history: History, selection: Selection, frame: pd.DataFrame, request: TableRequest) -> pd.DataFrame:
-    source = FrameSource(frame)
-    evaluator = RowEvaluator(history, selection, source, request)
-    results = {name: _ResultColumn(rule, len(frame)) for name, rule in evaluator.rules.items()}
+def with_answers(frame: pd.DataFrame, evaluator: TableEvaluator) -> pd.DataFrame:
+    """`evaluator` reads that same frame."""
+    results = {name: _ResultColumn(kind, len(frame)) for name, kind in evaluator.results.items()}
     remarks = {name: np.empty(len(frame), object) for name in REMARK_COLUMNS}
-    for chunk in source.chunks():
+    for chunk, answers in evaluator.answered():
         rows = slice(chunk.lines[0], chunk.lines[-1] + 1)
-        answers = evaluator.evaluate(chunk)
         for name, result in results.items():
             result.fill(rows, *answers.values(name))
         for column, texts in zip(remarks.values(), answers.remarks(), strict=True):
@@ -110,4 +104,4 @@ def evaluate_rows(history: History, selection: Selection, frame: pd.DataFrame, r
         joined.columns = pd.Index(carried_names(list(frame.columns), added))
     for name, values in added.items():
         joined[name] = pd.Series(values, index=joined.index, dtype=values.dtype, copy=False)
-    return _with_stated_types(joined, added, evaluator.rules) if _is_dask_sample(frame) else joined
+    return _with_stated_types(joined, added, evaluator.results) if _stands_for_types(frame) else joined

@@ -50,8 +50,14 @@ def expected_headers(books: Sequence[Rulebook], request: TableRequest) -> list[s
     return [*(name for name in reachable(books, request.rules) if name not in request.columns), *map(tidy, named)]
 
 
-def match_columns(heads: Sequence[Head], books: Sequence[Rulebook], request: TableRequest) -> Matching:
-    declared = reachable(books, request.rules)
+def match_columns(
+    heads: Sequence[Head],
+    books: Sequence[Rulebook],
+    request: TableRequest,
+    declared: Mapping[str, Input | Rule],
+    kept: Collection[str] = (),
+) -> Matching:
+    """`declared` is all that a column may give. Those `kept` have a value in a case file, should no column give one."""
     bindings, notes = _named_columns(heads, books, request, declared)
     date_position = None if request.date_column is None else _find(heads, request.date_column)[0]
     taken = {binding.position for binding in bindings.values()}
@@ -68,7 +74,9 @@ def match_columns(heads: Sequence[Head], books: Sequence[Rulebook], request: Tab
             bindings[name] = _bind(declared[name], found[0], heads[found[0]], "")
     notes += _notes_on_values(request.inputs, declared, bindings)
     lacking = [each for name, each in declared.items() if name not in bindings and name not in request.inputs]
-    notices = _near_misses(lacking, [head for position, head in free.items() if position != date_position], books)
+    read = {date_position, *(binding.position for binding in bindings.values())}
+    unknown = _unknown_heads([head for position, head in free.items() if position not in read], books)
+    notices = [_near_miss(each, head, kept) for each in lacking for head in unknown if _is_near(each, head)]
     return Matching(sorted(bindings.values(), key=lambda binding: binding.position), date_position, notices, notes)
 
 
@@ -110,10 +118,9 @@ def _notes_on_values(given: Collection[str], declared: Collection[str], bound: C
     return notes + [unread.format(name) for name in given if name not in declared and "." not in name]
 
 
-def _near_misses(lacking: Sequence[Input | Rule], heads: Sequence[Head], books: Sequence[Rulebook]) -> list[Notice]:
+def _unknown_heads(heads: Sequence[Head], books: Sequence[Rulebook]) -> list[Head]:
     known = {folded(name) for book in books for name in (*book.inputs, *book.rules)}
-    unknown = [head for head in heads if not spellings(head) & known]
-    return [_near_miss(declared, head) for declared in lacking for head in unknown if _is_near(declared, head)]
+    return [head for head in heads if not spellings(head) & known]
 
 
 def _shown(head: Head) -> str:
@@ -190,8 +197,10 @@ def _is_near(declared: Input | Rule, head: Head) -> bool:
     return likeness >= 0.75 or shares_words or theirs == _words(declared.title)
 
 
-def _near_miss(declared: Input | Rule, head: Head) -> Notice:
-    if isinstance(declared, Rule):
+def _near_miss(declared: Input | Rule, head: Head, kept: Collection[str]) -> Notice:
+    if declared.name in kept:
+        outcome = "has the case's own value in every row"
+    elif isinstance(declared, Rule):
         outcome = "is worked out by its rule"
     else:
         outcome = "is not given" if declared.default is None else "takes its default"

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from functools import cache, lru_cache, reduce
 from itertools import compress
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from normverk.batch.cell_reader import CellOutcome, CellReader, ReadColumn
+from normverk.batch.caveats import caveats
+from normverk.batch.cell_reader import CellOutcome, CellReader, ReadColumn, column_marks
 from normverk.batch.chunk_answers import Answers
+from normverk.batch.evaluator import ResultKind
 from normverk.batch.matching import match_columns, reachable
 from normverk.batch.request import TableRequest
 from normverk.batch.row_dates import RowDates
@@ -23,7 +25,6 @@ from normverk.library.history import History, Selection
 from normverk.library.meaning import meaning_digest
 from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Notice, Rule
-from normverk.tabular.column_marks import Marks
 from normverk.tabular.source import Chunk, Source
 from normverk.units import normalised
 
@@ -45,11 +46,9 @@ class TableInputs:
 
     def __init__(self, source: Source, books: tuple[Rulebook, ...], request: TableRequest) -> None:
         self.source, self.books, self.request = source, books, request
-        self.matching = match_columns(source.heads, books, request)
         declared = reachable(books, request.rules)
-        numeric = [each for each in self.matching.bindings if declared[each.name].type in {"number", "integer", "list"}]
-        lists = {each.position for each in numeric if declared[each.name].type == "list"}
-        self.marks = Marks(source, {each.position for each in numeric}, request.decimal, lists)
+        self.matching = match_columns(source.heads, books, request, declared)
+        self.marks = column_marks(source, self.matching, declared, request.decimal)
         self.fixed = {book: read_inputs(book, request.inputs) for book in books}
         self._known: dict[Input | Rule, dict[object, CellOutcome]] = {}
 
@@ -81,6 +80,17 @@ class RowEvaluator:
         self.rules = {name: _one_wording(answering, name) for name in request.rules}
         position = self.inputs.matching.date_position
         self.dates = None if position is None else RowDates(history, source, position, request.date_order)
+        self.source, self.matching, self.marks = source, self.inputs.matching, self.inputs.marks
+        self.results = {
+            name: ResultKind(each.title, each.unit, each.type, each.check) for name, each in self.rules.items()
+        }
+
+    def answered(self) -> Generator[tuple[Chunk, Answers]]:
+        return ((chunk, self.evaluate(chunk)) for chunk in self.source.chunks())
+
+    def notes(self) -> list[str]:
+        reached = reachable(self.inputs.books, list(self.rules))
+        return list(caveats(each for name, each in reached.items() if name not in self.inputs.request.inputs))
 
     def evaluate(self, chunk: Chunk) -> Answers:
         size = len(chunk.lines)

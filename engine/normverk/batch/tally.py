@@ -8,9 +8,10 @@ from collections.abc import Mapping
 import numpy as np
 
 from normverk.batch.chunk_answers import Answers, RowRemarks
+from normverk.batch.evaluator import ResultKind
 from normverk.batch.summary import RowCountData, RuleCountData, TallyData
 from normverk.evaluation.arrays import Coded
-from normverk.model import Rule, passes
+from normverk.model import passes
 
 _MOST_MESSAGES = 20
 # Their messages differ from row to row, and are counted as one.
@@ -18,8 +19,8 @@ _NAMING_THE_DATE = {"date", "withdrawn", "transition"}
 
 
 class Tally:
-    def __init__(self, rules: Mapping[str, Rule]) -> None:
-        self.rules = rules
+    def __init__(self, results: Mapping[str, ResultKind]) -> None:
+        self.results = results
         self.rows = self.refused = 0
         self.editions: Counter[str] = Counter()
         self.answered: Counter[str] = Counter()
@@ -28,12 +29,12 @@ class Tally:
         self.warnings: dict[tuple[str, str], RowCountData] = {}
 
     def add(self, answers: Answers) -> None:
-        for name, rule in self.rules.items():
+        for name, result in self.results.items():
             column, answered = answers.values(name)
             self.answered[name] += int(np.count_nonzero(np.broadcast_to(answered, answers.size)))
-            if rule.check and column is not None:
+            if result.check and column is not None:
                 values = np.asarray(column)
-                fails = np.logical_not(values if rule.type == "boolean" else passes(values))
+                fails = np.logical_not(values if result.type == "boolean" else passes(values))
                 self.failing[name] += int(np.count_nonzero(np.broadcast_to(fails & answered, answers.size)))
         editions = answers.editions()
         if isinstance(editions, Coded):
@@ -65,9 +66,9 @@ class Tally:
                 counts[key]["rows"] += count
         return marked
 
-    def _rule_counts(self, name: str, rule: Rule) -> RuleCountData:
-        counts: RuleCountData = {"title": rule.title, "unit": rule.unit, "answered": self.answered[name]}
-        if rule.check:
+    def _result_counts(self, name: str, result: ResultKind) -> RuleCountData:
+        counts: RuleCountData = {"title": result.title, "unit": result.unit, "answered": self.answered[name]}
+        if result.check:
             counts["failing"] = self.failing[name]
         return counts
 
@@ -76,7 +77,7 @@ class Tally:
             "rows": self.rows,
             "refused": self.refused,
             "passed": not self.refused and not self.failing.total(),
-            "results": {name: self._rule_counts(name, rule) for name, rule in self.rules.items()},
+            "results": {name: self._result_counts(name, result) for name, result in self.results.items()},
             "rows_by_edition": dict(self.editions),
             "errors": list(self.errors.values()),
             "warnings": list(self.warnings.values()),

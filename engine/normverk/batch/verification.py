@@ -15,10 +15,10 @@ import pyarrow.compute as pc
 from normverk.audit.comparison import moved_results, same_value
 from normverk.batch.arrow import added_arrays, added_types
 from normverk.batch.chunk_answers import SEPARATOR
-from normverk.batch.rows import RowEvaluator
+from normverk.batch.evaluator import ResultKind, TableEvaluator
 from normverk.batch.tally import Tally
 from normverk.errors import InvalidInput, quoted
-from normverk.model import Json, Rule
+from normverk.model import Json
 from normverk.tabular.arrow_cells import column_texts
 from normverk.tabular.opening import open_table
 from normverk.tabular.source import Source
@@ -60,7 +60,7 @@ class Differences:
         ]
         return self.row_remarks() + moved + counted
 
-    def note(self, row: int, name: str, rule: Rule | None, old: Any, new: Any) -> None:
+    def note(self, row: int, name: str, rule: ResultKind | None, old: Any, new: Any) -> None:
         if len(self.lines) + len(self.moved) >= _MOST_SHOWN:
             return
         label = f"Row {row}, {name}"
@@ -71,17 +71,16 @@ class Differences:
             self.lines.append(f"{label}: the output has {before}, but now it is {now}.")
 
 
-def compare_output(evaluator: RowEvaluator, path: Path) -> Differences:
+def compare_output(evaluator: TableEvaluator, path: Path) -> Differences:
     """Numbers may differ in their last digits, as between machines, and messages in all but their kind."""
-    names = list(added_types(evaluator.rules))
+    names = list(added_types(evaluator.results))
     written = _Written(open_table(path, names), names)
-    found = Differences(Tally(evaluator.rules))
-    for chunk in evaluator.inputs.source.chunks():
-        answers = evaluator.evaluate(chunk)
+    found = Differences(Tally(evaluator.results))
+    for _, answers in evaluator.answered():
         differing = set()
-        computed = (column_texts(array).fill_null("") for array in added_arrays(evaluator.rules, answers))
+        computed = (column_texts(array).fill_null("") for array in added_arrays(evaluator.results, answers))
         for name, old, new in zip(names, written.take(answers.size), computed, strict=True):
-            rule = evaluator.rules.get(name)
+            rule = evaluator.results.get(name)
             old = pc.replace_substring(old, ",", ".") if rule and rule.type in {"number", "integer"} else old
             for row, before, now in _unequal(old, new):
                 before, now = _meaning(name, rule, before), _meaning(name, rule, now)
@@ -99,7 +98,7 @@ def _unequal(old: Any, new: Any) -> Iterator[tuple[int, str, str]]:
     return zip(rows.tolist(), old.take(rows).to_pylist(), new.take(rows).to_pylist(), strict=True)
 
 
-def _meaning(name: str, rule: Rule | None, text: str) -> Any:
+def _meaning(name: str, rule: ResultKind | None, text: str) -> Any:
     if not rule:
         # A hint about a header depends on names of the code that a record does not hold.
         return text if name == "edition" else ", ".join(sorted(set(_KIND.findall(text)) - {"column"}))
