@@ -280,3 +280,9 @@ def test_a_workbook_run_and_a_rule_table_start_without_the_heavy_libraries(tmp_p
     )
     command = [sys.executable, "-c", script, deck_rules, file, tmp_path / "out.xlsx"]
     assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "set()\nset()\n"
+
+
+def test_a_yes_or_no_that_libreoffice_saved_as_a_number(tmp_path):
+    cell = '<table:table-cell table:formula="of:={}()" office:value-type="float" office:value="{}"/>'
+    path = ods(tmp_path / "in.ods", [ods_text("1") + cell.format(*each) for each in [("TRUE", 1), ("FALSE", 0)]])
+    assert list(map(repr, next(open_table(path).chunks()).columns[2])) == ["True", "False"]

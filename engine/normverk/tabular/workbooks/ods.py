@@ -153,6 +153,9 @@ class _OdsRows:
         value = _stored(cell)
         if (formula := cell.get(f"{_TABLE}formula")) is None:
             return value
+        # LibreOffice saves a yes/no from an xlsx workbook as this formula, with the number 1 or 0.
+        if formula in {"of:=TRUE()", "of:=FALSE()"}:
+            return formula == "of:=TRUE()"
         # A formula that gave empty text has an empty paragraph, or the type of text.
         is_saved = value is not None or len(cell) or cell.get(f"{_OFFICE}value-type") == "string"
         if is_saved and (self.was_calculated or (value and value not in ("0", formula))):
