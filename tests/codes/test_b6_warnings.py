@@ -6,6 +6,7 @@ from pytest import approx
 STEEL = {"yield_strength": 320, "thickness": 1}
 BEAM = STEEL | {"bending_moment": 1e6, "section_modulus": 6000, "flat_parts": "stiffened", "laterally_supported": True}
 TESTED = BEAM | {"section_moment": 1.2e6}
+FORMABLE = {"yield_strength": None, "steel_kind": "formable"}
 SHORT = {"span": 900, "point_loads": 1, "flange_projection": 100}
 PLATE = STEEL | {"flat_width": 50, "compressive_stress": 320}
 WEB = STEEL | {"web_height": 100, "web_angle": 90, "bend_radius": 2, "bearing_length": 50, "support": "interior"}
@@ -77,6 +78,12 @@ def test_two_screws_in_one_trough_fail_where_one_in_each_passes(library):
         ("bending.utilisation", BEAM, {"web_height": 260}, "3.7.2.3"),
         ("bending.utilisation", BEAM, {"flat_width": 70, "edge_stiffener": "simple_lip"}, "3.7.2.1"),
         ("bending.utilisation", BEAM, {"flange_projection": 200, "beam_depth": 50, "mean_flange_stress": 100}, "curls"),
+        ("bending.utilisation", BEAM, {"edge_stiffener": "none"}, "free edge"),
+        ("bending.allowable_stress", BEAM, {"edge_stiffener": "none"}, "free edge"),
+        ("bending.utilisation", BEAM | {"flat_width": 50, "lip_depth": 11}, {"lip_depth": 10}, "does not stiffen"),
+        ("plate.effective_width", PLATE | FORMABLE | {"lip_depth": 11}, {"lip_depth": 10}, "too shallow"),
+        ("screw.tension_utilisation", JOINT, {"yield_strength": 390, "tensile_strength": 320}, "swapped"),
+        ("screw.shear_utilisation", JOINT, {"joint_shear": 12}, "meant kN"),
         ("bending.utilisation", BEAM, {"thickness": 5}, "4 mm or thicker"),
         ("bending.utilisation", TESTED, {"section_moment": 1.5e6}, "same sign"),
         ("bending.utilisation", BEAM, {"bending_moment": 1.0}, "kN*m"),

@@ -127,3 +127,16 @@ def test_a_note_that_limits_a_result_is_a_caveat(answer):
 def test_the_pier_example_heads_the_least_load_across_the_pier():
     results = normverk.run_case(EXAMPLES / "hb184/pier.yaml").to_dict()["results"]
     assert [results[f"Pier {n}: ice.governing_transverse_load"]["value"] for n in (2, 3)] == [200, 200]
+
+
+@pytest.mark.parametrize(
+    ("rule", "typed", "expected"),
+    [
+        ("hydraulic.increased_earth_pressure", "bulk_material=silt soil_unit_weight=1.8 depth=3 surcharge=1", 8 / 3),
+        ("rail.surcharge_pressure", "largest_axle_load=20 depth_below_rail=4 tracks=1", 1),
+        ("building.free_wall_pressure", f"{SHELTERED} surface_angle=90 tower_like=true", 80),
+    ],
+)
+def test_a_fully_stated_calculation_of_1960_leaves_no_doubt(answer, rule, typed, expected):
+    result = answer("sou1961", rule, typed)
+    assert (result.value, doubts(result)) == (pytest.approx(expected), [])

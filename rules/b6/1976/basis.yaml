@@ -182,8 +182,13 @@ clauses:
         formula: abs(deflection) / deflection_limit
         caveat: The guidance gives no limit for deflection. Ponding and vibration are judged apart.
         reading: {status: interpreted, reason: The text asks for enough stiffness and leaves the limit to the designer.}
+        cautions:
+          - when: 0 < abs(deflection) < 0.2 and deflection_limit >= 1
+            kind: range
+            message: deflection is under 0.2 mm. If you meant m, write that unit after the number.
         examples:
           - {given: {deflection: -12, deflection_limit: 20}, expect: 0.6}
+          - {given: {deflection: 0.03, deflection_limit: 20}, expect: 0.0015, warns: [range]}
 
   - clause: "3.6"
     title: Slenderness

@@ -115,6 +115,7 @@ clauses:
           - {when: "bracing_x == 'loaded_pinned'", then: 1.0}
           - when: otherwise
             then: max(0.6 - 0.4 * end_moment_ratio_x, 0.4)
+            caveat: &sign The ratio of the end moments is −1 for a uniform moment, and positive where the member bends in an S.
             reading: &end_moments
               status: reconstructed
               reason: The 0.4 is split over two lines. It gives 1 for a uniform moment, as the factor must.
@@ -184,6 +185,7 @@ clauses:
           - {when: "bracing_y == 'loaded_pinned'", then: 1.0}
           - when: otherwise
             then: max(0.6 - 0.4 * end_moment_ratio_y, 0.4)
+            caveat: *sign
             reading: *end_moments
         examples:
           - {given: {bracing_y: sway}, expect: 0.85}
@@ -226,7 +228,7 @@ clauses:
           reason: The terms are legible but scattered, and k_mx is scanned twice. The list of symbols has k_my for the last term.
         cautions:
           - when: >-
-              given(form_factor) and given(yield_strength) and column.utilisation > 0.15 and column.axial_stress /
+              given(form_factor) and steel.has_strength and column.utilisation > 0.15 and column.axial_stress /
               column.local_allowable_stress + column.bending_ratio_x + column.bending_ratio_y > 1
             kind: scope
             message: The other condition of the clause fails; see column.section_utilisation. Both must hold.

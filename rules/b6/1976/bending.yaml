@@ -89,7 +89,7 @@ clauses:
               This is, or may be, a short beam under point loads (4.1.3). Its flanges are then less effective, by a
               formula that is lost, so the true capacity may be lower.
           - when: >-
-              given(section_moment) and given(section_modulus) and given(yield_strength) and section_moment > 1.001 *
+              given(section_moment) and given(section_modulus) and steel.has_strength and section_moment > 1.001 *
               steel.yield_strength * section_modulus / bending.safety_factor
             kind: range
             message: >-
@@ -108,6 +108,19 @@ clauses:
               flange.curling_check > 1
             kind: scope
             message: The flange curls more than is accepted (3.7.2.2).
+          - &free_edge
+            when: >-
+              not given(section_moment) and given(flat_parts) and flat_parts == 'stiffened' and given(edge_stiffener) and
+              edge_stiffener == 'none'
+            kind: scope
+            message: >-
+              flat_parts is given as stiffened, but a flange has a free edge. If that is compressed, it allows less
+              (4.2.3.2): give flat_parts=mixed and unstiffened_stress.
+          - when: >-
+              given(lip_depth) and given(flat_width) and given(thickness) and steel.has_strength and given(flat_parts)
+              and flat_parts == 'stiffened' and not between_webs and (plate.width_ratio > 60 or stiffener.lip_check > 1)
+            kind: scope
+            message: flat_parts is given as stiffened, but the lip does not stiffen so wide a flange (3.7.3.1).
         examples:
           - {given: {section_moment: 1500000}, expect: 1500000}
           - {given: {yield_strength: 310, section_modulus: 10000, flat_parts: stiffened}, expect: 2000000}
@@ -283,6 +296,8 @@ clauses:
         formula: >-
           min(stress.allowable if flat_parts == 'stiffened' else min(stress.allowable, unstiffened_stress),
           stress.allowable if laterally_supported else bending.lateral_allowable_stress)
+        cautions:
+          - *free_edge
         examples:
           - {given: {yield_strength: 310, flat_parts: stiffened, laterally_supported: true}, expect: 200}
           - {given: {yield_strength: 310, flat_parts: mixed, unstiffened_stress: 150, laterally_supported: true}, expect: 150}

@@ -203,14 +203,14 @@ clauses:
               This is, or may be, a short beam under point loads (4.1.3). Its flanges are then less effective, by a
               formula that is lost, so the true capacity may be lower.
           - when: >-
-              not between_webs and given(lip_depth) and given(yield_strength) and plate.width_ratio <= 60 and
+              not between_webs and given(lip_depth) and steel.has_strength and plate.width_ratio <= 60 and
               stiffener.lip_check > 1
             kind: scope
             message: >-
               The lip is too shallow to stiffen the part (3.7.3.1), which then has no effective width. Use
               plate.unstiffened_allowable_stress.
           - when: >-
-              given(stiffener_inertia) and given(yield_strength) and stiffener_inertia <
+              given(stiffener_inertia) and steel.has_strength and stiffener_inertia <
               (stiffener.min_intermediate_inertia if multiply_stiffened else stiffener.min_inertia)
             kind: scope
             message: The stiffener has less than the least second moment (3.7.3), and does not hold the edge of the part.

@@ -57,9 +57,9 @@ clauses:
         formula: joint_shear / fastener_count
         reading: &shared {status: interpreted, reason: The text checks one fastener. A centric force is taken as shared equally.}
         cautions:
-          - when: 0 < joint_shear < 10
+          - when: 0 < joint_shear < 50
             kind: range
-            message: joint_shear is under 10 N. If you meant kN, write that unit after the number.
+            message: joint_shear is under 50 N. If you meant kN, write that unit after the number.
         caveat: For a centric force, which the fasteners share equally.
         examples:
           - {given: {joint_shear: 3000, fastener_count: 4}, expect: 750}
@@ -71,9 +71,9 @@ clauses:
         formula: joint_tension / fastener_count
         reading: *shared
         cautions:
-          - when: 0 < joint_tension < 10
+          - when: 0 < joint_tension < 50
             kind: range
-            message: joint_tension is under 10 N. If you meant kN, write that unit after the number.
+            message: joint_tension is under 50 N. If you meant kN, write that unit after the number.
         examples:
           - {given: {joint_tension: 1000, fastener_count: 4}, expect: 250}
       joint.interaction_exponent:

@@ -30,6 +30,13 @@ clauses:
     title: Strength of standard structural steel
     summary: Use the strengths that the steel's standard gives. The standards are not held, so these are inputs.
     rules:
+      steel.has_strength:
+        title: Whether the inputs settle the yield strength
+        type: boolean
+        formula: given(yield_strength) or given(steel.yield_strength) or given(steel_kind) and steel_kind != 'structural'
+        examples:
+          - {given: {}, expect: false}
+          - {given: {steel_kind: formable}, expect: true}
       steel.yield_strength:
         title: Yield strength for design
         symbol: f_y
@@ -43,10 +50,19 @@ clauses:
           - when: given(loading) and loading == 'dynamic'
             kind: scope
             message: A dynamically loaded structure needs a study of its own (1.2.2).
+          - when: given(tensile_strength) and tensile_strength < steel.yield_strength
+            kind: range
+            message: tensile_strength is below the yield strength, as in no steel. Check that the two are not swapped.
+          - when: steel_kind != 'structural' and given(yield_strength) and yield_strength < steel.yield_strength
+            kind: range
+            message: >-
+              The given yield_strength is lower than the value for this steel_kind, which is the one that is used.
         examples:
           - {given: {yield_strength: 320}, expect: 320}
           - {given: {steel_kind: formable}, expect: 200}
           - {given: {steel_kind: other}, expect: 170}
+          - {given: {yield_strength: 390, tensile_strength: 320}, expect: 390, warns: [range]}
+          - {given: {steel_kind: formable, yield_strength: 140}, expect: 200, warns: [range]}
 
   - clause: "2.1.3.2"
     title: Strength of standard formable steel

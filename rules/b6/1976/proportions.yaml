@@ -302,7 +302,7 @@ clauses:
           - {when: otherwise, then: "min(intermediate_stiffeners, 1)"}
         note: flat_width is that of the widest flat part, and between_webs describes the whole flange.
         cautions:
-          - when: given(stiffener_inertia) and given(yield_strength) and stiffener.intermediate_check > 1
+          - when: given(stiffener_inertia) and steel.has_strength and stiffener.intermediate_check > 1
             kind: scope
             message: The stiffeners have less than the least second moment, so none of them counts.
         examples:

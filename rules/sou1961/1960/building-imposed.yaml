@@ -59,20 +59,20 @@ clauses:
         unit: kgf/m^2
         min: 0
         cases:
-          - when: given(crowding) and use == 'terrace' and crowding
+          - when: use == 'terrace' and given(crowding) and crowding
             lookup:
               table: 2-311-imposed-loads.csv
               title: The table of imposed loads
               result: load
               match: {use: "'crowded_terrace'"}
-          - when: given(vehicle) and use == 'yard'
+          - when: use == 'yard' and given(vehicle)
             lookup:
               table: 2-311-imposed-loads.csv
               title: The table of imposed loads
               result: load
               match: {use: "'trafficked_yard'"}
             caveat: &vehicles Also check the floor for the vehicles and other concentrated loads of 2:313.
-          - when: given(vehicle) and use == 'car_garage' and vehicle == 'lorry'
+          - when: use == 'car_garage' and given(vehicle) and vehicle == 'lorry'
             lookup:
               table: 2-311-imposed-loads.csv
               title: The table of imposed loads
@@ -97,6 +97,16 @@ clauses:
             kind: scope
             message: >-
               Not for a floor with direct access from a street, which takes at least 400 kgf/m² (street_car_garage).
+          - when: building.imposed_load < 400 and given(crowding) and crowding
+            kind: scope
+            message: >-
+              Crowds are expected, but this use has none. Halls for crowds, and the stairs to them, take 400 kgf/m².
+          - when: >-
+              building.imposed_load < 500 and use not in ['car_garage', 'street_car_garage', 'garage'] and
+              given(vehicle)
+            kind: scope
+            message: >-
+              This use has no vehicles. A floor with them is a garage or a yard, and takes the axles of 2:313 too.
         examples:
           - {given: {use: school}, expect: 300}
           - {given: {use: attic}, expect: 150, warns: [range]}
@@ -106,6 +116,8 @@ clauses:
           - {given: {use: terrace, crowding: true}, expect: 400}
           - {given: {use: yard, vehicle: car}, expect: 500}
           - {given: {use: car_garage, vehicle: lorry}, expect: 400}
+          - {given: {use: light_stair, crowding: true}, expect: 300, warns: [scope]}
+          - {given: {use: terrace, crowding: false, vehicle: car}, expect: 200, warns: [scope]}
       building.imposed_load_min:
         title: Distributed imposed load, lower end
         unit: kgf/m^2

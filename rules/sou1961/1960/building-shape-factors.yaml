@@ -74,10 +74,19 @@ clauses:
             message: >-
               A roof that slopes less than 15° also takes the greater suction of 2:533. See
               building.flat_roof_edge_suction and building.flat_roof_suction.
+          - when: >-
+              surface_angle < 90 if given(surface) and surface == 'wall' else given(roof_slope) and surface_angle <
+              roof_slope
+            kind: scope
+            message: >-
+              The worst direction of the wind counts (2:51). Head-on, surface_angle is 90° for a wall, and the slope for
+              a roof.
         examples:
           - {given: {surface_angle: 30}, expect: 0.2}
           - {given: {surface_angle: 90, tower_like: true}, expect: 1.2}
           - {given: {surface_angle: 0, tower_like: false}, expect: -0.4, warns: [scope]}
+          - {given: {surface_angle: 30, surface: wall}, expect: 0.2, warns: [scope]}
+          - {given: {surface_angle: 30, roof_slope: 60}, expect: 0.2, warns: [scope]}
       building.leeward_shape_factor:
         title: Shape factor of a face away from the wind
         symbol: c_l
@@ -310,9 +319,15 @@ clauses:
         cases:
           - {when: building.is_tower_like, then: 1.6 * sin(surface_angle)}
           - {when: otherwise, then: 1.2 * sin(surface_angle)}
+        cautions:
+          - &oblique
+            when: surface_angle < 90
+            kind: scope
+            message: The worst direction of the wind counts (2:51). Head-on to an upright face, surface_angle is 90°.
         examples:
           - {given: {surface_angle: 30}, expect: 0.6}
           - {given: {surface_angle: 30, tower_like: true}, expect: 0.8}
+          - {given: {surface_angle: 0}, expect: 0, warns: [scope]}
       building.free_wall_pressure:
         title: Total wind load on a free-standing wall or rectangular chimney
         unit: kgf/m^2
@@ -394,12 +409,16 @@ clauses:
         title: Total shape factor of an unshielded truss, girder or flat-sided bar
         symbol: c_m
         formula: 1.6 * sin(surface_angle)
+        cautions:
+          - *oblique
         examples:
           - {given: {surface_angle: 30}, expect: 0.8}
       building.shielded_girder_factor:
         title: Total shape factor of a truss or girder behind another
         symbol: c_m,2
         formula: 1.2 * sin(surface_angle) * building.shielding_factor
+        cautions:
+          - *oblique
         examples:
           - {given: {surface_angle: 90, clear_spacing: 4, member_height: 2}, expect: 1.2}
           - {given: {surface_angle: 30, clear_spacing: 1, member_height: 2}, expect: 0.15}

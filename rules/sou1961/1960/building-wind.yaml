@@ -92,9 +92,16 @@ clauses:
         cases:
           - {when: wind_resonance, then: building.wind_base_pressure * (1 + building.wind_resonance_allowance / 100)}
           - {when: otherwise, then: building.wind_base_pressure}
+        cautions:
+          - when: building.wind_base_pressure < 50
+            kind: minimum
+            message: >-
+              The base value is under the 50 kgf/m² that even a sheltered site takes (2:523). If you meant kN/m^2, write
+              that unit after the number.
         examples:
           - {given: {building.wind_base_pressure: 80}, expect: 80}
           - {given: {building.wind_base_pressure: 80, wind_resonance: true}, expect: 100, warns: [range]}
+          - {given: {building.wind_base_pressure: 0.8}, expect: 0.8, warns: [minimum]}
 
   - clause: "2:521"
     title: Sites specially exposed to wind

@@ -49,7 +49,10 @@ clauses:
         title: Horizontal earth pressure where traffic or flowing water shakes the ground
         symbol: p_h
         unit: tf/m^2
-        formula: road.increased_earth_pressure
+        cases:
+          - {when: given(road.increased_earth_pressure), then: road.increased_earth_pressure}
+          - {when: otherwise, then: building.active_pressure * (1 + road.earth_pressure_increase / 100)}
+        caveat: The active pressure must include any surcharge from goods and traffic, as quay.surcharge gives it.
         note: A quay in general takes building.active_pressure, without this increase.
         examples:
           - {given: {active_earth_pressure: 4}, expect: 5}

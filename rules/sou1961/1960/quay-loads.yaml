@@ -32,9 +32,21 @@ clauses:
           - {given: {cargo: bulk}, expect: 4, warns: [range]}
       quay.storage_point_load: {title: "Single point load on a storage area, such as a wheel", unit: tf, value: 10}
       quay.road_load: {title: Ordinary uniform load on a road, unit: tf/m^2, min: 0, value: 1}
-      quay.road_axle_load: {title: Ordinary static axle on a road, symbol: P, unit: tf, min: 0, value: 11}
+      quay.road_axle_load:
+        title: Ordinary static axle on a road
+        symbol: P
+        unit: tf
+        min: 0
+        value: 11
+        caveat: &static This is the static load, before any dynamic allowance.
       quay.exceptional_road_load: {title: Exceptional uniform load on a road, unit: tf/m^2, min: 0, value: 1.5}
-      quay.exceptional_road_axle_load: {title: Exceptional static axle on a road, symbol: P, unit: tf, min: 0, value: 14}
+      quay.exceptional_road_axle_load:
+        title: Exceptional static axle on a road
+        symbol: P
+        unit: tf
+        min: 0
+        value: 14
+        caveat: *static
       quay.road_impact:
         title: Dynamic allowance on a single road axle
         symbol: ε
@@ -92,6 +104,7 @@ clauses:
               status: interpreted
               reason: The 25 tf is given for quays for heavy bulk goods with no word on gauge, so it is applied to all.
           - {when: otherwise, then: 16}
+        caveat: *static
         examples:
           - {given: {heavy_freight: true}, expect: 25}
           - {given: {heavy_freight: false}, expect: 20}

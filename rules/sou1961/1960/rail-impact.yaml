@@ -144,8 +144,13 @@ clauses:
         min: 0
         formula: (2200 + 11 * rail.impact_length) / (25 + rail.impact_length)
         empirical: true
+        cautions:
+          - when: rail.impact_length > 1000
+            kind: range
+            message: The length is over 1000 m. If you meant mm, write that unit after the number.
         examples:
           - {given: {determinant_length: 25}, expect: 49.5}
+          - {given: {determinant_length: 1900}, expect: 12, warns: [range]}
       rail.track_factor:
         title: Factor for the track and its joints
         symbol: k
@@ -186,11 +191,16 @@ clauses:
             reading:
               status: interpreted
               reason: Case 3 c runs from the value of case 3 a, which is taken after its floor of 20 %.
+        cautions:
+          - when: track == 'ballast' and ballast_depth > 30
+            kind: range
+            message: ballast_depth is over 30 m. If you meant cm or mm, write that unit after the number.
         examples:
           - {given: {track: ballast, ballast_depth: 0.4}, expect: 1}
           - {given: {track: ballast, ballast_depth: 3.3}, expect: 0.5}
           - {given: {track: ballast, ballast_depth: 7}, expect: 0}
           - {given: {track: ballast, ballast_depth: 0.3}, error: out_of_range}
+          - {given: {track: ballast, ballast_depth: 50}, expect: 0, warns: [range]}
       rail.impact:
         title: Dynamic allowance on trains
         symbol: ε

@@ -11,7 +11,6 @@ inputs:
     title: Place of the track
     choices: {single: The only track, outer: An outer track of several, inner: An inner track of several}
     default: single
-    assumed: Beside another track the load spreads less, and the pressure is higher.
   abutment_width: {title: Width of the abutment that the track's load can act on, symbol: B, unit: m, above: 0}
   public_footway: {title: Whether the footway is open to the public, type: boolean}
   train_load: {title: "Train load of one track on the bridge, without dynamic allowance", symbol: W, unit: tf, min: 0}
@@ -55,8 +54,15 @@ clauses:
         symbol: p_h
         unit: tf/m^2
         formula: building.active_pressure * (1 + rail.earth_pressure_increase / 100)
+        cautions:
+          - when: not given(active_earth_pressure) and given(surcharge) and surcharge == 0
+            kind: minimum
+            message: >-
+              The surcharge is 0, but trains give one behind an abutment. Give rail.surcharge_pressure as the surcharge.
+        caveat: The active pressure must include the surcharge from trains.
         examples:
           - {given: {active_earth_pressure: 2.4}, expect: 3}
+          - {given: {bulk_material: silt, soil_unit_weight: 1.8, depth: 3, surcharge: 0}, expect: 2.25, warns: [minimum]}
       rail.surcharge:
         title: Surcharge from trains, per metre of track
         symbol: p
@@ -93,6 +99,12 @@ clauses:
           - {when: "track_position == 'single'", then: 2 * (2.25 + depth_below_rail)}
           - {when: "track_position == 'outer'", then: 2.25 + depth_below_rail + rail.track_spacing / 2}
           - {when: otherwise, then: rail.track_spacing}
+        cautions:
+          - when: not (given(track_position) or given(tracks))
+            kind: assumed
+            message: >-
+              track_position was not given, and is taken as single. Beside another track the load spreads less, and the
+              pressure is higher.
         examples:
           - {given: {depth_below_rail: 2}, expect: 8.5}
           - {given: {depth_below_rail: 2, track_position: outer}, expect: 6.5}

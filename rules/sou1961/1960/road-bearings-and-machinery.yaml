@@ -45,8 +45,18 @@ clauses:
         min: 0
         formula: 2500 * roller_load / (roller_diameter * tensile_strength)
         empirical: true
+        cautions:
+          - when: tensile_strength > 250
+            kind: range
+            message: >-
+              tensile_strength is over 250 kgf/mm². If you meant N/mm^2 or kgf/cm^2, write that unit after the number.
+          - when: roller_diameter > 100
+            kind: range
+            message: roller_diameter is over 100 cm. If you meant mm, write that unit after the number.
         examples:
           - {given: {roller_load: 1, roller_diameter: 25, tensile_strength: 50}, expect: 2}
+          - {given: {roller_load: 1, roller_diameter: 25, tensile_strength: 500}, expect: 0.2, warns: [range]}
+          - {given: {roller_load: 1, roller_diameter: 250, tensile_strength: 50}, expect: 0.2, warns: [range]}
       road.bearing_friction_force:
         title: Friction force at a bearing
         symbol: F

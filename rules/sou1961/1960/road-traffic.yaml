@@ -68,7 +68,9 @@ clauses:
           - when: otherwise
             then: 1000 * road.lane_load / 6
             empirical: true
-            caveat: For the main structure only. The footway itself takes road.footway_load.
+            caveat: >-
+              For the main structure of a road bridge only. The footway itself takes road.footway_load, and a footbridge
+              road.footbridge_load.
         examples:
           - {given: {loaded_length: 10}, expect: 400}
           - {given: {loaded_length: 100}, expect: 183.33333}

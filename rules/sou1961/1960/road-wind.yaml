@@ -64,12 +64,14 @@ clauses:
         symbol: p_α
         unit: kgf/m^2
         formula: road.wind_pressure * sin(surface_angle)
+        caveat: The angle is that between the face and the wind. Wind head-on, at 90°, gives road.wind_pressure in full.
         examples:
           - {given: {height: 10, surface_angle: 30}, expect: 62.5}
       road.movable_wind_pressure:
         title: Part of the wind pressure that is a movable load
         unit: kgf/m^2
         formula: road.wind_pressure / 2
+        caveat: This half is placed where it is worst, and the other half acts too. It does not concern movable bridges.
         examples:
           - {given: {height: 45}, expect: 87.5}
       road.wind_behind_truss:
@@ -143,6 +145,7 @@ clauses:
         title: Wind pressure on a movable bridge when it is open
         unit: kgf/m^2
         formula: 0.75 * road.wind_pressure
+        caveat: When it is closed, the bridge takes road.wind_pressure in full.
         examples:
           - {given: {height: 45}, expect: 131.25}
       road.drive_wind_pressure:

@@ -44,7 +44,13 @@ clauses:
       deck, the allowance also covers uneven vertical load from wind and horizontal traffic forces. A deflection check
       leaves out the group and the allowance.
     rules:
-      road.axle_load: {title: Axle load of a lane, symbol: P, unit: tf, min: 0, value: 14}
+      road.axle_load:
+        title: Axle load of a lane
+        symbol: P
+        unit: tf
+        min: 0
+        value: 14
+        caveat: &static This is the static load, before any dynamic allowance.
       road.wheel_spacing: {title: Distance between the centres of an axle's two equal wheels, unit: m, value: 1.8}
       road.wheel_contact_length: {title: Contact length of a wheel along the road, unit: m, value: 0.15}
       road.wheel_contact_width: {title: Contact width of a wheel across the road, unit: m, value: 0.6}
@@ -85,7 +91,12 @@ clauses:
           - {given: {loaded_length: 50.1}, expect: false}
       road.two_axle_least_spacing: {title: Least distance between the two axles, unit: m, min: 0, value: 4.0}
       road.two_axle_lane_load: {title: Line load that goes with two axles, symbol: p, unit: tf/m, min: 0, value: 1.1}
-      road.single_wheel_load: {title: Single wheel load anywhere on the carriageway, unit: tf, min: 0, value: 7}
+      road.single_wheel_load:
+        title: Single wheel load anywhere on the carriageway
+        unit: tf
+        min: 0
+        value: 7
+        caveat: *static
       road.lane_width: {title: Width of a lane, symbol: b_lane, unit: m, above: 0, value: 3}
       road.lane_count:
         title: Most lanes that the carriageway holds
@@ -344,11 +355,16 @@ clauses:
           - {when: fill_depth < 0.5, then: road.base_impact}
           - {when: fill_depth <= 3, then: 48 - 16 * fill_depth, empirical: true}
           - {when: otherwise, then: 0}
+        cautions:
+          - when: not wheel_at_edge and fill_depth > 30
+            kind: range
+            message: fill_depth is over 30 m. If you meant cm or mm, write that unit after the number.
         examples:
           - {given: {fill_depth: 0.4}, expect: 40}
           - {given: {fill_depth: 2}, expect: 16}
           - {given: {fill_depth: 4}, expect: 0}
           - {given: {wheel_at_edge: true}, expect: 0}
+          - {given: {fill_depth: 40}, expect: 0, warns: [range]}
       road.lane_load_impact: {title: Dynamic allowance on the line load, unit: "%", min: 0, value: 0}
       road.group_impact: {title: Dynamic allowance on the single load group, unit: "%", min: 0, value: 0}
       road.axle_load_with_impact:
@@ -378,6 +394,10 @@ clauses:
             reading:
               status: interpreted
               reason: Other vehicles are to be reduced by the rule for culverts. It is applied as the same proportion.
+        cautions:
+          - when: fill_depth > 30
+            kind: range
+            message: fill_depth is over 30 m. If you meant cm or mm, write that unit after the number.
         examples:
           - {given: {fill_depth: 1.75}, expect: 0.5}
           - {given: {fill_depth: 5}, expect: 0}
