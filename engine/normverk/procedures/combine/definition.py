@@ -77,6 +77,11 @@ class NoValue(Statement):
     when: NotRequired[Reference]
 
 
+class Relief(Statement):
+    accompanying: Reference
+    leads_with_one_of: NotRequired[list[list[str]]]
+
+
 class ActionCategories(TypedDict, total=False):
     input: str
     kind: Reference
@@ -89,6 +94,7 @@ class ActionCategories(TypedDict, total=False):
     together: list[Statement]
     alternatives: list[Alternatives]
     exclusions: list[Exclusion]
+    reliefs: list[Relief]
     one_action: list[Statement]
     cautions: list[CategoryCaution]
 
@@ -97,7 +103,7 @@ _FACTORS = [
     *((kind, sign) for kind in ("permanent", "prestress") for sign in ("unfavourable", "favourable")),
     *((role,) for role in ("leading", "variable", "accidental")),
 ]
-_STATEMENTS = ("exclusions", "one_action", "together", "no_value", "cautions")
+_STATEMENTS = ("exclusions", "one_action", "together", "no_value", "cautions", "reliefs")
 
 
 def check(found: Inspection) -> None:
@@ -128,6 +134,8 @@ def _check_categories(found: Inspection) -> None:
     for entries, key in (("exclusions", "unless"), ("no_value", "when")):
         for entry in found.items((entries,)):
             found.yes_or_no((*entry, key))
+    for entry in found.items(("reliefs",)):
+        found.number((*entry, "accompanying"), "")
     if (kind := found.named(("kind",))) and kind.type != "text":
         found.fault(("kind",), f"{kind.name} must be of type text for 'kind', but is of type {kind.type}.")
     if not (declared := found.input(("input",))):
@@ -145,7 +153,8 @@ def _check_categories(found: Inspection) -> None:
 
 def _lists_of_categories(found: Inspection) -> Iterator[Path]:
     yield ("fixed",)
-    for entry in found.items(("alternatives",)):
-        yield from found.items((*entry, "among"))
+    for entries, key in (("alternatives", "among"), ("reliefs", "leads_with_one_of")):
+        for entry in found.items((entries,)):
+            yield from found.items((*entry, key))
     for entry in (entry for key in _STATEMENTS for entry in found.items((key,))):
         yield from (path for path in ((*entry, "of"), (*entry, "with")) if found.get(path) != "any")

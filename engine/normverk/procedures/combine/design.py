@@ -60,7 +60,7 @@ class DesignValues:
                 "edition": origin.edition,
                 "clause": origin.clause,
             },
-            "expressions": [expression.name for expression in self.combiner.expressions],
+            "expressions": list(dict.fromkeys(expression.name for expression in self.combiner.expressions)),
             "columns": list(effects),
             "actions": [self._action(row) for row in range(len(self.table.loads))],
             "exclusions": self.combiner.exclusions,

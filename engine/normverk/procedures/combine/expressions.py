@@ -45,6 +45,7 @@ class Expression:
     name: str
     factors: list[dict[Role, Factor]]
     conflicts: list[Conflict]
+    never_leading: frozenset[int] = frozenset()
 
     def has_factor(self, row: int) -> bool:
         return any(factor.value for factor in self.factors[row].values())

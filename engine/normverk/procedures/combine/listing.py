@@ -83,7 +83,11 @@ class _Listing:
         unled: tuple[Role, ...] = ("accidental",) if can_lead else _PLAIN_ROLES
         yield from self._subsets({}, [self.ways(slot, unled) for slot in slots])
         for family in self.grouping.families if can_lead else ():
-            yield from self._led_by(family, slots)
+            if not self.expression.never_leading.issuperset(self._rows(family)):
+                yield from self._led_by(family, slots)
+
+    def _rows(self, family: Rows) -> list[int]:
+        return [row for position in family for row in self.grouping.actions[position].rows]
 
     def _led_by(self, family: Rows, slots: list[Rows]) -> Iterator[Roles]:
         leading = [self.ways([each for each in slot if each in family], ["leading"]) for slot in slots]

@@ -11,6 +11,7 @@ from normverk.procedures.combine.exclusions import Exclusions
 from normverk.procedures.combine.expressions import Conflict, Expression, Factor, Role
 from normverk.procedures.combine.grouping import Grouping
 from normverk.procedures.combine.loads import Load
+from normverk.procedures.combine.reliefs import relieved
 from normverk.procedures.figures import within
 
 
@@ -48,7 +49,7 @@ class SetReader:
             raise self._missing_inputs()
         if not found:
             raise OutOfRange(f"{self.rules.rule.cited} has no expression for these inputs.")
-        return found
+        return [part for each in found for part in relieved(each, self.categories, self.grouping)]
 
     def _applies(self, expression: ExpressionDefinition) -> bool:
         if "when" in expression and not self.rules.holds(expression["when"]["rule"]):
