@@ -94,7 +94,7 @@ def test_a_definition_that_cannot_work_names_its_file(folder, parts, words):
         ({"load.axles": [1, 1e300]}, 10, "invalid_input", "load.axles must be from 0"),
         ({"load.gaps": 0}, 10, "invalid_input", "Each distance must be from"),
         ({"load.axles": [1] * 61, "load.gaps": [1000] * 60}, 10, "limit", "60 axles"),
-        ({"load.axles": [1] * 25, "load.gaps": [1000] * 24}, [10] * 10, "limit", "240 for axles times spans"),
+        ({"load.axles": [1] * 31, "load.gaps": [1000] * 30}, [10] * 20, "limit", "600 for axles times spans"),
     ],
 )
 def test_a_bad_vehicle_is_refused(folder, inputs, spans, kind, words):

@@ -21,7 +21,7 @@ from normverk.procedures.load_models.spans import LONGEST, SHORTEST
 from normverk.procedures.statics.cubics import Floats
 
 MAX_AXLES = 60
-MAX_AXLES_TIMES_SPANS = 240
+MAX_AXLES_TIMES_SPANS = 600
 
 
 @dataclass(frozen=True)
