@@ -24,6 +24,18 @@ SAFE_DEFAULTS = {
         "ice_cover": "ice on one side gives more",
         "shown_not_simultaneous": "the loads act together",
     },
+    "n400": {
+        "temporary": "a permanent structure has the thicker ice",
+        "ice_type": "fresh-water ice is the strongest",
+        "nose": "it asks for the angle",
+        "negligible_ice_momentum": "the whole impact load acts",
+        "surfaced_area": "the carriageway takes the most",
+        "movable_bridge": "a fixed bridge takes more",
+        "especially_favourable": "the longer quay is demanded",
+        "light_deck": "the full weight of surfacing is demanded",
+        "open_to_other_traffic": "load model 1 acts too",
+        "ferry_ramp": "its lower factors are not taken",
+    },
     "sou1961": {
         "attic_storage": "no reduction is made",
         "drive": "an electric drive takes more",

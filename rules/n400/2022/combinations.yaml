@@ -68,12 +68,20 @@ clauses:
               reason: One group of traffic loads acts at a time (EN 1991-2 4.5.1).
             - among: [[footbridge_traffic], [footbridge_other_traffic]]
               reason: One group of traffic loads acts on a footbridge at a time (EN 1991-2 5.5).
+          reliefs:
+            - of: [ice]
+              accompanying: {rule: ice.accompanying_factor}
+              leads_with_one_of: [[thermal], [wind, footbridge_wind, wind_with_traffic]]
+              reason: Ice that leads acts with temperature or with wind, and not with both (5.10.7-4).
+          one_action:
+            - of: [ice]
+              reason: The forces of one ice situation act together, and the worst situation governs (5.10.7-3).
           cautions:
             - of: [ice]
+              with: [current]
               reason: >-
-                Give drifting ice and the fixed sheet as sources of one group, and the water pressure that goes with
-                each in its source. Two reliefs of 5.10.7-4 are not taken in full: ice that leads may meet both wind and
-                temperature, and ice that accompanies is halved in set B only.
+                Ice acts with the water pressure at its own level and current (5.10.7-2). Give that a row of the
+                category ice, in the same source. A row of the category current goes with the wind instead.
             - of: [gr2]
               with: [tandem, distributed, footway]
               reason: >-

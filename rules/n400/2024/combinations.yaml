@@ -17,6 +17,11 @@ clauses:
       Where ice and current are physically linked, let them lead or accompany as one. In table NA.A2.4(B) of NS-EN 1990,
       ice takes the factor of other variable loads, 1.5. These rules exist because temperature, wind and ice together
       would be too severe. All other partial and combination factors follow NS-EN 1990.
+    reading:
+      status: interpreted
+      reason: >-
+        In an expression that sets no action apart as leading, such as 6.10a, neither relief is taken, which is the safe
+        side.
     rules:
       ice.accompanying_factor:
         title: Share of the ice load that counts when it does not lead
@@ -40,52 +45,17 @@ clauses:
         examples:
           - {given: {ice_leads: true}, expect: false}
           - {given: {ice_leads: false}, error: not_in_source}
+      factor.b_ice: {title: "Set B, ice", symbol: γ_Q, min: 0, force: advice, value: 1.5}
       factor.b_other:
-        title: Set B, ice and any other variable action
+        title: Set B, any other variable action
         symbol: γ_Q
         min: 0
-        force: advice
-        value: 1.5
-        note: The advice quotes it from table NA.A2.4(B). Traffic, wind and temperature have rules of their own.
-      actions.accompanying_share:
-        title: Share of an accompanying action that counts
-        symbol: k
-        min: 0
-        formula: ice.accompanying_factor if action_category == 'ice' else 1
+        cases:
+          - {when: "action_category == 'ice'", then: factor.b_ice}
+          - when: otherwise
+            missing: >-
+              The advice quotes 1.5 for other variable loads, but the national annex to NS-EN 1990, which says which
+              loads those are, is not held.
         examples:
-          - {given: {action_category: ice}, expect: 0.5}
-          - {given: {action_category: wind}, expect: 1}
-      combination.b:
-        title: Set B, resistance (STR/GEO)
-        procedure: combination
-        reading:
-          status: interpreted
-          reason: >-
-            The expressions are those of NS-EN 1990. In 6.10a, which sets no action apart as leading, ice is not halved,
-            since it may be the main one.
-        definition:
-          categories: {rule: actions.categories}
-          expressions:
-            - name: "6.10"
-              unless: {rule: factor.b_uses_6_10ab}
-              permanent: &permanent
-                unfavourable: {rule: factor.b_permanent}
-                favourable: {rule: factor.b_permanent_favourable}
-              prestress: &prestress
-                unfavourable: {rule: factor.b_prestress}
-                favourable: {rule: factor.b_prestress}
-              leading: {rule: factor.b_variable}
-              variable: &accompanying [{rule: factor.b_variable}, psi_0, {rule: actions.accompanying_share}]
-            - name: "6.10a"
-              when: {rule: factor.b_uses_6_10ab}
-              permanent: *permanent
-              prestress: *prestress
-              variable: [{rule: factor.b_variable}, psi_0]
-            - name: "6.10b"
-              when: {rule: factor.b_uses_6_10ab}
-              permanent:
-                unfavourable: [{rule: factor.b_reduction}, {rule: factor.b_permanent}]
-                favourable: {rule: factor.b_permanent_favourable}
-              prestress: *prestress
-              leading: {rule: factor.b_variable}
-              variable: *accompanying
+          - {given: {action_category: ice}, expect: 1.5}
+          - {given: {action_category: wave}, error: not_in_source}
