@@ -149,7 +149,8 @@ clauses:
         type: boolean
         succeeds: hb184:natural.act_together
         formula: not shown_not_simultaneous
-        note: 5.15-5 makes the exception. A table of actions keeps them together even so, unless their category is other.
+        note: >-
+          5.15-5 makes the exception. A table of actions keeps them together even so, unless their category is other.
         examples:
           - {expect: true}
           - {given: {shown_not_simultaneous: true}, expect: false}

@@ -175,7 +175,9 @@ clauses:
             reason: The classes are for road bridges up to SVV 1969, and ferry ramps up to SVV 1995.
         cases:
           - {when: "ferry_ramp or design_load == 'svv1969'", value: 4}
-          - {when: heavy_lanes >= 2, value: 3, caveat: &diversion A ferry ramp or a diversion route normally needs class 4.}
+          - when: heavy_lanes >= 2
+            value: 3
+            caveat: &diversion A ferry ramp or a diversion route normally needs class 4.
           - {when: otherwise, value: 2, caveat: *diversion}
         examples:
           - {given: {design_load: svv1969}, expect: 4}

@@ -93,7 +93,8 @@ clauses:
         reading:
           status: reconstructed
           reason: The bars round the second velocity are lost. Dimensions and the standard form settle it.
-        caveat: At one depth and one instant. In the sea, the diameter and the coefficients must allow for marine growth.
+        caveat: >-
+          At one depth and one instant. In the sea, the diameter and the coefficients must allow for marine growth.
         examples:
           - given:
               {wave_length: 40, member_diameter: 2, water_density: 1025, wave_inertia_coefficient: 2,

@@ -77,7 +77,9 @@ clauses:
           title: Formula (5.6.5-3)
           result: intensity
           match: {component: turbulence_component}
-        reading: &order {status: reconstructed, reason: The brackets of the vectors are lost. Names and values are paired in order.}
+        reading: &order
+          status: reconstructed
+          reason: The brackets of the vectors are lost. Names and values are paired in order.
         caveat: &homogeneous For nearly homogeneous flow.
         examples:
           - {given: {turbulence_component: v}, expect: 0.75}
@@ -104,7 +106,9 @@ clauses:
         force: advice
         formula: >-
           wind.reference_length_scale * (max(height_above_ground, wind.least_height) / wind.reference_height) ** 0.3
-        reading: &standard {status: reconstructed, reason: Brackets and exponents are lost. Dimensions and the standard form settle it.}
+        reading: &standard
+          status: reconstructed
+          reason: Brackets and exponents are lost. Dimensions and the standard form settle it.
         examples:
           - {given: {height_above_ground: 50, wind.least_height: 4}, expect: 162.06566}
           - {given: {height_above_ground: 2, wind.least_height: 10}, expect: 100}

@@ -110,7 +110,9 @@ clauses:
         above: 0
         force: advice
         formula: wind.mean_speed / 5
-        reading: &standard {status: reconstructed, reason: The layout is lost. Dimensions and the standard form settle it.}
+        reading: &standard
+          status: reconstructed
+          reason: The layout is lost. Dimensions and the standard form settle it.
         examples:
           - {given: {wind.mean_speed: 40}, expect: 8}
       wind.shedding_probability:
@@ -152,7 +154,8 @@ clauses:
         check: true
         formula: wind.stability_factor * mean_wind_speed_500 / critical_wind_speed
         reading: *fraction
-        caveat: The critical speed must be shown in a wind tunnel (5.6.8-2), and be the lowest of the four kinds (5.6.8-3).
+        caveat: >-
+          The critical speed must be shown in a wind tunnel (5.6.8-2), and be the lowest of the four kinds (5.6.8-3).
         examples:
           - {given: {mean_wind_speed_500: 40, critical_wind_speed: 80}, expect: 0.8}
 
@@ -241,7 +244,8 @@ clauses:
         unit: m/s
         force: advice
         valid:
-          - {when: vertical_frequency < torsional_frequency, reason: The formula needs a torsional frequency above the vertical.}
+          - when: vertical_frequency < torsional_frequency
+            reason: The formula needs a torsional frequency above the vertical.
         formula: >-
           3.7 * reference_width * torsional_frequency * sqrt(modal_mass * wind.gyration_radius / (wind.air_density *
           reference_width ** 3) * (1 - (vertical_frequency / torsional_frequency) ** 2))

@@ -41,7 +41,9 @@ clauses:
         unit: kN/m
         force: advice
         formula: wind.peak_pressure * drag_coefficient * reference_depth
-        reading: &vector {status: reconstructed, reason: The brackets of the vector are lost. Dimensions settle each row.}
+        reading: &vector
+          status: reconstructed
+          reason: The brackets of the vector are lost. Dimensions settle each row.
         cautions: &class_1
           - when: (given(natural_period) and natural_period >= 2) or (given(longest_span) and longest_span >= 300)
             kind: scope
@@ -98,7 +100,9 @@ clauses:
         min: 0
         force: advice
         formula: 0.5 * wind.air_density * wind.mean_speed ** 2 / 1000
-        reading: &standard {status: reconstructed, reason: The layout is lost. Dimensions and the standard form settle it.}
+        reading: &standard
+          status: reconstructed
+          reason: The layout is lost. Dimensions and the standard form settle it.
         caveat: The mean wind only. The effects of the fluctuating wind are added.
         examples:
           - {given: {wind.mean_speed: 40}, expect: 1}

@@ -16,3 +16,7 @@ inputs:
     min: -90
     max: 90
   ice_cover: {title: "Where the fixed ice lies for hb184, not used here", choices: [one_sided, all_sides]}
+  ground_acceleration: {title: "Bedrock acceleration in 10,000 years for hb184, not used here", unit: m/s^2, min: 0}
+  ground_type: {title: "Ground type for hb184, not used here", choices: [A, B, C]}
+  large_or_sensitive: {title: "Large or sensitive bridge for hb184, not used here", type: boolean}
+  special_wind_conditions: {title: "Special wind conditions for hb184, not used here", type: boolean}

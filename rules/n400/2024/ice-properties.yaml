@@ -99,7 +99,9 @@ clauses:
         cases:
           - when: ice_breakup == 'thaw'
             then: ice.salinity_factor * ice.thaw_strength
-            caveat: Only for ice that breaks up as it melts. Where it can drift earlier in the winter, the strength is twice this.
+            caveat: >-
+              Only for ice that breaks up as it melts. Where it can drift earlier in the winter, the strength is twice
+              this.
           - {when: otherwise, then: ice.salinity_factor * ice.cold_strength}
         cautions:
           - when: given(crushing_strength) or given(ice_conditions)

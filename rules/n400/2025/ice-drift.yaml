@@ -32,7 +32,8 @@ clauses:
         unit: kN
         succeeds: hb184:ice.impact_transverse_load
         formula: 0.15 * ice.drift_load
-        caveat: It acts with the whole load along the drift. Combination b has more across; see ice.governing_transverse_load.
+        caveat: >-
+          It acts with the whole load along the drift. Combination b has more across; see ice.governing_transverse_load.
         cautions: &oblique
           - when: given(drift_angle) and drift_angle > 0
             kind: scope
@@ -79,7 +80,7 @@ clauses:
         symbol: F_d
         unit: kN
         succeeds: hb184:ice.governing_load
-        formula: max(ice.combination_a_load, ice.combination_b_load)
+        formula: ice.combination_a_load
         caveat: Drifting ice only. A sheet that is frozen to the pier may give more; see ice.greatest_load.
         examples:
           - {given: {ice.drift_load: 1000}, expect: 1000}

@@ -120,7 +120,9 @@ clauses:
           group: special_vehicle
           also_required: [traffic.lm3_4500]
           across: &across
-            - {title: Along the middle, when: {rule: traffic.lm3_runs_centrally}, eccentricity: {rule: traffic.lm3_eccentricity}}
+            - title: Along the middle
+              when: {rule: traffic.lm3_runs_centrally}
+              eccentricity: {rule: traffic.lm3_eccentricity}
             - title: Beside the median barrier
               when: {rule: traffic.lm3_runs_aside}
               from_offset: true
