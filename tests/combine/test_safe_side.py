@@ -221,3 +221,13 @@ def test_a_permanent_row_that_is_named_as_a_temporary_load_warns(library, name, 
     rows = [{"name": name, "kind": "permanent", "M": -20}]
     told = [each.message for each in normverk.combine(library.code("sou1961"), rows, "exceptional").warnings]
     assert [f"has {category} as variable" in each for each in told if "no category" in each] == [True] * bool(category)
+
+
+def test_a_source_may_join_a_point_load_to_wind_which_it_need_not_act_with(library):
+    rows = [
+        {"name": category, "kind": "variable", "category": category, "source": "gale", "M": effect}
+        for category, effect in (("point_load", 3), ("wind", 5))
+    ]
+    combined = normverk.combine(library.code("sou1961"), rows, "exceptional")
+    assert combined["M_max"].value == 8
+    assert any("added, as given" in each.message for each in combined.warnings)

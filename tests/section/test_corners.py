@@ -79,6 +79,12 @@ def test_a_drawn_radius_beyond_the_rules_warns(analyse, drawn):
     assert "3.7.4" in found.warnings
 
 
+def test_a_narrow_flange_holds_its_web_also_with_rounded_corners(analyse):
+    # 3 · 40³ / 12 = 16,000 mm⁴, and 3.7.3.1 asks for 1.83 · 3⁴ · √(83.3² − 27500 / 280) = 12,265 mm⁴.
+    found = analyse({"z": {"height": 250, "width": 40, "lip": 20}}, 3, yield_strength=280, bend_radius=9)
+    assert found.parts("compression")[2]["support"] == "between_webs"
+
+
 def test_a_corner_without_room_warns(analyse):
     assert "no room" in analyse({"c": {"height": 100, "width": 30, "lip": 11}}, 1.5, bend_radius=12).warnings
 

@@ -140,6 +140,9 @@ clauses:
             - among: [[snow, roof_snow], [uneven_snow]]
               without_place: apart
               reason: Even and uneven snow are two arrangements of the snow on one surface (2:4).
+            - among: [[point_load, roof_point_load], [wind, wind_friction]]
+              unless: {rule: building.point_load_acts_with_wind}
+              reason: A point load does not act with wind (2:312).
           cautions:
             - of: [exceptional_water_pressure]
               with: [water_pressure]
@@ -171,10 +174,6 @@ clauses:
               without_place: together
               unless: {rule: building.point_load_acts_with_distributed_load}
               reason: A point load does not act with the distributed load on the same surface (2:312).
-            - of: [point_load, roof_point_load]
-              with: [wind, wind_friction]
-              unless: {rule: building.point_load_acts_with_wind}
-              reason: A point load does not act with wind (2:312).
             - of: [vehicle]
               with: [imposed, balcony]
               without_place: together

@@ -68,6 +68,7 @@ CategoryCaution = TypedDict(
 
 class Alternatives(TypedDict):
     among: list[list[str]]
+    unless: NotRequired[Reference]
     without_place: NotRequired[WithoutPlace]
     reason: str
 
@@ -131,7 +132,7 @@ def _check_set(found: Inspection) -> None:
 def _check_categories(found: Inspection) -> None:
     for column in PSI:
         found.number((column,), "")
-    for entries, key in (("exclusions", "unless"), ("no_value", "when")):
+    for entries, key in (("exclusions", "unless"), ("alternatives", "unless"), ("no_value", "when")):
         for entry in found.items((entries,)):
             found.yes_or_no((*entry, key))
     for entry in found.items(("reliefs",)):

@@ -99,6 +99,8 @@ class Exclusions:
 def _pairwise(entry: Alternatives) -> Iterator[Exclusion]:
     for first, second in combinations(entry["among"], 2):
         exclusion: Exclusion = {"of": first, "with": second, "reason": entry["reason"]}
+        if "unless" in entry:
+            exclusion["unless"] = entry["unless"]
         if "without_place" in entry:
             exclusion["without_place"] = entry["without_place"]
         yield exclusion

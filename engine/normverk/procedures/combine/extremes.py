@@ -97,7 +97,7 @@ class _Conflicts:
             return
         acting = (roles != ABSENT).astype(float)
         on_both_sides = (self.left @ acting > 0) & (self.right @ acting > 0) & promising
-        for position in np.flatnonzero(on_both_sides.any(1)):
+        for position in np.flatnonzero(on_both_sides.any(1)).tolist():
             involved = self.sums.by_action * (self.left[position] + self.right[position])
             broken = on_both_sides[position] & promising & ((involved @ acting > 0).sum(0) > 1)
             if broken.any():

@@ -92,6 +92,8 @@ class Supports:
         if edge.stiffener_flats and len(edge.lines) == 1 and abs((first.direction / chord.direction).real) < 1e-6:
             return self._shortfall(subject, "lip_depth", first.length, chord, depth=first.length)
         actual = moments(self.outline.shape(edge.lines), rules.thickness).about(chord.direction)
+        if not edge.stiffener_flats:  # Like a lip's depth, a neighbouring plate is measured to where the flats meet.
+            actual = max(actual, moments(edge.lines, rules.thickness).about(chord.direction))
         sizes = {"width": chord.length, "thickness": rules.thickness}
         # A whole neighbouring plate is as a rule far stiffer than it need be. Its steps would only bury the others.
         if not edge.stiffener_flats and actual >= _AMPLE * rules.on_trial().figure("edge_inertia", **sizes):
