@@ -38,7 +38,7 @@ clauses:
         unit: tf
         min: 0
         value: 11
-        caveat: &static This is the static load, before any dynamic allowance.
+        caveat: &static A static value. The rule that ends in with_impact, and any load model, add the dynamic allowance.
       quay.exceptional_road_load: {title: Exceptional uniform load on a road, unit: tf/m^2, min: 0, value: 1.5}
       quay.exceptional_road_axle_load:
         title: Exceptional static axle on a road

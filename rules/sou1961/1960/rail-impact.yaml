@@ -207,7 +207,9 @@ clauses:
         unit: "%"
         min: 0
         cases:
-          - {when: "rail_check != 'strength'", then: 0}
+          - when: rail_check != 'strength'
+            then: 0
+            caveat: Only for the check that rail_check names. Stresses in the bridge and its bearings take the allowance.
           - when: otherwise
             then: "max(rail.track_factor * rail.base_impact, rail.least_impact) * rail.ballast_factor"
         examples:

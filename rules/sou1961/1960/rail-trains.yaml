@@ -150,10 +150,16 @@ clauses:
             message: >-
               The beam is taken as a main girder, whose length is doubled for several tracks. For a part of the deck,
               which has a higher allowance, give rail_member.
+          - when: >-
+              given(spans) and rail.beam_impact_length > 1.001 * max(spans) * (1 if count(spans) == 1 else 1.5) * (2 if
+              given(tracks) and tracks >= 2 else 1)
+            kind: scope
+            message: The length is more than table 4:312 b gives for these spans, which lowers the allowance.
         examples:
           - {given: {spans: [15]}, expect: 15}
           - {given: {spans: [20, 20], tracks: 2}, expect: 48}
           - {given: {spans: [15], determinant_length: 4}, expect: 4}
+          - {given: {spans: [4], rail_member: simple_span, span: 40}, expect: 40, warns: [scope]}
       rail.beam_impact:
         title: Dynamic allowance on the beam that the train runs on
         symbol: ε

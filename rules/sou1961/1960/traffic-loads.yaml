@@ -50,7 +50,7 @@ clauses:
         unit: tf
         min: 0
         value: 14
-        caveat: &static This is the static load, before any dynamic allowance.
+        caveat: A static value. The load model, and the rule that ends in with_impact, add the dynamic allowance.
       road.wheel_spacing: {title: Distance between the centres of an axle's two equal wheels, unit: m, value: 1.8}
       road.wheel_contact_length: {title: Contact length of a wheel along the road, unit: m, value: 0.15}
       road.wheel_contact_width: {title: Contact width of a wheel across the road, unit: m, value: 0.6}
@@ -63,10 +63,15 @@ clauses:
           - {when: loaded_length < 10, then: 2.4}
           - {when: loaded_length <= 90, then: 2.4 - 1.3 / 80 * (loaded_length - 10), empirical: true}
           - {when: otherwise, then: 1.1}
+        cautions:
+          - when: loaded_length > 2000
+            kind: range
+            message: loaded_length is over 2000 m. If you meant mm, write that unit after the number.
         examples:
           - {given: {loaded_length: 6}, expect: 2.4}
           - {given: {loaded_length: 50}, expect: 1.75}
           - {given: {loaded_length: 120}, expect: 1.1}
+          - {given: {loaded_length: 20000}, expect: 1.1, warns: [range]}
       road.lane_strip_width: {title: Width of each of the two strips that share the line load, unit: m, value: 0.6}
       road.lane_strip_spacing: {title: Distance between the centres of the two strips, unit: m, value: 1.8}
       road.alternative_spread_width:
@@ -96,7 +101,7 @@ clauses:
         unit: tf
         min: 0
         value: 7
-        caveat: *static
+        caveat: A static value. road.single_wheel_load_with_impact adds the dynamic allowance.
       road.lane_width: {title: Width of a lane, symbol: b_lane, unit: m, above: 0, value: 3}
       road.lane_count:
         title: Most lanes that the carriageway holds
