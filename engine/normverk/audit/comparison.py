@@ -23,6 +23,8 @@ _NUMBER = re.compile(r"(\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
 _FACT = re.compile(r"[a-z]\w*\.[a-z]\w*|\d+(?:[.:]\d+)*")
 # Text that the engine composes. All other text comes from the case or the rules, and must match to the letter.
 _COMPOSED = frozenset({"message", "assumptions", "edition_reason"})
+# Kinds of warning that a procedure raises by itself, and that the rules in a record therefore do not settle.
+_OWN_WARNINGS = frozenset({"section", "source", "group", "category"})
 # What an entry of format 1 may lack. Any other key that is missing from an older record came with a later release.
 _OPTIONAL = frozenset(
     {"item", "analysis", "passed", "typed", "symbol", "from", "source", "reason", "code", "edition", "clause", "force"}
@@ -53,6 +55,7 @@ class Comparison:
         self.quotes = {quote.strip() for quote in quotes}
         self.same_engine = same_engine
         self.reworded: list[str] = []
+        self.added: list[str] = []
 
     def differences(self, recorded: Json, computed: Json) -> list[str]:
         return [line for key, new in computed.items() for line in self._between(recorded.get(key), new, (key,), key)]
@@ -78,6 +81,8 @@ class Comparison:
                 yield f"{label}: the record lacks {key}."
 
     def _lists(self, old: list[Any], new: list[Any], keys: tuple[str, ...], label: str) -> Iterator[str]:
+        if keys == ("warnings",) and not self.same_engine:
+            new = self._without_added(old, new)
         if len(old) != len(new):
             named = [[_name(each) for each in side] for side in (old, new)]
             lacking = next((name for name in named[1] if named[0].count(name) < named[1].count(name) and name), "")
@@ -87,6 +92,13 @@ class Comparison:
         scale = max((abs(each) for each in new if is_number(each)), default=1)
         for position, (before, now) in enumerate(zip(old, new, strict=True), 1):
             yield from self._between(before, now, keys, f"{label}, {_name(now) or position}", max(scale, 1))
+
+    def _without_added(self, old: list[Json], new: list[Json]) -> list[Json]:
+        """A later build may raise a kind of warning that the record's own did not."""
+        kinds = _OWN_WARNINGS - {str(each.get("kind")) for each in old if isinstance(each, dict)}
+        added = [each for each in new if each["kind"] in kinds]
+        self.added += [each["message"] for each in added]
+        return [each for each in new if each not in added]
 
     def _same_text(self, old: str, new: str, keys: tuple[str, ...]) -> bool:
         if old == new or _same_but_for_last_digits(old, new, ROUNDED if keys[-1] == "substituted" else RELATIVE):

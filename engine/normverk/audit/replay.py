@@ -60,7 +60,8 @@ def _recompute(record: Json, case: Case, book: Rulebook) -> tuple[bool, list[str
     worded = {"code": book.code.id, "edition": book.edition.id}
     differences += comparison.differences(record, worded) + comparison.differences(record["layers"][0], worded)
     reworded = [f"Another build made the record, in other words. This one says: {text}" for text in comparison.reworded]
-    return not differences, list(dict.fromkeys(differences + reworded))
+    added = [f"Another build made the record. This one also warns: {text}" for text in comparison.added]
+    return not differences, list(dict.fromkeys(differences + reworded + added))
 
 
 def _choice(case: Case, selection: Selection) -> Json:
