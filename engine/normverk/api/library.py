@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from normverk.api.code import Code
 from normverk.authoring.description_data import LibraryListing
-from normverk.authoring.descriptions import describe_clause, describe_code, matching_clauses
+from normverk.authoring.descriptions import describe_clause, describe_code
+from normverk.authoring.search import find_clauses
 from normverk.dates import DateLike
 from normverk.errors import InvalidInput, InvalidRules, LimitExceeded
 from normverk.files import PathLike
@@ -42,10 +43,9 @@ class Library:
         return Code(history, history.select(on, edition))
 
     def listing(self, search: str = "") -> LibraryListing:
-        """The codes, and with `search` the clauses of their newest editions that hold every word."""
+        """The codes, and with `search` the clauses of their newest editions that hold every word, the best first."""
         listing: LibraryListing = {"codes": [], "broken": []}
-        if search:
-            listing["clauses"] = []
+        newest = []
         for code_id in self.codes():
             try:
                 history = self.catalogue.history(code_id)
@@ -53,8 +53,9 @@ class Library:
                 listing["broken"].append({"code": code_id, "kind": error.kind, "message": error.message})
                 continue
             listing["codes"].append(describe_code(history))
-            if search:
-                listing["clauses"] += map(describe_clause, matching_clauses(history.books[-1], search))
+            newest.append(history.books[-1])
+        if search:
+            listing["clauses"] = [describe_clause(hit.clause) for hit in find_clauses(newest, search)]
         return listing
 
     def check(self, *codes: str) -> CheckReport:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import unicodedata
-
 from normverk.authoring.description_data import (
     ClauseData,
     CodeData,
@@ -16,6 +14,7 @@ from normverk.authoring.description_data import (
     RuleData,
     ShownData,
 )
+from normverk.authoring.search import find_clauses
 from normverk.authoring.states import clause_states, rule_states
 from normverk.dates import Window
 from normverk.errors import ERROR_KINDS, UnknownName, quoted, suggestion
@@ -96,26 +95,9 @@ def describe_clause(clause: Clause) -> ClauseData:
     }
 
 
-def matching_clauses(book: Rulebook, search: str = "") -> list[Clause]:
-    """The clauses that hold every word: in their text, in English or the source's language, or in a rule's name."""
-
-    def text(clause: Clause) -> str:
-        rules = [part for name in clause.rules for part in (name, book.rules[name].title)]
-        rules += [other for other, name in book.renamed.items() if name in clause.rules]
-        own = [clause.id, clause.title, clause.summary, clause.advice, clause.original_title]
-        return _folded(" ".join([*own, *clause.settles, *clause.terms, *rules]))
-
-    words = _folded(search).split()
-    return [clause for clause in book.clauses.values() if not words or all(map(text(clause).__contains__, words))]
-
-
-def _folded(text: str) -> str:
-    return unicodedata.normalize("NFC", text).casefold()
-
-
 def list_clauses(selection: Selection, search: str = "") -> CodeListing:
     book = selection.book
-    clauses = matching_clauses(book, search)
+    clauses = [hit.clause for hit in find_clauses([book], search)]
     return {
         **_dated(selection),
         "clauses": [describe_clause(clause) for clause in clauses],

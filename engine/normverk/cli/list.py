@@ -11,7 +11,7 @@ from normverk.errors import InvalidInput
 
 @click.command("list")
 @click.argument("code", required=False)
-@click.option("--search", default="", metavar="WORDS", help="Only the clauses that hold all these words.")
+@click.option("--search", default="", metavar="WORDS", help="Find clauses, in English or the source's language.")
 @options.known_on_option
 @options.code_options
 def command(

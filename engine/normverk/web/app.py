@@ -5,11 +5,11 @@ from __future__ import annotations
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import RedirectResponse, Response
+from pydantic_core import ErrorDetails
 from starlette.exceptions import HTTPException
 
 from normverk.errors import InvalidInput, NormverkError, UnknownName
 from normverk.files import PathLike
-from normverk.model import Json
 from normverk.version import __version__
 from normverk.web import json_api
 from normverk.web.guard import Guard
@@ -67,7 +67,7 @@ def _as_error(raised: Exception) -> tuple[NormverkError, int]:
     ), 500
 
 
-def _complaint(found: Json) -> str:
+def _complaint(found: ErrorDetails) -> str:
     if found["type"] == "json_invalid":
         return f"The body is not readable JSON: {found['ctx']['error']}, at character {found['loc'][-1]}."
     # After the key come only a position in a list, or a name for one of the types that the key may have.

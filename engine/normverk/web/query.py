@@ -12,6 +12,8 @@ from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
 INPUT = "in."
 # A form's hidden note of what a field held when the page was made.
 BEFORE = "was."
+REASON = "reason."
+HEADING = ("title", "project", "author")
 SELECTION = ("on", "edition", "known_on")
 
 Query = dict[str, str]

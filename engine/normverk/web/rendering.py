@@ -4,38 +4,60 @@ from __future__ import annotations
 
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from fastapi import Request
 from fastapi.responses import HTMLResponse
-from jinja2 import ChoiceLoader, Environment, FileSystemLoader
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
 from normverk.api.code import Code
 from normverk.api.library import Library
 from normverk.authoring.descriptions import describe_code
-from normverk.document import jinja as html
 from normverk.document import mathml
+from normverk.document.figures import amount
+from normverk.document.page import frame
 from normverk.errors import NormverkError
 from normverk.library.provenance import SelectionData, describe_selection
 from normverk.model import Notice
+from normverk.units import pretty
 from normverk.version import __version__
 from normverk.web.links import Links, address, path_of
 from normverk.web.query import SELECTION, Query
+from normverk.web.views.forms import number
 
 TEMPLATES = Path(__file__).parent / "templates"
+
+_ERROR_HEADINGS = {
+    "unknown_name": "Not found",
+    "not_in_source": "Not in the source",
+    "ambiguous_date": "The date does not decide",
+    "invalid_rules": "The rule files have faults",
+    "limit": "Past a limit",
+    "error": "Something went wrong",
+}
+_HEAD = Markup('<link rel="stylesheet" href="/style.css">\n<link rel="icon" href="/icon.svg">')
 
 
 @cache
 def _environment() -> Environment:
-    shared = html.environment()
-    assert shared.loader
-    own = shared.overlay(loader=ChoiceLoader([FileSystemLoader(TEMPLATES), shared.loader]))
-    own.globals = shared.globals | {"address": address, "Links": Links, "symbol": mathml.symbol, "version": __version__}
-    return own
+    """It escapes everything that is not `Markup`."""
+    loader = FileSystemLoader(TEMPLATES)
+    built = Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    built.filters |= {"number": number, "amount": amount, "unit": pretty, "heading": _heading}
+    built.globals |= {"address": address, "Links": Links, "symbol": mathml.symbol, "version": __version__}
+    return built
 
 
-def page(template: str, status: int = 200, **values: Any) -> HTMLResponse:
-    return HTMLResponse(_environment().get_template(template).render(**values).encode(errors="replace"), status)
+def page(template: str, status: int = 200, **values: object) -> HTMLResponse:
+    """A template gives the body, and its block `title` the title."""
+    loaded = _environment().get_template(template)
+    title = Markup("".join(loaded.blocks["title"](loaded.new_context(values)))).unescape()
+    whole = frame(f"{title} · normverk", _HEAD, Markup(loaded.render(values)))
+    return HTMLResponse(whole.encode(errors="replace"), status)
+
+
+def _heading(error: NormverkError) -> str:
+    return _ERROR_HEADINGS.get(error.kind, error.kind.replace("_", " ").capitalize())
 
 
 def status_of(error: NormverkError) -> int:
@@ -68,7 +90,7 @@ class Reader:
 
     def in_edition(self, edition: str) -> str:
         """This page, with its inputs, in another edition."""
-        return address(*self.path, query={"edition": edition} | self.kept)
+        return address(*self.path, query={"edition": edition, "known_on": self.query.get("known_on"), **self.kept})
 
-    def page(self, template: str, status: int = 200, **values: Any) -> HTMLResponse:
+    def page(self, template: str, status: int = 200, **values: object) -> HTMLResponse:
         return page(template, status, reader=self, links=self.links, **values)

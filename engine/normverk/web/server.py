@@ -34,7 +34,8 @@ def serve(
 
     app = create_app(*folders, host=host)
     with _listen(host, port) as listener:
-        shown = "localhost" if is_wildcard(host) else f"[{host}]" if ":" in host else host
+        bracketed = f"[{host}]" if ":" in host else host
+        shown = "localhost" if is_wildcard(host) else bracketed
         announce(f"Open http://{shown}:{listener.getsockname()[1]}/ in a browser. Ctrl+C stops the server.")
         if not is_loopback(host):
             announce("Warning: there is no login. Whoever can reach this address can read all the rule folders.")

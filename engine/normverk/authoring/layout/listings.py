@@ -12,8 +12,8 @@ _NO_MATCH = Paragraph("No clause matches.")
 def library_blocks(listing: LibraryListing) -> list[Block]:
     broken = [Notice("Warning", f"{each['code']} cannot be read. {each['message']}") for each in listing["broken"]]
     if "clauses" in listing:
-        found = [[each["code"], each["clause"], each["title"]] for each in listing["clauses"]]
-        return [Table(found, ["Code", "Clause", "Title"]) if found else _NO_MATCH, *broken]
+        found = [[each["code"], each["clause"], each["title"], each["original_title"]] for each in listing["clauses"]]
+        return [Table(found, ["Code", "Clause", "Title", "Original title"]) if found else _NO_MATCH, *broken]
     rows: list[list[Inline]] = [
         [code["id"], code["country"], ", ".join(each["id"] for each in code["editions"]), _title(code)]
         for code in listing["codes"]

@@ -5,14 +5,15 @@ from __future__ import annotations
 from fastapi import APIRouter, Request, Response
 
 from normverk.authoring.description_data import ClauseData
-from normverk.authoring.descriptions import describe_clause, matching_clauses
+from normverk.authoring.descriptions import describe_clause
+from normverk.authoring.search import Passage, find_clauses, search_in
+from normverk.authoring.word_forms import languages_of
 from normverk.errors import UnknownName, quoted, suggestion
-from normverk.library.publication import CodeInfo
 from normverk.library.rulebook import Rulebook
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import SELECTION, read_form
 from normverk.web.rendering import Reader, page
-from normverk.web.views.tables import found_in_tables, holds, tables_of
+from normverk.web.views.tables import TableHit, found_in_tables, tables_of
 from normverk.web.views.wording import Wording
 
 router = APIRouter()
@@ -25,20 +26,19 @@ def codes(request: Request, library: CurrentLibrary) -> Response:
     books = {code["id"]: library.code(code["id"]).selection.book for code in listing["codes"]}
     if not search:
         return page("codes.html", listing=listing, books=books)
-    found = [
-        (book, [clause for clause in listing["clauses"] if clause["code"] == code_id], _own_tables(book, search))
-        for code_id, book in books.items()
-    ]
-    found = [each for each in found if any(each[1:]) or _is_named(each[0].code, search)]
-    return page("search.html", search=search, listing=listing, found=found)
+    named = [book for book in books.values() if _is_named(book, search)]
+    tables = [(book, hits) for book in books.values() if (hits := _own_tables(book, search))]
+    return page("search.html", search=search, listing=listing, books=books, named=named, tables=tables)
 
 
-def _is_named(code: CodeInfo, search: str) -> bool:
-    return holds([code.id, code.title, code.original_title, code.issuer, code.description, *code.replaces], search)
+def _is_named(book: Rulebook, search: str) -> bool:
+    code = book.code
+    native = Passage(" ".join([code.original_title, code.issuer, *code.replaces]), 1, languages_of(code.country))
+    return bool(search_in([book], search).score([Passage(f"{code.id} {code.title} {code.description}"), native]))
 
 
-def _own_tables(book: Rulebook, search: str) -> list[object]:
-    return [found for found in found_in_tables(book, search) if found[0].rules[0].origin.code == book.code.id]
+def _own_tables(book: Rulebook, search: str) -> list[TableHit]:
+    return [hit for hit in found_in_tables(book, search) if hit.table.rules[0].origin.code == book.code.id]
 
 
 @router.get("/codes/{code_id}")
@@ -61,7 +61,7 @@ def _inherited(book: Rulebook, layer: Rulebook, search: str) -> list[ClauseData]
     clauses = [
         describe_clause(clause)
         | {"rules": [name for name in clause.rules if book.rules[name].origin.code == layer.code.id]}
-        for clause in matching_clauses(layer, search)
+        for clause, _ in find_clauses([layer], search)
     ]
     return [clause for clause in clauses if clause["rules"]]
 
@@ -81,7 +81,7 @@ def clause(request: Request, library: CurrentLibrary, code_id: str, clause_id: s
         "clause.html",
         clause=found,
         history=shown["clause"]["history"],
-        wording=Wording(book, reader.links),
+        wording=Wording(book, reader.links, library),
         before=clauses[position - 1],
         after=clauses[position + 1],
     )
@@ -91,7 +91,7 @@ def clause(request: Request, library: CurrentLibrary, code_id: str, clause_id: s
 def tables(request: Request, library: CurrentLibrary, code_id: str) -> Response:
     reader = Reader(request, library, code_id, read_form(request, *SELECTION))
     book = reader.code().selection.book
-    return reader.page("tables.html", tables=tables_of(book), wording=Wording(book, reader.links))
+    return reader.page("tables.html", tables=tables_of(book), wording=Wording(book, reader.links, library))
 
 
 @router.get("/codes/{code_id}/tables/{name}")
@@ -106,4 +106,6 @@ def table(request: Request, library: CurrentLibrary, code_id: str, name: str) ->
     for rule in (rule for each in named for rule in each.rules):
         selection.require_agreement(rule.name)
     search = reader.query.get("search", "")
-    return reader.page("table.html", tables=named, search=search, wording=Wording(selection.book, reader.links))
+    return reader.page(
+        "table.html", tables=named, search=search, wording=Wording(selection.book, reader.links, library)
+    )

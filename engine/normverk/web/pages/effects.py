@@ -50,7 +50,7 @@ class Side:
             self.code: Code = library.code(code_id, query.get(self.on_key), query.get(self.edition_key))
             book = self.code.selection.book
             rule = book.rule(self.model)
-            self.form = Form(book, self.model, self.given, prefix, {"spans", *_length_inputs(rule)})
+            self.form = Form(book, [self.model], self.given, prefix, {"spans", *_length_inputs(rule)})
         except NormverkError as error:
             self.error = error
         self.links = Links(

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import io
 import json
-import zipfile
 from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from fastapi import APIRouter, Request, Response
+from markupsafe import Markup
 
 from normverk.api.audit import RECORD, SHEET, Run, run_case
 from normverk.api.code import Code
@@ -22,23 +22,27 @@ from normverk.document.html import fragment
 from normverk.document.inputs import InputRow, inputs_table, is_input
 from normverk.document.working import Working
 from normverk.errors import NormverkError, UnknownName, quoted
-from normverk.library.rulebook import Rulebook
-from normverk.model import Json, Rule
-from normverk.numbers import exact
+from normverk.model import QuantityData, Rule
+from normverk.web.downloads import ARCHIVE, CASE, zipped
 from normverk.web.live import CurrentLibrary
-from normverk.web.query import INPUT, SELECTION, Query, Untidy, read_form, read_query, under
+from normverk.web.query import HEADING, INPUT, REASON, SELECTION, Query, Untidy, read_form, read_query, under
 from normverk.web.rendering import Reader
 from normverk.web.views.forms import Form
+from normverk.web.views.typed_case import typed_case
 from normverk.web.views.wording import Wording
 
-CASE, ARCHIVE = "case.yaml", "calculation.zip"
-REASON = "reason."
-
 _MEDIA_TYPES = {CASE: "application/yaml", SHEET: "text/html", RECORD: "application/json", ARCHIVE: "application/zip"}
-_HEADING = ("title", "project", "author")
-_PARAMETERS = (*SELECTION, *_HEADING, INPUT, REASON, "unit", "calculate")
+_PARAMETERS = (*SELECTION, *HEADING, INPUT, REASON, "unit", "calculate")
 
 router = APIRouter()
+
+
+class _Answer(NamedTuple):
+    result: QuantityData | None = None
+    remarks: Markup = Markup()
+    inputs: Markup = Markup()
+    steps: Markup = Markup()
+    unit_error: str = ""
 
 
 @router.get("/codes/{code_id}/rules/{name}")
@@ -55,41 +59,40 @@ def rule_page(request: Request, library: CurrentLibrary, code_id: str, name: str
     history = rule_states(code.history, name)
     code.selection.require_agreement(name)
     has_values = rule.held and not rule.procedure and len(rule.gaps) < len(rule.cases)
-    form = Form(book, name, given, INPUT) if has_values else None
+    form = Form(book, [name], given, INPUT) if has_values else None
     return reader.page(
         "rule.html",
         rule=rule,
         history=history,
-        wording=Wording(book, reader.links),
+        wording=Wording(book, reader.links, library),
         form=form,
         sent=bool(given or "calculate" in query),
         reasons=under(query, REASON),
-        **_outcome(code, rule, form, query),
+        **_answer(code, rule, form, query)._asdict(),
     )
 
 
-def _outcome(code: Code, rule: Rule, form: Form | None, query: Query) -> Json:
-    nothing = {"result": None, "unit_error": ""}
+def _answer(code: Code, rule: Rule, form: Form | None, query: Query) -> _Answer:
     if not form or not form.is_valid:
-        return nothing
+        return _Answer()
     try:
         results = code.evaluate_many([rule.name], form.given)
     except NormverkError as error:
         form.blame(error)
-        return nothing
+        return _Answer()
     try:
         answer = (results.in_unit(query["unit"]) if "unit" in query else results).to_dict()
     except NormverkError as error:
-        return nothing | {"unit_error": error.message.removeprefix(f"{rule.name}: ")}
+        return _Answer(unit_error=error.message.removeprefix(f"{rule.name}: "))
     form.mark_unused(answer["trace"])
     reasons, trace = under(query, REASON), answer["trace"]
     overrides = {step["name"]: replace(InputRow.of(step), reason=reasons.get(step["name"], "")) for step in trace}
-    return nothing | {
-        "result": answer["results"][rule.name],
-        "remarks": fragment(remark_blocks(remarks_of(answer["warnings"], trace, reasons))),
-        "inputs": fragment([inputs_table(InputRow.of(step) for step in trace if is_input(step))]),
-        "steps": fragment(Working(code.id).steps(trace, overrides)),
-    }
+    return _Answer(
+        answer["results"][rule.name],
+        remarks=fragment(remark_blocks(remarks_of(answer["warnings"], trace, reasons))),
+        inputs=fragment([inputs_table(InputRow.of(step) for step in trace if is_input(step))]),
+        steps=fragment(Working(code.id).steps(trace, overrides)),
+    )
 
 
 @router.get("/codes/{code_id}/rules/{name}/{file}")
@@ -98,7 +101,8 @@ def download(request: Request, library: CurrentLibrary, code_id: str, name: str,
         raise UnknownName(f"A calculation has no file {quoted(file)}. It has {', '.join(_MEDIA_TYPES)}.")
     query = read_query(request, *_PARAMETERS)
     book = library.code(code_id, *map(query.get, SELECTION)).selection.book
-    case = _case(book, book.rule(name), query)
+    form = Form(book, [name], under(query, INPUT), INPUT)
+    case = typed_case(form, book.rule(name).title, query) | {"results": [name]}
     run = _run(library, json.dumps(case))
     writers: dict[str, Callable[[], str]] = {
         CASE: lambda: yaml_text(case),
@@ -107,40 +111,10 @@ def download(request: Request, library: CurrentLibrary, code_id: str, name: str,
     }
     files = {each: write().encode(errors="replace") for each, write in writers.items() if file in (each, ARCHIVE)}
     headers = {"content-disposition": f'attachment; filename="{file}"'}
-    return Response(files.get(file) or _zipped(files), headers=headers, media_type=_MEDIA_TYPES[file])
+    return Response(files.get(file) or zipped(files), headers=headers, media_type=_MEDIA_TYPES[file])
 
 
 @lru_cache(maxsize=64)
 def _run(library: Library, case: str) -> Run:
     """A sheet quotes its record's digest, which covers the time. So both downloads must come from one run."""
     return run_case(json.loads(case), library)
-
-
-def _case(book: Rulebook, rule: Rule, query: Query) -> Json:
-    fields, reasons = Form(book, rule.name, under(query, INPUT), INPUT).fields, under(query, REASON)
-    inputs, overrides = {}, {}
-    for name, typed in under(query, INPUT).items():
-        value = _as_written(typed, fields[name].value) if name in fields else typed
-        if name in book.rules:
-            overrides[name] = {"value": value} | ({"reason": reasons[name]} if name in reasons else {})
-        else:
-            inputs[name] = value
-    case: Json = {"format": 1, "title": rule.title} | {key: query[key] for key in _HEADING if key in query}
-    case |= {"code": book.code.id} | {key: query[key] for key in SELECTION if key in query}
-    parts = {"inputs": inputs, "overrides": overrides, "results": [rule.name]}
-    return case | {key: part for key, part in parts.items() if part}
-
-
-def _as_written(typed: str, value: object) -> object:
-    """A plain number or a yes/no as such; anything else as it was typed, with its unit."""
-    if isinstance(value, float) and typed == exact(value):
-        return json.loads(typed)
-    return value if isinstance(value, bool) else typed
-
-
-def _zipped(files: dict[str, bytes]) -> bytes:
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-    return packed.getvalue()

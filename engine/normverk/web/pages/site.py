@@ -2,19 +2,35 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from fastapi import APIRouter, Request, Response
 
-from normverk.document.steps import style_sheet
-from normverk.model import Json
+from normverk.document.page import shared_styles, style_sheet
+from normverk.web.json_api import ABOUT, FAILURES, Evaluation
 from normverk.web.rendering import TEMPLATES, page
 
 router = APIRouter()
 
 
+class _Parameter(NamedTuple):
+    name: str
+    description: str
+    place: str
+    required: bool
+
+
+class _Route(NamedTuple):
+    method: str
+    path: str
+    about: str
+    parameters: list[_Parameter]
+
+
 @router.get("/style.css")
 def style() -> Response:
-    own = (TEMPLATES / "site.css").read_text(encoding="utf-8")
-    return Response(str(style_sheet("base", "steps", "diff")) + own, media_type="text/css")
+    diff = style_sheet(TEMPLATES.parents[1] / "document/templates/diff.css")
+    return Response(shared_styles() + diff + style_sheet(TEMPLATES / "site.css"), media_type="text/css")
 
 
 @router.get("/icon.svg")
@@ -24,27 +40,17 @@ def icon() -> Response:
 
 @router.get("/api")
 def api_reference(request: Request) -> Response:
-    described = request.app.openapi()
-    routes = [
-        {"path": path, "method": method.upper(), "about": operation["description"]}
-        | {"parameters": _parameters(operation, described["components"]["schemas"])}
-        for path, operations in described["paths"].items()
-        for method, operation in operations.items()
+    body = [
+        _Parameter(name, field.description or "", "JSON body", field.is_required())
+        for name, field in Evaluation.model_fields.items()
     ]
-    failures = {
-        status: response["description"]
-        for status, response in described["paths"]["/api/list"]["get"]["responses"].items()
-        if status != "200"
-    }
-    return page("api.html", about=described["info"]["description"], routes=routes, failures=failures)
-
-
-def _parameters(operation: Json, schemas: Json) -> list[Json]:
-    parameters: list[Json] = list(operation.get("parameters", ()))
-    if body := operation.get("requestBody"):
-        schema = schemas[body["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]]
-        parameters += [
-            {"name": name, "in": "JSON body", "required": name in schema["required"]} | each
-            for name, each in schema["properties"].items()
-        ]
-    return parameters
+    routes = []
+    for path, operations in request.app.openapi()["paths"].items():
+        for method, operation in operations.items():
+            own = [
+                _Parameter(each["name"], each["description"], each["in"], each["required"])
+                for each in operation.get("parameters", ())
+            ]
+            parameters = own + body if "requestBody" in operation else own
+            routes.append(_Route(method.upper(), path, operation["description"], parameters))
+    return page("api.html", about=ABOUT, routes=routes, failures=FAILURES)

@@ -4,17 +4,22 @@ from __future__ import annotations
 
 import ast
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from normverk.document.jinja import number
 from normverk.errors import MissingInput, NormverkError, NotInSource, OutOfRange
+from normverk.evaluation.step_data import StepData
 from normverk.formulas.syntax import callee, is_rule_call, operands, parse
 from normverk.library.rulebook import Rulebook, formulas_of
 from normverk.library.values import possible_texts, read_value
-from normverk.model import Input, Json, Rule, Value
-from normverk.numbers import exact
+from normverk.model import Input, Rule, Value
+from normverk.numbers import Shown, exact, readable
 from normverk.web.query import Query
+
+
+def number(value: Shown, digits: int = 4) -> str:
+    text = readable(value, digits)
+    return text if isinstance(value, str) else text.replace("-", "−")
 
 
 @dataclass
@@ -73,19 +78,23 @@ class Field:
 def _choice_label(key: str, title: str) -> str:
     """Formulas and steps show the key, so it leads the title unless that starts with the same words."""
     starts = re.match(re.escape(key).replace("_", "[_ -]") + r"\b", title, re.IGNORECASE)
-    return title if starts else f"{key}: {title}" if title else key
+    if starts:
+        return title
+    return f"{key}: {title}" if title else key
 
 
 class Form:
-    """`errors` are those that belong to no field. `skipped` names inputs that the caller sets itself."""
+    """The fields of some rules. `errors` belong to no field. `skipped` names inputs that the caller sets itself."""
 
-    def __init__(self, book: Rulebook, rule: str, given: Query, prefix: str, skipped: Collection[str] = ()) -> None:
+    def __init__(
+        self, book: Rulebook, rules: list[str], given: Query, prefix: str, skipped: Collection[str] = ()
+    ) -> None:
         self.book = book
         self.given = given
         self.prefix = prefix
         self.errors: list[NormverkError] = []
         self.fields: dict[str, Field] = {}
-        names = [name for name in _open_names(book, rule, {}) if name not in skipped]
+        names = [name for rule in rules for name in _open_names(book, rule, {}) if name not in skipped]
         order = {name: position for position, name in enumerate(book.inputs)}
         # What an address gives always shows, even if this edition's rule has no use for it.
         for name in dict.fromkeys([*sorted(names, key=lambda name: order.get(name, len(order))), *given]):
@@ -120,18 +129,15 @@ class Form:
 
     def blame(self, error: NormverkError) -> None:
         """Mark the fields that an error names, and keep its message unless they say it all."""
-        if isinstance(error, NotInSource):
-            # The gap may be in the very rule that is asked for.
-            gaps = (name for name in error.names if name not in self.fields)
-            self.fields |= {name: Field(self.prefix + name, self.book.declaration(name)) for name in gaps}
+        if isinstance(error, MissingInput | NotInSource):
+            # The gap may be in the very rule that is asked for, and a procedure may ask for an input by itself.
+            self._add_fields(error.names)
         named = [self.fields[name] for name in error.names if name in self.fields]
         if isinstance(error, MissingInput | NotInSource):
             for field in named:
                 field.needed = True
         elif isinstance(error, OutOfRange):
-            causes = [self.fields[name] for name in self.book.closure(error.names, self.given) if name in self.given]
-            for field in causes:
-                field.error = "With the others marked, this is out of range." if causes[1:] else error.message
+            self._blame_causes(error)
         elif named:
             for field in named:
                 field.error = _without_name(error, field.declared.name)
@@ -139,7 +145,18 @@ class Form:
         if not isinstance(error, MissingInput) or len(named) < max(len(error.names), 1):
             self.errors.append(error)
 
-    def mark_unused(self, trace: Iterable[Json]) -> None:
+    def _add_fields(self, names: Sequence[str]) -> None:
+        for name in names:
+            if name not in self.fields and (name in self.book.rules or name in self.book.inputs):
+                self.fields[name] = Field(self.prefix + name, self.book.declaration(name))
+
+    def _blame_causes(self, error: OutOfRange) -> None:
+        declared = [name for name in error.names if name in self.book.rules or name in self.book.inputs]
+        causes = [self.fields[name] for name in self.book.closure(declared, self.given) if name in self.given]
+        for field in causes:
+            field.error = "With the others marked, this is out of range." if causes[1:] else error.message
+
+    def mark_unused(self, trace: Sequence[StepData]) -> None:
         used = {step["name"] for step in trace if step["kind"] in {"input", "override"}}
         # A name that is only tested with given() leaves no step, though it has an effect.
         rules = [self.book.rules[step["name"]] for step in trace if step["kind"] == "rule"]

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from normverk.authoring.search import Passage, Search
+from normverk.authoring.word_forms import normal, unmarked
 from normverk.document.plots import COLOURS, Series, line_plot
 from normverk.library import cells
 from normverk.library.prepared import PreparedLookup, TableAxis, prepare
@@ -47,22 +48,21 @@ class TableView:
         self.numeric = [all(map(_FIGURE.fullmatch, table.cells(column.name))) for column in self.columns]
 
     def rows_with(self, search: str) -> list[Row]:
-        return [row for row in self.rows if holds([*row.cells, row.note], search)]
+        """Those in which each typed word begins a word, with or without its diacritics."""
+        starts = [re.compile(rf"(?<![^\W_]){re.escape(word)}") for word in unmarked(normal(search)).split()]
+        texts = (unmarked(normal(" ".join([*row.cells, row.note]))) for row in self.rows)
+        return [row for row, text in zip(self.rows, texts, strict=True) if all(each.search(text) for each in starts)]
 
     def shown_columns(self, rows: list[Row]) -> list[int]:
         """Without the columns of text that are blank in all these rows. A blank number means something."""
         return [at for at, numeric in enumerate(self.numeric) if numeric or not rows or any(r.cells[at] for r in rows)]
 
     def is_named(self, search: str) -> bool:
-        return holds([self.name, self.title, *(rule.title for rule in self.rules)], search)
+        texts = [self.name, self.title, *(rule.title for rule in self.rules)]
+        return bool(Search(search).score([Passage(text) for text in texts]))
 
     def plots(self) -> list[Markup]:
         return list(dict.fromkeys(plot for rule, lookup in self.uses for plot in plots_of(lookup, rule.type)))
-
-
-def holds(texts: Iterable[str], search: str) -> bool:
-    text = " ".join(texts).casefold()
-    return all(word in text for word in search.casefold().split())
 
 
 def tables_of(book: Rulebook) -> list[TableView]:
@@ -75,10 +75,15 @@ def tables_of(book: Rulebook) -> list[TableView]:
     return [TableView(table, found) for table, found in uses.items()]
 
 
-def found_in_tables(book: Rulebook, search: str) -> list[tuple[TableView, list[Row]]]:
+class TableHit(NamedTuple):
+    table: TableView
+    rows: list[Row]
+
+
+def found_in_tables(book: Rulebook, search: str) -> list[TableHit]:
     """The tables whose name holds every word, or that have such rows."""
     found = ((table, table.rows_with(search)) for table in tables_of(book))
-    return [(table, rows) for table, rows in found if rows or table.is_named(search)]
+    return [TableHit(table, rows) for table, rows in found if rows or table.is_named(search)]
 
 
 @lru_cache(maxsize=256)

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from markupsafe import Markup
 
+from normverk.api.library import Library
 from normverk.document import figures, mathml
+from normverk.errors import NormverkError
 from normverk.evaluation.substitution import symbols_of
 from normverk.files import bundled_root
 from normverk.library.publication import Clause
@@ -16,10 +21,19 @@ from normverk.web.links import Links
 from normverk.web.views.tables import TableView, plots_of
 
 
+class Counterpart(NamedTuple):
+    """The same rule in an older or a newer code. `link` is blank if the library lacks that code."""
+
+    relation: str
+    label: str
+    link: str
+
+
 class Wording:
     """Serves one page, on which a table that several rules share is printed once."""
 
-    def __init__(self, book: Rulebook, links: Links) -> None:
+    def __init__(self, book: Rulebook, links: Links, library: Library) -> None:
+        self.library = library
         self.book = book
         self.links = links
         self._printed: set[object] = set()
@@ -31,7 +45,31 @@ class Wording:
         return [self.book.declaration(name) for name in self.book.uses(rule.name)]
 
     def users(self, rule: Rule) -> list[Rule]:
-        return [self.book.rules[name] for name in self.book.used_by(rule.name)]
+        users = (user for name in (rule.name, *self.other_names(rule)) for user in self.book.used_by(name))
+        return [self.book.rules[name] for name in users if name not in self.book.renamed]
+
+    def other_names(self, rule: Rule) -> list[str]:
+        return [other for other, name in self.book.renamed.items() if name == rule.name]
+
+    def counterparts(self, rule: Rule) -> list[Counterpart]:
+        found = []
+        if older := rule.data.get("succeeds"):
+            code, _, name = older.partition(":")
+            link = Links(code, {}).rule(name) if code in self.library.codes() else ""
+            found.append(Counterpart("Succeeds", f"{code}: {name}", link))
+        for code, newer in self._successors.get(f"{self.book.code.id}:{rule.name}", ()):
+            found.append(Counterpart("Succeeded by", f"{code}: {newer.title}", Links(code, {}).rule(newer.name)))
+        return found
+
+    @cached_property
+    def _successors(self) -> dict[str, list[tuple[str, Rule]]]:
+        found: dict[str, list[tuple[str, Rule]]] = {}
+        for code in self.library.codes():
+            with suppress(NormverkError):
+                for rule in self.library.catalogue.history(code).books[-1].rules.values():
+                    if rule.origin.code == code and "succeeds" in rule.data:
+                        found.setdefault(rule.data["succeeds"], []).append((code, rule))
+        return found
 
     def constant(self, rule: Rule) -> str:
         """The value of a rule that is a plain one, and needs no warning beside it; otherwise blank."""
