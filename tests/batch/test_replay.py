@@ -6,7 +6,7 @@ import pytest
 
 import normverk
 from normverk.audit.seal import record_digest
-from normverk.batch.record import file_digest
+from normverk.batch.recorded_files import file_digest
 
 TABLE = "id,width,year\na,1,2003\nb,2,2006\nc,,2006\n"
 FROZEN = Path(__file__).parents[1] / "frozen/batch-1"

@@ -3,26 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
 from normverk.api.code import Code
 from normverk.api.result import Results
-from normverk.audit.record import record_text
 from normverk.batch.cases import row_calculation
-from normverk.batch.file_run import open_rows, write_rows
+from normverk.batch.file_run import FileRun, open_rows
 from normverk.batch.layout import batch_blocks
-from normverk.batch.record import batch_record, file_digest, file_entry, record_path
+from normverk.batch.record import batch_record
 from normverk.batch.request import TableOptions, make_request
 from normverk.batch.rows import RowEvaluator
-from normverk.batch.summary import BatchData, RowAnswerData, SummaryData
+from normverk.batch.summary import BatchData, RowAnswerData
 from normverk.document.terminal import as_text
-from normverk.errors import InvalidInput
-from normverk.files import PathLike, Progress, exclusive, whole_file
-from normverk.library.provenance import corrections_in, describe_selection
+from normverk.files import PathLike, Progress
 from normverk.model import Json
-from normverk.tabular.writing import output_format
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -94,56 +90,11 @@ def run_batch(
 
     The options are those of `evaluate_frame`, and `sheet`. `progress(stage, done, total)` is called now and then.
     """
-    request, file, out = make_request(rules, **options), Path(file), Path(out)
-    kind, before = output_format(out), file_digest(file)
-    _require_room(out, file)
-    state = file.stat()
-    evaluator = open_rows(code.history, code.selection, file, request, progress)
-    # The record takes its place last: an output that cannot be replaced, as when open in Excel, keeps its own record.
-    with ExitStack() as lock, ExitStack() as last, whole_file(out) as scratch:
-        summary = write_rows(evaluator, scratch, kind, progress)
-        if (file.stat().st_mtime_ns, file.stat().st_size) != (state.st_mtime_ns, state.st_size):
-            raise InvalidInput(f"{file} changed while it was read. Run again.")
-        files = {
-            "input": file_entry(file, before, out.parent),
-            "output": file_entry(out, file_digest(scratch), out.parent),
-        }
-        record = batch_record(code.history, evaluator, files, dict(summary))
-        last.enter_context(whole_file(record_path(out))).write_bytes(record_text(record).encode())
-        lock.enter_context(exclusive(out))
-    return BatchRun(_described(code, request.date_column, summary, file, out), record)
-
-
-def _described(code: Code, date_column: str | None, summary: SummaryData, file: Path, out: Path) -> BatchData:
-    selection = describe_selection(code.selection)
-    described: BatchData = {
-        **selection,
-        "edition": selection["edition"],
-        "input": str(file),
-        "output": str(out),
-        "record": str(record_path(out)),
-        **summary,
-    }
-    if date_column is not None:
-        used = [book for book in code.history.books if book.edition.id in summary["rows_by_edition"]]
-        described["edition"], described["layers"] = None, []
-        described["editions"] = [book.edition.id for book in used]
-        described["edition_reason"] = f"Each row's edition follows from its {date_column}."
-        described.pop("corrections", None)
-        if corrections := [each for book in used for each in corrections_in(book)]:
-            described["corrections"] = list({(each["code"], each["id"]): each for each in corrections}.values())
-    return described
-
-
-def _require_room(out: Path, file: Path) -> None:
-    for path in (out, record_path(out)):
-        try:
-            is_input, is_folder = path.exists() and path.samefile(file), path.is_dir()
-        except OSError as error:
-            raise InvalidInput(f"Cannot write {path}: {error.strerror}.") from None
-        if is_input or is_folder:
-            what = "the input, which the record needs as it is" if is_input else "a folder"
-            raise InvalidInput(f"{path} is {what}. Name another file for the output.")
+    request = make_request(rules, **options)
+    files = FileRun(file, out)
+    evaluator = open_rows(code.history, code.selection, files.input, request, progress)
+    summary, record = files.write(evaluator, partial(batch_record, code.history, evaluator), progress)
+    return BatchRun(files.described(code.history, code.selection, request.date_column, summary), record)
 
 
 class RowResults(Results):

@@ -47,6 +47,12 @@ class RowRemarks:
             self.codes[rows] = places + len(groups)
         groups += added
 
+    def set_each(self, remarks: Sequence[Sequence[RowRemark]]) -> None:
+        """Give every row its own, in place of what it had."""
+        places: dict[tuple[RowRemark, ...], int] = {(): 0}
+        self.codes = np.array([places.setdefault(tuple(dict.fromkeys(each)), len(places)) for each in remarks])
+        self.groups = list(places)
+
     def texts(self) -> Coded | str | None:
         """`kind: message` for each row; None where there is nothing to say."""
         if isinstance(self.codes, int):

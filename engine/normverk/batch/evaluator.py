@@ -12,12 +12,13 @@ from normverk.tabular.source import Chunk, Source
 
 
 class ResultKind(NamedTuple):
-    """What a result's column holds. `type` is a rule's."""
+    """What a result's column holds. `type` is a rule's. A label says something of the results, and is not counted."""
 
     title: str
     unit: str
     type: str
     check: bool
+    is_label: bool = False
 
 
 class TableEvaluator(Protocol):

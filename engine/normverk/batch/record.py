@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
-import os
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,11 +10,11 @@ from normverk.audit.seal import seal_faults, sealed
 from normverk.audit.verdict import Replay, lacking
 from normverk.audit.wording import changed_clauses, digest_faults, embed_wording, restore_wording
 from normverk.batch.file_run import open_rows
+from normverk.batch.recorded_files import recorded_files
 from normverk.batch.request import TableRequest, make_request
 from normverk.batch.rows import RowEvaluator
 from normverk.batch.verification import Differences, compare_output
 from normverk.errors import InvalidInput, NormverkError
-from normverk.files import open_ordinary
 from normverk.library.catalogue import Catalogue
 from normverk.library.history import History
 from normverk.library.meaning import closure_digests, digest
@@ -25,26 +22,6 @@ from normverk.library.rulebook import Rulebook
 from normverk.library.schemas import schema_faults
 from normverk.library.timeline import bare_timeline, describe_timeline, restore_history
 from normverk.model import Json, Place
-
-
-def record_path(output: Path) -> Path:
-    return output.with_name(output.name + ".record.json")
-
-
-def file_digest(path: Path) -> str:
-    try:
-        with open_ordinary(path) as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except (OSError, ValueError) as error:
-        raise InvalidInput(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from None
-
-
-def file_entry(path: Path, sha256: str, folder: Path) -> Json:
-    """The path is relative to the record's folder, so that the files can move together."""
-    whole = path.parent.resolve() / path.name
-    with suppress(ValueError):  # On Windows, another drive has no relative path.
-        whole = Path(os.path.relpath(whole, folder.resolve()))
-    return {"path": whole.as_posix(), "sha256": sha256}
 
 
 def batch_record(history: History, evaluator: RowEvaluator, files: Json, summary: Json) -> Json:
@@ -99,8 +76,7 @@ def replay_batch(record: Json, path: Path, catalogue: Catalogue) -> Replay:
     if broken := schema_faults(record, "batch-record", Place(str(path))):
         lines = (f"{path}, at /{'/'.join(map(str, at))}: {fault.message}" for at, fault in broken[:5])
         raise InvalidInput("\n".join(dict.fromkeys(lines)))
-    files = {role: _locate(record[role], path.parent) for role in ("input", "output")}
-    file_faults = [fault for role, file in files.items() for fault in _file_faults(role, file, record[role])]
+    files, file_faults = recorded_files(record, path.parent)
     faults, books = seal_faults(record) + file_faults, []
     try:
         request = make_request(**record["request"])
@@ -113,21 +89,6 @@ def replay_batch(record: Json, path: Path, catalogue: Catalogue) -> Replay:
         remarks = error.message.splitlines()[:10]
     found = Replay(not faults, not remarks, None, list(dict.fromkeys(faults)), remarks)
     return _with_today(found, record, books, None if file_faults else files, catalogue)
-
-
-def _locate(entry: Json, folder: Path) -> Path:
-    """Where the record says, or else beside the record."""
-    stated = folder / str(entry["path"])
-    beside = folder / stated.name
-    return beside if not os.path.lexists(stated) and os.path.lexists(beside) else stated
-
-
-def _file_faults(role: str, path: Path, entry: Json) -> list[str]:
-    try:
-        is_same = file_digest(path) == entry["sha256"]
-    except InvalidInput as error:
-        return [f"The {role} cannot be checked. {error}"]
-    return [] if is_same else [f"The {role}, {path}, does not match its SHA-256: it was changed after the run."]
 
 
 def _recorded_history(record: Json, books: list[Rulebook]) -> History:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from typing import Any, Unpack
 
 from typing_extensions import TypedDict
@@ -26,7 +26,10 @@ class TableOptions(FrameOptions, total=False):
 
 @dataclass(frozen=True)
 class TableRequest:
-    """`inputs` hold for every row, and `columns` give the header for an input whose column has another name."""
+    """`inputs` hold for every row, and `columns` give the header for an input whose column has another name.
+
+    A whole case has no `rules`, and `shared` names its own values that are meant for every row.
+    """
 
     rules: tuple[str, ...]
     inputs: Mapping[str, object] = field(default_factory=dict)
@@ -35,10 +38,9 @@ class TableRequest:
     sheet: str | None = None
     decimal: str | None = None
     date_order: str | None = None
+    shared: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
-        if not self.rules:
-            raise InvalidInput("Name at least one rule, with --rule.")
         for name, given in (("inputs", self.inputs), ("columns", self.columns)):
             if not isinstance(given, Mapping):
                 raise InvalidInput(f"{name} is a mapping from input names, not {quoted(given)}.")
@@ -48,15 +50,28 @@ class TableRequest:
 
 def make_request(rules: str | Iterable[str], **options: Unpack[TableOptions]) -> TableRequest:
     """An option that is None takes its default."""
-    names = list(rules) if isinstance(rules, Iterable) and not isinstance(rules, str) else [rules]
+    if not (names := _names(rules, "The rules")):
+        raise InvalidInput("Name at least one rule, with --rule.")
+    return TableRequest(names, **_given(options))
+
+
+def make_case_request(shared: str | Iterable[str] = (), **options: Unpack[TableOptions]) -> TableRequest:
+    return TableRequest((), shared=_names(shared, "The shared values"), **_given(options))
+
+
+def _names(given: str | Iterable[str], what: str) -> tuple[str, ...]:
+    names = list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
     if not all(isinstance(name, str) for name in names):
-        raise InvalidInput(f"The rules are a name or a list of names, not {quoted(rules)}.")
-    known = [each.name for each in fields(TableRequest)[1:]]
+        raise InvalidInput(f"{what} are a name or a list of names, not {quoted(given)}.")
+    return tuple(dict.fromkeys(names))
+
+
+def _given(options: TableOptions) -> dict[str, Any]:
+    known = list(TableOptions.__annotations__)
     for name in options:
         if name not in known:
             raise InvalidInput(f"There is no option {quoted(name)}. The options are {', '.join(known)}.")
-    given = {name: _as_typed(value) for name, value in options.items() if value is not None}
-    return TableRequest(tuple(dict.fromkeys(names)), **given)
+    return {name: _as_typed(value) for name, value in options.items() if value is not None}
 
 
 def _as_typed(option: object) -> Any:

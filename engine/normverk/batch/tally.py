@@ -20,7 +20,7 @@ _NAMING_THE_DATE = {"date", "withdrawn", "transition"}
 
 class Tally:
     def __init__(self, results: Mapping[str, ResultKind]) -> None:
-        self.results = results
+        self.results = {name: kind for name, kind in results.items() if not kind.is_label}
         self.rows = self.refused = 0
         self.editions: Counter[str] = Counter()
         self.answered: Counter[str] = Counter()

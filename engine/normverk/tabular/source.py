@@ -29,6 +29,11 @@ class Chunk(NamedTuple):
     # A workbook's number formats, by column.
     formats: Sequence[Sequence[str]] = ()
 
+    def part(self, start: int, stop: int) -> Chunk:
+        faults = {row - start: fault for row, fault in self.faults.items() if start <= row < stop}
+        columns = [self.columns[position][start:stop] for position in range(len(self.columns))]
+        return Chunk(columns, self.lines[start:stop], faults, [each[start:stop] for each in self.formats])
+
 
 class Source:
     """`size` is the number of lines, where known. `delimiter` is blank unless the table is a text file.
