@@ -33,6 +33,7 @@ VEHICLE = {"traffic.type_vehicle_axle_loads": 300, "lane": 1}
         ([WEIGHT], {"depths": [[0, 1], [15, 1], [20, 2]]}, "assumed", "keeps the depth of the haunch"),
         ([LM1], GIRDERS | {"girders": [1, 6]}, "assumed", "not from an edge"),
         ([LM1], DECK | {"girders": [-3, 0, 3], "girder": 2}, "scope", "inner girder"),
+        ([LM1], DECK | {"girders": [-3, 0, 3], "girder": "1"}, "scope", "near a support"),
         ([LM1], DECK | {"girders": [-6, 0, 6], "girder": 1}, "scope", "not rigid"),
         ([LM1, LM1 | {"name": "Other carriageway"}], DECK, "source", "given twice"),
         ([WEIGHT, LM1 | {"category": "distributed"}], DESIGN, "category", "has its own"),
@@ -108,6 +109,12 @@ def test_a_faulty_request_is_refused(beam, loads, request_, words):
 def test_a_variable_load_never_relieves(beam):
     found = beam(10, WEIGHT, SNOW | {"uniform": -20})
     assert (found["moment_max"], found["reaction_min"]) == approx((1250, 400))
+
+
+def test_blank_keys_are_left_out():
+    blank = dict.fromkeys(("overhangs", "hinges", "depths", "stiffness", "girders", "girder", "set", "at"))
+    run = normverk.run_case({"code": "b6", "analyses": {"deck": {"beam": {"spans": 10, "loads": [WEIGHT], **blank}}}})
+    assert run["deck.moment_max"].value == approx(1250)
 
 
 def test_a_case_names_the_line_at_fault(tmp_path):

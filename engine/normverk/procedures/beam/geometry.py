@@ -28,14 +28,14 @@ def read_structure(calculation: Calculation, request: BeamRequest) -> BeamStruct
     with within("", "spans"):
         spans = spans_of(calculation, request.get("spans"))
     with within("", "overhangs"):
-        left, right = (_overhang(typed) for typed in request.get("overhangs", (0, 0)))
+        left, right = (_overhang(typed) for typed in request.get("overhangs") or (0, 0))
     bare = BeamStructure(spans, (left, right))
     with within("", "hinges"):
         hinges = tuple(sorted(on_beam("hinges", x, bare) for x in read_numbers("hinges", request.get("hinges"), "m")))
         if len(hinges) > len(spans):
             raise InvalidInput("With more hinges than spans, the beam is a mechanism.", ["hinges"])
     with within("", "depths"):
-        depths = _depths(calculation, request.get("depths", []), bare)
+        depths = _depths(calculation, request.get("depths") or [], bare)
     stiffness = None
     if (typed := request.get("stiffness")) is not None:
         with within("", "stiffness"):
@@ -49,6 +49,14 @@ def read_with_unit(calculation: Calculation, name: str, typed: object, unit: str
     if number and (isinstance(typed, int | float) or (isinstance(typed, str) and not split_unit(typed)[1])):
         calculation.warn("assumed", f"{name} has no unit, so it is taken as {exact(number)} {unit}. Write its unit.")
     return number
+
+
+def read_ordinal(name: str, typed: object, count: int) -> int:
+    """One of `count` things, which the user numbers from 1, as its position from 0."""
+    number = 0 if typed is None else read_number(name, typed, "", Bounds())
+    if number not in range(1, count + 1):
+        raise InvalidInput(f"{name} must be its number, from 1 to {count}.", [name])
+    return int(number) - 1
 
 
 def on_beam(name: str, x: float, structure: BeamStructure) -> float:
@@ -113,7 +121,7 @@ def read_cross_section(calculation: Calculation, request: BeamRequest, structure
             raise LimitExceeded(f"There are {len(girders)} girders; the limit is {MAX_GIRDERS}.", ["girders"])
         if any(later - earlier < SHORTEST for earlier, later in pairwise(sorted(girders))):
             raise InvalidInput("girders: Two of them stand at the same place.", ["girders"])
-    if not girders and "girder" not in request:
+    if not girders and request.get("girder") is None:
         return None
     if len(girders) < 2:
         raise InvalidInput(
@@ -121,11 +129,10 @@ def read_cross_section(calculation: Calculation, request: BeamRequest, structure
             "[-2.5, 2.5]. For a beam that carries the whole deck, leave out girders and girder.",
             ["girders"],
         )
-    if "girder" not in request:
+    if request.get("girder") is None:
         raise MissingInput(f"Say which of the girders is analysed: girder, from 1 to {len(girders)}.", ["girder"])
-    if not 1 <= request["girder"] <= len(girders):
-        raise InvalidInput(f"girder is its number in the list of girders, from 1 to {len(girders)}.", ["girder"])
-    section = CrossSection(girders, int(request["girder"]) - 1)
+    with within("", "girder"):
+        section = CrossSection(girders, read_ordinal("girder", request["girder"], len(girders)))
     _warn_of_limits(calculation, section, structure)
     return section
 
@@ -140,11 +147,15 @@ def _warn_of_limits(calculation: Calculation, section: CrossSection, structure: 
         )
     if len(section.girders) == 2:
         return
+    calculation.warn(
+        "scope",
+        "With more than two girders, an axle near a support is shared less than a rigid cross-section has it. "
+        "The shear and the reaction there can be higher.",
+    )
     if left < section.girders[section.number] < right:
         calculation.warn(
             "scope",
-            "A rigid cross-section gives an inner girder its least share. With slender cross beams, or near a "
-            "support, it carries more.",
+            "A rigid cross-section gives an inner girder its least share. With slender cross beams it takes more.",
         )
     if right - left > _WIDEST_RIGID * min(structure.spans):
         calculation.warn(

@@ -8,7 +8,7 @@ from normverk.errors import InvalidInput, MissingInput, quoted, suggestion
 from normverk.evaluation.calculation import Calculation
 from normverk.model import Bounds
 from normverk.procedures.beam.actions import BeamLoad, FixedPoint, FixedUniform, FreePoint, FreeUniform, Imposed
-from normverk.procedures.beam.geometry import by_depth, on_beam, read_with_unit
+from normverk.procedures.beam.geometry import by_depth, on_beam, read_ordinal, read_with_unit
 from normverk.procedures.beam.shapes import Form, LoadRequest, OwnLoadData
 from normverk.procedures.beam.traffic import Traffic
 from normverk.procedures.combine.loads import KINDS, PSI, Load
@@ -132,11 +132,10 @@ class Loading:
 
     def _read_settlement(self, row: Load, load: LoadRequest) -> None:
         supports = self._structure.supports
-        if not 1 <= (number := int(load.get("support", 0))) <= len(supports):
-            raise InvalidInput(f"Say which support settles: support, from 1 to {len(supports)}.", ["support"])
+        number = read_ordinal("support", load.get("support"), len(supports))
         sunk = read_with_unit(self._calculation, "settlement", load["settlement"], "mm", Bounds(-1e4, 1e4))
-        self.actions.append(Imposed([row], self._beam, self._beam.deformed({number - 1: sunk * _M_IN_MM})))
-        self.own.append(_described(row, "settlement", sunk, supports[number - 1], supports[number - 1]))
+        self.actions.append(Imposed([row], self._beam, self._beam.deformed({number: sunk * _M_IN_MM})))
+        self.own.append(_described(row, "settlement", sunk, supports[number], supports[number]))
 
     def _read_temperature(self, row: Load, load: LoadRequest) -> None:
         depths = [depth for _, depth in self._structure.depths]

@@ -31,7 +31,7 @@ LoadRequest = TypedDict(
         "point": object,
         "at": object,
         "settlement": object,
-        "support": int,
+        "support": object,
         "temperature_difference": object,
         "expansion": object,
         "model": str | list[str],
@@ -44,12 +44,12 @@ LoadRequest = TypedDict(
 class BeamRequest(TypedDict):
     loads: list[LoadRequest]
     spans: NotRequired[object]
-    overhangs: NotRequired[list[object]]
+    overhangs: NotRequired[list[object] | None]
     hinges: NotRequired[object]
-    depths: NotRequired[list[list[object]]]
+    depths: NotRequired[list[list[object]] | None]
     stiffness: NotRequired[object]
     girders: NotRequired[object]
-    girder: NotRequired[int]
+    girder: NotRequired[object]
     set: NotRequired[str | None]
     at: NotRequired[object]
     concurrent: NotRequired[bool]
