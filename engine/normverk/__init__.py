@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from normverk.api.diff import diff
     from normverk.api.effects import compare_effects, effects
     from normverk.api.example import example, examples
+    from normverk.api.impact import impact
     from normverk.api.library import Library, check, load
     from normverk.api.result import Result, Results
     from normverk.api.survey import blank_survey
@@ -60,6 +61,7 @@ __all__ = [
     "example",
     "examples",
     "explain_row",
+    "impact",
     "init",
     "load",
     "replay",
@@ -79,6 +81,7 @@ _HOMES = {
     "api.diff": ("diff",),
     "api.effects": ("compare_effects", "effects"),
     "api.example": ("example", "examples"),
+    "api.impact": ("impact",),
     "api.library": ("Library", "check", "load"),
     "api.result": ("Result", "Results"),
     "api.survey": ("blank_survey",),

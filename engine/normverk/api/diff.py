@@ -1,81 +1,110 @@
-"""Compare two editions of a code, or a code and the one that it extends."""
+"""Compare two editions of a code, a code and the one that it extends, or a code and its successor."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from markupsafe import Markup
 
 from normverk.api.library import Library
 from normverk.authoring.diff import compare
-from normverk.authoring.layout.diff_text import diff_lines
-from normverk.dates import DateLike, Window, parse_window
-from normverk.errors import AmbiguousDate, InvalidInput, UnknownName
-from normverk.files import PathLike
-from normverk.library.history import History, Selection
-from normverk.library.provenance import describe_selection
+from normverk.authoring.diff_data import SIDES, CaseRowData, ClauseChangeData, CounterpartData, DiffData
+from normverk.authoring.diff_sides import DiffSide, one_side, two_sides
+from normverk.authoring.layout.case_rows import case_blocks
+from normverk.authoring.layout.counterparts import counterpart_blocks
+from normverk.authoring.layout.diff_blocks import EditionLayout, opening
+from normverk.authoring.layout.sides import STYLES, report_page
+from normverk.authoring.succession import Succession, compare_codes
+from normverk.dates import DateLike
+from normverk.document.blocks import Block, Brief, Detail, Paragraph, Section
+from normverk.document.html import fragment
+from normverk.document.page import in_notebook, style_sheet
+from normverk.document.terminal import as_text
+from normverk.errors import InvalidInput
+from normverk.library.history import History
 from normverk.library.rulebook import Rulebook
-from normverk.model import Json
 
 if TYPE_CHECKING:
-    from markupsafe import Markup
+    from normverk.authoring.jobs.stored import JobSource
+    from normverk.authoring.structures import TableReading
 
 
 class Diff:
-    """False when the two do not differ."""
+    """False when the two do not differ. With `succession`, they are two codes."""
 
-    def __init__(self, old: Rulebook, new: Rulebook) -> None:
-        self._books = (old, new)
-        self._data: Json = compare(old, new) | {"caveat": describe_selection(Selection((new,), ""))["caveat"]}
+    def __init__(
+        self, old: Rulebook, new: Rulebook, history: History | None = None, succession: Succession | None = None
+    ) -> None:
+        self._books, self._succession = (old, new), succession
+        self._data = compare_codes(succession) if succession else compare(old, new, history)
 
     def __bool__(self) -> bool:
-        return bool(self.clauses or self._data["inputs"])
+        data = self._data
+        alone = data.get("only_old") or data.get("only_new")
+        return bool(data["clauses"] or data["inputs"] or data["new_inputs"] or self.rules or alone)
 
     def __str__(self) -> str:
-        return "\n".join(diff_lines(self._data))
+        return as_text(self.blocks())
 
     @property
-    def clauses(self) -> list[Json]:
+    def clauses(self) -> list[ClauseChangeData]:
         """The changed clauses, each with `clause`, `change`, the names of its changed `rules`, and the details."""
         return list(self._data["clauses"])
 
     @property
-    def cases(self) -> list[Json]:
+    def counterparts(self) -> list[CounterpartData]:
+        """Of two codes: each `old` rule with the `new` one that succeeds it."""
+        return list(self._data.get("counterparts", ()))
+
+    @property
+    def cases(self) -> list[CaseRowData]:
         return list(self._data.get("cases", ()))
 
     @property
     def rules(self) -> list[str]:
-        """Every rule that changes, itself or through something that it uses."""
+        """Every rule that changes, itself or through something that it uses. Of two codes, by its old name."""
         named = [name for clause in self.clauses for name in clause["rules"]]
+        named += (pair["old"]["name"] for pair in self.counterparts if not pair["same"])
         return list(dict.fromkeys([*named, *(each["name"] for each in self._data["affected"])]))
 
-    def to_dict(self) -> Json:
-        return dict(self._data)
+    def to_dict(self) -> DiffData:
+        return self._data.copy()
+
+    def blocks(self) -> list[Block]:
+        """The cases come first on a page, and last on a terminal, where the end is what one sees."""
+        data = self._data
+        changes = (
+            counterpart_blocks(data, self._succession)
+            if self._succession
+            else EditionLayout(data, self._books).blocks()
+        )
+        cases, caveat = case_blocks(data), [Paragraph(data["caveat"], "muted")] if data["caveat"] else []
+        return [Section("", [*opening(data), Detail(lambda: cases), *changes, Brief(cases), *caveat], "diff")]
 
     def fragment(self) -> Markup:
         """The body of the page."""
-        from normverk.authoring.curves import curves
-        from normverk.authoring.layout.diff_page import diff_fragment
-
-        old, new = self._books
-        sampled = {name: found for name in self.rules if (found := curves(old, new, name))}
-        symbols = {name: each.symbol for book in self._books for name, each in (book.inputs | book.rules).items()}
-        return diff_fragment(self._data, sampled, symbols)
+        return fragment(self.blocks())
 
     def html(self) -> str:
         """One self-contained page."""
-        from normverk.authoring.layout.diff_page import diff_page
+        old, new = self._books
+        title = f"{old.code.title} and {new.code.title}" if self._succession else new.code.title
+        return report_page(title, self.blocks())
 
-        return diff_page(self._data, self.fragment())
+    def _repr_html_(self) -> str:
+        return in_notebook(self.blocks(), style_sheet(STYLES))
 
-    def _evaluate(self, cases: PathLike | Mapping[str, Any], rules: list[str], options: Json) -> None:
-        from normverk.authoring.impact import impact
-        from normverk.authoring.structures import read_structures
+    def _evaluate(
+        self, sources: list[JobSource], rules: list[str], added: Mapping[str, object], reading: TableReading
+    ) -> None:
+        from normverk.authoring.structures import Structures
 
         old, new = self._books
-        changed = [name for name in self.rules if not (new.rules.get(name) or old.rules[name]).procedure]
-        structures, warnings = read_structures(cases, self._books, rules, changed, **options)
-        self._data["cases"] = impact(old, new, structures, changed)
-        self._data["warnings"] = [warning.to_dict() for warning in warnings]
+        changed = [name for name in self.rules if not (old.rules.get(name) or new.rules[name]).procedure]
+        structures = Structures(self._books, self._succession, rules, changed, added)
+        self._data["cases"] = structures.rows(sources, reading)
+        self._data["warnings"] = [warning.to_dict() for warning in dict.fromkeys(structures.warnings)]
 
 
 def diff(
@@ -85,47 +114,52 @@ def diff(
     new: DateLike | None = None,
     *,
     base: bool = False,
-    cases: PathLike | Mapping[str, Any] | None = None,
+    against: str | None = None,
+    known_on: DateLike | None = None,
+    cases: JobSource | Iterable[JobSource] | None = None,
     rules: Iterable[str] = (),
+    inputs: Mapping[str, object] | None = None,
     columns: Mapping[str, str] | None = None,
     sheet: str | None = None,
     decimal: str | None = None,
 ) -> Diff:
-    """Compare `old` with `new`, each an edition's id or a date. With `base`, compare an edition with the code under it.
+    """Compare `old` with `new`, each an edition's id, a corrigendum's or a date.
 
-    `cases` is a case file or its mapping, or a table with a structure a row; `rules` are those to evaluate for it.
-    `columns`, `sheet` and `decimal` read a table as in `run_batch`.
+    With `base`, compare an edition with the code under it. With `against`, `new` is an edition of that code, and
+    either is the newest unless given. `known_on` asks as the library stood on a day.
+
+    `cases` are case files, records and tables with a structure a row. `rules` are those to evaluate for them, and
+    `inputs` what they lack. `columns`, `sheet` and `decimal` read a table as in `run_batch`.
     """
     history = library.catalogue.history(code)
-    named = [_book(history, each) for each in (old, new) if each is not None]
-    if len(named) not in ((0, 1) if base else (2,)):
-        raise InvalidInput("Name two editions or dates to compare, or use --base with at most one.")
-    if base:
-        upper = named[0] if named else history.books[-1]
-        if not upper.base:
-            raise InvalidInput(f"{code} extends no other code, so it has no base to compare with.")
-        named = [upper.base, upper]
-    compared = Diff(*named)
+    asked = [each for each in (old, new) if each is not None]
+    if against is not None:
+        if base or against == code:
+            raise InvalidInput("--against names another code, and does not go with --base.")
+        sides = [one_side(history, old, known_on), one_side(library.catalogue.history(against), new, known_on)]
+    else:
+        sides = _with_base(history, asked, known_on) if base else two_sides(history, asked, known_on)
+    books = sides[0].book, sides[1].book
+    compared = Diff(*books, history, None if against is None else Succession(*books))
+    for name, side in zip(SIDES, sides, strict=True):
+        if side.known_on:
+            compared._data[name]["known_on"] = side.known_on.text
     rules = [rules] if isinstance(rules, str) else list(rules)
     if cases is not None:
-        compared._evaluate(cases, rules, {"columns": columns, "sheet": sheet, "decimal": decimal})
-    elif rules or columns or sheet or decimal:
-        raise InvalidInput("--rule, --column, --sheet and --decimal go with --cases FILE.")
+        # These bring in YAML, the schemas and the table readers, which a plain diff does without.
+        from normverk.authoring.jobs.stored import as_sources
+        from normverk.authoring.structures import TableReading
+
+        compared._evaluate(as_sources(cases), rules, inputs or {}, TableReading(columns, sheet, decimal))
+    elif any((rules, inputs, columns, sheet, decimal)):
+        raise InvalidInput("--rule, --input, --column, --sheet and --decimal go with --cases FILE.")
     return compared
 
 
-def _book(history: History, asked: DateLike) -> Rulebook:
-    """An edition's id wins over the date that is written the same, unless that is a `Window` already."""
-    if not isinstance(asked, Window):
-        try:
-            return history.book(str(asked))
-        except UnknownName as unknown:
-            try:
-                asked = parse_window(asked)
-            except InvalidInput as undated:
-                raise UnknownName(f"{unknown} {undated}") from None
-    books = history.select(on=asked).books
-    if len(books) > 1:
-        editions = " or ".join(book.edition.id for book in books)
-        raise AmbiguousDate(f"On {asked}, {history.code.id} may be in edition {editions}. Name the edition.")
-    return books[0]
+def _with_base(history: History, asked: list[DateLike], known_on: DateLike | None) -> list[DiffSide]:
+    if asked[1:]:
+        raise InvalidInput("Name two editions or dates to compare, or use --base with at most one.")
+    upper = one_side(history, asked[0] if asked else None, known_on)
+    if not upper.book.base:
+        raise InvalidInput(f"{history.code.id} extends no other code, so it has no base to compare with.")
+    return [upper._replace(book=upper.book.base), upper]

@@ -48,7 +48,8 @@ def succession_notes(history: History, catalogue: Catalogue) -> Iterator[Fault]:
     inputs = [
         each for name, each in newest.inputs.items() if not newest.base or each is not newest.base.inputs.get(name)
     ]
-    for stated in (*rules, *inputs):
+    declared: list[Input | Rule] = [*rules, *inputs]
+    for stated in declared:
         code_id, _, name = stated.data.get("succeeds", "").partition(":")
         if code_id and code_id not in catalogue.ids():
             problem = f"there is no code {code_id}.{suggestion(code_id, catalogue.ids())}"

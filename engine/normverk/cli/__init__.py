@@ -28,6 +28,7 @@ VERBS = (
     "check",
     "amend",
     "diff",
+    "impact",
     "example",
     "serve",
 )

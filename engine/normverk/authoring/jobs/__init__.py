@@ -1,0 +1,1 @@
+"""Stored calculations, and what another edition or code makes of them."""

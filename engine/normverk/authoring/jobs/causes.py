@@ -1,0 +1,34 @@
+"""The clauses that make a job come out otherwise."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+
+from normverk.authoring.impact_data import CauseData
+from normverk.authoring.rule_diff import means_otherwise, rule_in_use
+from normverk.library.rulebook import Rulebook
+
+
+def differing_rules(old: Rulebook, new: Rulebook, names: Iterable[str], settled: Collection[str] = ()) -> list[str]:
+    """The rules that mean otherwise, themselves or in an input. Those that are `settled` by a given value do not."""
+
+    def differs(name: str) -> bool:
+        return name not in settled and means_otherwise(old, new, name)
+
+    rules = (name for name in names if name in old.rules and name not in settled)
+    return [
+        name for name in rules if differs(name) or any(differs(used) for used in old.uses(name) if used in old.inputs)
+    ]
+
+
+def causes_of(old: Rulebook, new: Rulebook, names: Iterable[str]) -> list[CauseData]:
+    """The rules under the clauses that they have on the new side."""
+    clauses = {
+        (layer.code.id, key): each.title for layer in new.layers for key, each in (layer.absent | layer.clauses).items()
+    }
+    found: dict[tuple[str, str], CauseData] = {}
+    for rule in dict.fromkeys(rule_in_use(new, name) or old.rules[name] for name in names):
+        code, _, number = rule.origin
+        cause: CauseData = {"code": code, "clause": number, "title": clauses.get((code, number), ""), "rules": []}
+        found.setdefault((code, number), cause)["rules"].append(rule.name)
+    return [found[key] for key in sorted(found)]
