@@ -9,10 +9,11 @@ from collections.abc import Mapping
 from normverk.authoring.diff_data import DifferenceData
 from normverk.authoring.rule_facts import definition_leaves, input_facts, rule_facts
 from normverk.authoring.table_diff import differences
-from normverk.library.meaning import meaning_digest, rule_meaning
+from normverk.library.meaning import input_meaning, meaning_digest, rule_meaning
 from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Json, Rule
 
+_REMARKS = ("cautions", "caveat", "reading", "force", "assumed")
 _RULE_NAME = re.compile(r"[a-z]\w*\.[a-z]\w*")
 
 
@@ -35,6 +36,22 @@ def means_otherwise(old: Rulebook, new: Rulebook, name: str) -> bool:
     if isinstance(before, Rule) and isinstance(after, Rule):
         return _meaning(before, new.renamed) != _meaning(after, new.renamed)
     return True
+
+
+def computes_otherwise(old: Rulebook, new: Rulebook, name: str) -> bool:
+    """As `means_otherwise`, but what can only change a warning does not count."""
+    if not means_otherwise(old, new, name):
+        return False
+    before, after = (book.inputs.get(name) or rule_in_use(book, name) for book in (old, new))
+    return not before or not after or _silent(before, new.renamed) != _silent(after, new.renamed)
+
+
+def _silent(declared: Input | Rule, renamed: Mapping[str, str]) -> Json:
+    meaning = _meaning(declared, renamed) if isinstance(declared, Rule) else input_meaning(declared)
+    for part in (meaning, *meaning.get("cases", ())):
+        for key in _REMARKS:
+            part.pop(key, None)
+    return meaning
 
 
 def input_differences(old: Input, new: Input) -> list[DifferenceData]:

@@ -71,14 +71,16 @@ def as_it_runs(case: Case, target: Target) -> Before:
         selection = Selection((earlier,), "")
         remarks.append(f"It names no date or edition, so it is taken to have been run under {earlier.edition.id}.")
     crossing = Crossing(selection.book, selection, target.other_code())
-    items = {item.name: _item_before(answer_item(item, crossing)) for item in case.items}
+    items = {}
+    for item in case.items:
+        if (answers := answer_item(item, crossing)).failure:
+            raise answers.failure
+        items[item.name] = as_before(answers)
     used = {name for item in items.values() for name in item.used}
     return Before(selection.book, items, remarks + list(_corrections(selection.book, used)))
 
 
-def _item_before(answers: ItemAnswers) -> ItemBefore:
-    if answers.failure:
-        raise answers.failure
+def as_before(answers: ItemAnswers) -> ItemBefore:
     before = ItemBefore(answers.results)
     before.warning_kinds = {warning.kind for warnings in answers.warnings.values() for warning in warnings}
     for step in (step for calculation in answers.calculations for step in calculation.steps()):

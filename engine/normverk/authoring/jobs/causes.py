@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 
 from normverk.authoring.impact_data import CauseData
-from normverk.authoring.rule_diff import means_otherwise, rule_in_use
+from normverk.authoring.rule_diff import computes_otherwise, rule_in_use
 from normverk.library.rulebook import Rulebook
 
 
 def differing_rules(old: Rulebook, new: Rulebook, names: Iterable[str], settled: Collection[str] = ()) -> list[str]:
-    """The rules that mean otherwise, themselves or in an input. Those that are `settled` by a given value do not."""
+    """The rules that compute otherwise, themselves or in an input. Those that are `settled` by a given value do not."""
 
     def differs(name: str) -> bool:
-        return name not in settled and means_otherwise(old, new, name)
+        return name not in settled and computes_otherwise(old, new, name)
 
     rules = (name for name in names if name in old.rules and name not in settled)
     return [

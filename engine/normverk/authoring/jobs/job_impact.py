@@ -9,7 +9,7 @@ from typing import cast
 from normverk.audit.case import Case, Item
 from normverk.authoring.diff_data import ErrorData
 from normverk.authoring.impact_data import JobData, MovedData
-from normverk.authoring.jobs.before import Before, ItemBefore, as_it_runs, as_recorded, recorded_wording
+from normverk.authoring.jobs.before import Before, ItemBefore, as_before, as_it_runs, as_recorded, recorded_wording
 from normverk.authoring.jobs.causes import causes_of, differing_rules
 from normverk.authoring.jobs.crossing import CodeCrossing, Crossing
 from normverk.authoring.jobs.item_answers import Answer, ItemAnswers, answer_item, movement
@@ -170,7 +170,13 @@ class _CaseImpact:
         else:
             is_gained = any(isinstance(before.results[name], NormverkError) for name in moved)
             used = [name for name in old.closure(moved, given) if is_gained or name in before.used]
-        return differing_rules(old, self.selection.book, used, given)
+        found = differing_rules(old, self.selection.book, used, given)
+        if item.analyses or len(found) < 2:
+            return found
+        # One that is reworded, and still gives this job the same, is no cause.
+        now = as_before(after).steps
+        same = {name for name in now.keys() & before.steps if not movement(before.steps[name], now[name]).changed}
+        return [name for name in found if name not in same] or found
 
     def _compared(self, item: Item, name: str, old: Answer, after: ItemAnswers) -> MovedData:
         new = after.answer(name)
