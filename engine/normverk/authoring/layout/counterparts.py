@@ -59,7 +59,12 @@ def _pair(diff: DiffData, succession: Succession, number: int, pair: Counterpart
         Detail(partial(_plots, diff, succession, pair)),
         *(table_section(diff, table) for table in pair["tables"]),
     ]
-    heading: Inline = [new["title"], " ", Span(_names(pair), "name"), Span(" the same", "muted") if pair["same"] else ""]
+    heading: Inline = [
+        new["title"],
+        " ",
+        Span(_names(pair), "name"),
+        Span(" the same", "muted") if pair["same"] else "",
+    ]
     return Section(anchored(number, heading), body)
 
 
@@ -73,6 +78,8 @@ def _plots(diff: DiffData, succession: Succession, pair: CounterpartData) -> lis
 
 def _alone(side: SideData, rules: Sequence[CitedRuleData]) -> list[Block]:
     by_clause = groupby(rules, partial(_clause, side=side))
-    rows: list[list[Inline]] = [[clause, Span(", ".join(rule["name"] for rule in own), "code")] for clause, own in by_clause]
+    rows: list[list[Inline]] = [
+        [clause, Span(", ".join(rule["name"] for rule in own), "code")] for clause, own in by_clause
+    ]
     heading = f"In {side['code']}, with no counterpart held: {len(rules)} rule{'s' * (len(rules) > 1)}"
     return [Section(heading, [Table(rows, ["Clause", "Rules"], role="wide")])] if rows else []

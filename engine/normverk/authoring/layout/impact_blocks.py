@@ -96,7 +96,8 @@ def _overview(jobs: Sequence[JobData]) -> list[Block]:
     def outcome(job: JobData) -> Inline:
         flip = Span("a check FAILS", "fail") if _fails(job) else Span("a check passes", "pass")
         lost = Span("needs inputs" if job["needs"] else "answer lost", "warning")
-        return joined(", ", [flip if job["flips"] else "", lost if job["error"] else ""])
+        usual = "rows may move" if job["kind"] == "batch" else "results move" * job["changed"]
+        return joined(", ", [flip if job["flips"] else "", lost if job["error"] else ""]) or usual
 
     rows = [
         [

@@ -185,7 +185,9 @@ def _typeset(case: WordingData, symbols: Symbols, *, is_only: bool) -> str:
 def _legend(cases: list[WordingData], symbols: Symbols) -> list[Block]:
     formulas = [text for case in cases for text in (case["when"], case["formula"]) if text]
     names = dict.fromkeys(name for formula in formulas for name in parse(formula).names if symbols.get(name))
-    entries: list[Inline] = [[Typeset("", partial(mathml.symbol, symbols[name])), ":\u00a0", Span(name, "code")] for name in names]
+    entries: list[Inline] = [
+        [Typeset("", partial(mathml.symbol, symbols[name])), ":\u00a0", Span(name, "code")] for name in names
+    ]
     return [Paragraph(joined(",  ", entries), "muted", "legend")] if entries else []
 
 
