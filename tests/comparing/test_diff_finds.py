@@ -141,7 +141,7 @@ def test_cases_take_records_and_several_files(office, cli, tmp_path):
     record, case = office.record("a"), office.case_file("b", inputs={"height": 20}, results=["wind.load"])
     table = tmp_path / "masts.csv"
     table.write_text("name,height\nM,30\n")
-    normverk.run_batch(office.library.code("demo"), table, ["wind.load"], tmp_path / "out.csv")
+    normverk.run_batch(office.library.code("demo"), ["wind.load"], table, tmp_path / "out.csv")
     office.amend(office.basic(12))
     files = [word for file in (record, case, table, tmp_path / "out.csv.record.json") for word in ("--cases", file)]
     rows = cli("diff", "demo", 1, 2, *files, "--rule", "wind.load", "--rules", office.folder.root, "--json").json[
@@ -231,14 +231,16 @@ def _edition(rules, inputs, homes, change):
         }
         for number in "12"
     ]
+    clauses[1] |= {"lifts": ["t.top"]} if change else {}
     return yaml.safe_dump({"inputs": inputs, "clauses": clauses})
 
 
 def _answers(code, name):
-    found = []
+    found, used = [], code.selection.book.closure([name])
     for x, kind in itertools.product([None, 1, 3, 5, 7], [None, "b"]):
         try:
-            result = code.evaluate(name, {"x": x, "kind": kind}).to_dict()
+            given = {key: value for key, value in (("x", x), ("kind", kind)) if key in used}
+            result = code.evaluate(name, given).to_dict()
         except normverk.NormverkError as error:
             found.append(error.kind)
         else:
@@ -258,7 +260,7 @@ def test_if_any_answer_differs_the_diff_names_the_rule(folder):
             inputs[name] |= keys
         for name, old, new in rng.sample(TABLE_EDITS, rng.randint(0, 1)):
             tables[name] = tables[name].replace(old, new)
-        change = {"change": "replace", "lifts": ["t.top"]} if number else {}
+        change = {"change": "replace"} if number else {}
         homes = homes if number % 2 else dict.fromkeys(rules, "1") | {"t.top": "2"}
         text = _edition(rules, inputs, homes, change)
         folder.edition(edition, edition, text, extra=f"amends: '{editions[number - 1]}'" * bool(number), tables=tables)

@@ -149,7 +149,7 @@ def test_damaged_and_stray_files_stop_nothing(office, cli):
 def test_a_batch_record_is_judged_by_its_wording(office):
     table = office.jobs / "masts.csv"
     table.write_text("height\n10\n")
-    normverk.run_batch(office.library.code("demo"), table, ["wind.load"], office.jobs / "out.csv")
+    normverk.run_batch(office.library.code("demo"), ["wind.load"], table, office.jobs / "out.csv")
     (job,) = office.amend(office.change(3, "rail.load", "value: 6")).impact().values()
     assert (job["kind"], job["changed"]) == ("batch", False)
     (job,) = office.amend(office.basic(12), edition="3", in_force=2020).impact().values()
@@ -171,8 +171,12 @@ def test_jobs_in_memory_read_no_file(office, monkeypatch):
 
 
 def test_an_analysis_moves_with_the_rule_that_its_load_model_names(folder, tmp_path):
-    case = {"code": "hb184", "on": 2003, "analyses": {"deck": {"effects": {"model": "fatigue.vehicle", "spans": [20]}}}}
-    record = normverk.run_case(case).record
+    case = {
+        "code": "hb184",
+        "on": 2003,
+        "analyses": {"deck": {"effects": {"model": "fatigue.axle_model", "spans": [20]}}},
+    }
+    record = normverk.run_case(case | {"inputs": {"fatigue.axle_spacings": [2, 6]}}).record
     change = "clauses: [{clause: 3.2.2, change: amend, rules: {fatigue.equivalent_axle_load: {formula: 100 * fatigue.joint_factor}}}]"
     folder.edition("2030-1", 2030, change, code="hb184", extra="amends: 2001-1\nformat: 2")
     (job,) = normverk.impact(record, normverk.load(folder.root)).cases

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from normverk.authoring.diff import no_differences
 from normverk.authoring.diff_data import (
@@ -17,6 +17,8 @@ from normverk.authoring.rule_diff import name_in_use
 from normverk.authoring.rule_facts import needed_inputs, required_inputs, stated_facts, wording
 from normverk.authoring.table_diff import emptied, table_difference
 from normverk.errors import InvalidInput
+from normverk.formulas.syntax import parse
+from normverk.library.editions import clause_order
 from normverk.library.meaning import closure_digests, prose
 from normverk.library.rulebook import Rulebook
 from normverk.library.standing import layers_caveat
@@ -60,6 +62,14 @@ class Succession:
             and _fits(self.old.inputs[before], self.new.inputs[after])
         }
 
+    @cached_property
+    def deciding_inputs(self) -> set[str]:
+        """The new code's inputs that can decide an answer, and not only raise a caution."""
+        rules = self.new.rules.values()
+        texts = [limit.when for rule in rules for limit in rule.valid]
+        texts += (text for rule in rules for case in rule.cases for text in (case.when, *case.body.formulas))
+        return {name for text in texts if text for name in parse(text).names if name in self.new.inputs}
+
     def given_as(self, name: str) -> str:
         """The name under which an old input or override holds in the new code; blank if it does not."""
         if name not in self.rules:
@@ -93,7 +103,7 @@ def compare_codes(succession: Succession) -> DiffData:
     """The counterparts side by side, and the rules of each code that have none."""
     old, new = succession.old, succession.new
     restated = [pair for pair in succession.rules.items() if _is_restated(succession, *pair)]
-    pairs = sorted(dict.fromkeys(succession.stated + restated), key=lambda pair: list(old.rules).index(pair[0]))
+    pairs = sorted(dict.fromkeys(succession.stated + restated), key=lambda pair: _place(old, old.rules[pair[0]]))
     linked = {*succession.rules.values(), *(after for _, after in pairs)}
     caveats = (layers_caveat([layer.code for layer in book.layers]) for book in (old, new))
     return no_differences(old, new) | {
@@ -105,7 +115,13 @@ def compare_codes(succession: Succession) -> DiffData:
 
 
 def _own_names(book: Rulebook) -> list[Rule]:
-    return [rule for name, rule in book.rules.items() if name not in book.renamed]
+    """Its rules in the order of their clauses, each under one name."""
+    return sorted((rule for name, rule in book.rules.items() if name not in book.renamed), key=partial(_place, book))
+
+
+def _place(book: Rulebook, rule: Rule) -> tuple[int, list[tuple[int, int, str]]]:
+    depth, layer = next(each for each in enumerate(book.layers) if each[1].code.id == rule.origin.code)
+    return depth, clause_order(rule.origin.clause, layer.code)
 
 
 def _fits(before: Input | Rule, after: Input | Rule) -> bool:
@@ -124,7 +140,7 @@ def _is_restated(succession: Succession, before: str, after: str) -> bool:
 
 def _is_same(succession: Succession, before: str, after: str) -> bool:
     old, new = closure_digests(succession.old, [before]), closure_digests(succession.new, [after])
-    inputs = (name for name in old if name in succession.old.inputs)
+    inputs = [name for name in old if name in succession.old.inputs]
     return old.pop(before) == new.pop(after) and old == new and all(map(succession.inputs.__contains__, inputs))
 
 

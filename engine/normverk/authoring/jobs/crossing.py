@@ -114,7 +114,7 @@ class CodeCrossing(Crossing):
         old, new = self.source, self.target.book
         if name in old.rules and (name in self.succession.rules or name in new.rules):
             self.held_back[name] = f"The override was made for {old.code.id}, so {new.code.id} takes its own value."
-        elif name in new.inputs:
+        elif name in self.succession.deciding_inputs:
             before, after = (
                 ", ".join(filter(None, (each.title, each.unit))) for each in (old.inputs[name], new.inputs[name])
             )

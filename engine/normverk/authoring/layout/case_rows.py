@@ -61,7 +61,9 @@ def case_blocks(diff: DiffData) -> list[Block]:
 
 
 def _row(row: CaseRowData) -> list[Inline]:
-    change = percent_text(row["percent"], changed=row["changed"] and not row["flips"])
+    change = percent_text(
+        row["percent"], changed=row["changed"] and not row["flips"] and not any("error" in row[side] for side in SIDES)
+    )
     return [
         row["case"],
         Span(" → ".join(filter(None, [row["rule"], row.get("successor")])), "code"),

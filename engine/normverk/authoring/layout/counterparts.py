@@ -48,7 +48,8 @@ def _pair(diff: DiffData, succession: Succession, number: int, pair: Counterpart
     old, new = pair["old"], pair["new"]
     cited = [{"clause": f"{_clause(pair[side], diff[side])}: {pair[side]['title']}"} for side in SIDES]
     facts = [pair[side]["facts"] | {"inputs": ", ".join(pair[side]["inputs"])} for side in SIDES]
-    stated = [{what: text for what, text in side.items() if text} for side in facts]
+    alike = {what for what in ("unit", "type") if facts[0].get(what) == facts[1].get(what)}
+    stated = [{what: text for what, text in side.items() if text and what not in alike} for side in facts]
     symbols = [symbols_in(succession.old), symbols_in(succession.new)]
     body = [
         column_heads(diff),

@@ -129,7 +129,7 @@ def _job(number: int, job: JobData) -> Section:
         Notice("No answer", text, "fail")
         for text in dict.fromkeys(each["message"] for each in lost if each["kind"] != "missing_input")
     )
-    body += (Notice(f"Not carried over: {each['name']}", each["reason"]) for each in job.get("held_back", ()))
+    body += (Notice(f"{each['name']} is not carried over", each["reason"]) for each in job.get("held_back", ()))
     if unread := job.get("no_longer_read"):
         body.append(Notice("No longer read", ", ".join(unread), "muted"))
     body += (
