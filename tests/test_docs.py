@@ -68,7 +68,7 @@ def test_examples_run(page, follow):
 
 
 def test_the_amendment_guide_gives_what_it_says(follow):
-    *wind, _, failing, passing, evaluated, compared = follow(ROOT / "docs/amendments.md")
+    *wind, _, failing, passing, evaluated, compared, touched = follow(ROOT / "docs/amendments.md")
     values = [found[1] for out in wind if (found := re.match(r"wind\.\w+ = ([\d.]+)", out))]
     assert values == ["1.6", "0.7", "0.6", "1.65", "1.6", "1.65"]
     assert re.findall(r"Warning \((\w+)\)", "".join(wind)) == ["transition", "transition", "withdrawn"]
@@ -78,6 +78,7 @@ def test_the_amendment_guide_gives_what_it_says(follow):
     assert "= 420 kN" in evaluated
     assert re.search(r"bridge A +collision.superstructure_load +350 kN +420 kN +\+20.0 %", compared)
     assert "Example bridge A, footway.kerb_is_effective now FAILS" in compared
+    assert re.search(r"Pier 2: ice.governing_load +340 kN +385.3 kN +\+13.3 %", touched)  # by 0.85 / 0.75
     own, example = (normverk.load(root) for root in ("out/my-rules", "examples/fictional-amendment"))
     assert own.diff("hb184", "2001-1", "2030-1").to_dict() == example.diff("hb184", "2001-1", "2030-1").to_dict()
     assert normverk.check("examples/fictional-amendment").ok

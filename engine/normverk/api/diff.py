@@ -89,7 +89,7 @@ class Diff:
     def html(self) -> str:
         """One self-contained page."""
         old, new = self._books
-        title = f"{old.code.title} and {new.code.title}" if self._succession else new.code.title
+        title = f"{old.code.id} against {new.code.id}" if self._succession else new.code.title
         return report_page(title, self.blocks())
 
     def _repr_html_(self) -> str:

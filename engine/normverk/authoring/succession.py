@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 
 from normverk.authoring.diff import no_differences
 from normverk.authoring.diff_data import (
@@ -62,14 +62,6 @@ class Succession:
             and _fits(self.old.inputs[before], self.new.inputs[after])
         }
 
-    @cached_property
-    def deciding_inputs(self) -> set[str]:
-        """The new code's inputs that can decide an answer, and not only raise a caution."""
-        rules = self.new.rules.values()
-        texts = [limit.when for rule in rules for limit in rule.valid]
-        texts += (text for rule in rules for case in rule.cases for text in (case.when, *case.body.formulas))
-        return {name for text in texts if text for name in parse(text).names if name in self.new.inputs}
-
     def given_as(self, name: str) -> str:
         """The name under which an old input or override holds in the new code; blank if it does not."""
         if name not in self.rules:
@@ -97,6 +89,15 @@ class Succession:
         """What it says that it succeeds in that book, or blank."""
         code, _, name = str(declared.data.get("succeeds", "")).partition(":")
         return name_in_use(book, name) if any(layer.code.id == code for layer in book.layers) else ""
+
+
+@lru_cache(maxsize=16)
+def deciding_inputs(book: Rulebook) -> frozenset[str]:
+    """The inputs that can decide an answer, and not only raise a caution."""
+    rules = book.rules.values()
+    texts = [limit.when for rule in rules for limit in rule.valid]
+    texts += (text for rule in rules for case in rule.cases for text in (case.when, *case.body.formulas))
+    return frozenset(name for text in texts if text for name in parse(text).names if name in book.inputs)
 
 
 def compare_codes(succession: Succession) -> DiffData:
@@ -172,5 +173,5 @@ def _side(book: Rulebook, rule: Rule) -> CounterpartSideData:
         **_cited(rule),
         "wording": wording(rule) if rule.held else None,
         "facts": stated_facts(rule) if rule.held else {"no answer": rule.cases[0].body.reason},
-        "inputs": book.open_inputs(rule.name),
+        "inputs": [name for name in book.open_inputs(rule.name) if name in deciding_inputs(book)],
     }

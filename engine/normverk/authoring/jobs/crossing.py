@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from normverk.authoring.succession import Succession
+from normverk.authoring.succession import Succession, deciding_inputs
 from normverk.errors import InvalidInput, NormverkError, NotInSource
 from normverk.library.history import Selection
 from normverk.library.rulebook import Rulebook
@@ -114,7 +114,7 @@ class CodeCrossing(Crossing):
         old, new = self.source, self.target.book
         if name in old.rules and (name in self.succession.rules or name in new.rules):
             self.held_back[name] = f"The override was made for {old.code.id}, so {new.code.id} takes its own value."
-        elif name in self.succession.deciding_inputs:
+        elif name in deciding_inputs(new):
             before, after = (
                 ", ".join(filter(None, (each.title, each.unit))) for each in (old.inputs[name], new.inputs[name])
             )

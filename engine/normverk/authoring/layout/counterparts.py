@@ -48,15 +48,15 @@ def _pair(diff: DiffData, succession: Succession, number: int, pair: Counterpart
     old, new = pair["old"], pair["new"]
     cited = [{"clause": f"{_clause(pair[side], diff[side])}: {pair[side]['title']}"} for side in SIDES]
     facts = [pair[side]["facts"] | {"inputs": ", ".join(pair[side]["inputs"])} for side in SIDES]
-    alike = {what for what in ("unit", "type") if facts[0].get(what) == facts[1].get(what)}
-    stated = [{what: text for what, text in side.items() if text and what not in alike} for side in facts]
+    untold = {"cautions", *(what for what in ("unit", "type", "bounds") if facts[0].get(what) == facts[1].get(what))}
+    stated = [{what: text for what, text in side.items() if text and what not in untold} for side in facts]
     symbols = [symbols_in(succession.old), symbols_in(succession.new)]
     body = [
         column_heads(diff),
         *fact_rows(*cited),
         wording_row([old["wording"], new["wording"]], symbols, marks=False),
         *fact_rows(*stated),
-        *needs_notice(f"Needed only by {diff['new']['code']}", pair["needs"]),
+        *needs_notice(f"Only {diff['new']['code']} may ask for", pair["needs"]),
         Detail(partial(_plots, diff, succession, pair)),
         *(table_section(diff, table) for table in pair["tables"]),
     ]

@@ -185,10 +185,12 @@ def _typeset(case: WordingData, symbols: Symbols, *, is_only: bool) -> str:
 def _legend(cases: list[WordingData], symbols: Symbols) -> list[Block]:
     formulas = [text for case in cases for text in (case["when"], case["formula"]) if text]
     names = dict.fromkeys(name for formula in formulas for name in parse(formula).names if symbols.get(name))
-    entries: list[Inline] = [
-        [Typeset("", partial(mathml.symbol, symbols[name])), ":\u00a0", Span(name, "code")] for name in names
-    ]
-    return [Paragraph(joined(",  ", entries), "muted", "legend")] if entries else []
+    entries = [Typeset("", partial(_legend_entry, symbols[name], name)) for name in names]
+    return [Paragraph(joined(" ", entries), "muted", "legend")] if entries else []
+
+
+def _legend_entry(symbol: str, name: str) -> str:
+    return f'<span class="entry">{mathml.symbol(symbol)}: {inline(Span(name, "code"))}</span>'
 
 
 def _cells(diff: DiffData, table: TableChangeData, row: RowChangeData, side: SideName) -> list[Inline]:
