@@ -39,6 +39,6 @@ def run() -> list[str]:
         replay = _seconds(lambda: [normverk.replay(path, library) for path in paths[:REPLAYED]]) * COUNT / REPLAYED
     changed = sum(job["changed"] for job in reports[0].cases)
     return [
-        f"impact on {COUNT:,} records, of which {changed} change: {impact:.1f} s, {impact / parsing:.0f} times parsing their JSON",
-        f"Replaying each takes {replay / impact:.0f} times as long",
+        f"impact on {COUNT:,} records, of which {changed} change: {impact:.1f} s",
+        f"That is {impact / parsing:.0f} times the parsing of their JSON, and 1/{replay / impact:.0f} of a replay each",
     ]

@@ -177,7 +177,8 @@ def test_an_analysis_moves_with_the_rule_that_its_load_model_names(folder, tmp_p
         "analyses": {"deck": {"effects": {"model": "fatigue.axle_model", "spans": [20]}}},
     }
     record = normverk.run_case(case | {"inputs": {"fatigue.axle_spacings": [2, 6]}}).record
-    change = "clauses: [{clause: 3.2.2, change: amend, rules: {fatigue.equivalent_axle_load: {formula: 100 * fatigue.joint_factor}}}]"
+    rule = "fatigue.equivalent_axle_load: {formula: 100 * fatigue.joint_factor}"
+    change = f"clauses: [{{clause: 3.2.2, change: amend, rules: {{{rule}}}}}]"
     folder.edition("2030-1", 2030, change, code="hb184", extra="amends: 2001-1\nformat: 2")
     (job,) = normverk.impact(record, normverk.load(folder.root)).cases
     assert moves(job)["deck.moment_max"][2] == pytest.approx(25)

@@ -14,7 +14,7 @@ clauses:
     title: Wind
     summary: S
     rules:
-      wind.basic: {title: Basic load, unit: kN, formula: "12 if region == 'inland' else 15", empirical: true, succeeds: "demo:wind.basic"}
+      wind.basic: {title: B, unit: kN, formula: "12 if region == 'inland' else 15", succeeds: "demo:wind.basic"}
       gust.factor:
         title: Factor
         formula: 1 + height / 5
@@ -23,7 +23,9 @@ clauses:
         takes_override: true
         examples: [{given: {height: 10}, expect: 3}]
       gust.load: {title: Load, unit: kN, formula: wind.basic * gust.factor, succeeds: "demo:wind.load"}
-      gust.utilisation: {title: U, check: true, formula: 1000 * gust.load / capacity, empirical: true, succeeds: "demo:wind.utilisation"}
+      gust.utilisation:
+        {title: U, check: true,
+         formula: 1000 * gust.load / capacity, empirical: true, succeeds: "demo:wind.utilisation"}
       rail.load: {title: Load on a railway, unit: kN, value: 250}
 """
 INLAND = {"region": "inland"}

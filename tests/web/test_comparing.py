@@ -11,6 +11,7 @@ MODELS = {"model": "demo:cart.axle", "against": "demo:cart.crowd", "spans": "20"
         ("/codes/demo/diff", {"code": "demo", "old": "1990", "new": "2000"}),
         ("/codes/demo/diff?old=2003&new=1995", {"code": "demo", "old": "2000", "new": "1990"}),
         ("/codes/annex/diff", {"code": "annex", "base": True}),
+        ("/codes/demo/diff?against=annex", {"code": "demo", "against": "annex"}),
     ],
 )
 def test_the_diff_page_holds_the_comparison(site, demo, address, asked):

@@ -10,6 +10,7 @@ from typing_extensions import TypedDict
 
 from normverk.audit.record import without_repeats
 from normverk.authoring.description_data import CodeListing, LibraryListing, ShownData
+from normverk.authoring.diff_data import DiffData
 from normverk.document.answer import AnswerData
 from normverk.errors import InvalidInput
 from normverk.model import NoticeData
@@ -128,7 +129,10 @@ def evaluate(library: CurrentLibrary, code: CodeId, asked: Evaluation) -> Answer
 
 
 @router.get(
-    "/diff/{code}", operation_id="diff", response_model=dict[str, object], dependencies=_taking("old", "new", "base")
+    "/diff/{code}",
+    operation_id="diff",
+    response_model=DiffData,
+    dependencies=_taking("old", "new", "base", "against", "known_on"),
 )
 def diff(
     library: CurrentLibrary,
@@ -136,6 +140,11 @@ def diff(
     old: Annotated[str, Query(description="An edition's id, or a date.")] = "",
     new: Annotated[str, Query(description="An edition's id, or a date.")] = "",
     base: Annotated[bool, Query(description="Compare one edition with the code that it extends.")] = False,
+    against: Annotated[str, Query(description="Compare with this code. `new` is then one of its editions.")] = "",
+    known_on: Annotated[str, Query(description="Ask as the library stood on that day.")] = "",
 ) -> Answer:
-    """The clauses that differ between two editions."""
-    return Answer(library.diff(code, old or None, new or None, base=base).to_dict())
+    """The clauses that differ between two editions, or the counterparts in two codes."""
+    compared = library.diff(
+        code, old or None, new or None, base=base, against=against or None, known_on=known_on or None
+    )
+    return Answer(compared.to_dict())

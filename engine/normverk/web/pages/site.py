@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from fastapi import APIRouter, Request, Response
 
+from normverk.authoring.layout.sides import STYLES
 from normverk.document.page import shared_styles, style_sheet
 from normverk.web.json_api import ABOUT, FAILURES, Evaluation
 from normverk.web.rendering import TEMPLATES, page
@@ -29,7 +30,7 @@ class _Route(NamedTuple):
 
 @router.get("/style.css")
 def style() -> Response:
-    diff = style_sheet(TEMPLATES.parents[1] / "document/templates/diff.css")
+    diff = style_sheet(STYLES)
     return Response(shared_styles() + diff + style_sheet(TEMPLATES / "site.css"), media_type="text/css")
 
 
