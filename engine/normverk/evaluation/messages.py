@@ -75,7 +75,7 @@ def uncertain(rule: Rule, reading: Reading) -> Notice:
 
 def negative_utilisation(rule: Rule) -> Notice:
     advice = "Check the signs of the loads, and that the capacity is above zero."
-    return Notice("range", f"{rule.cited} is negative, which is no utilisation and does not pass. {advice}")
+    return Notice("range", f"{rule.cited} is negative or rests on a negative utilisation, and does not pass. {advice}")
 
 
 @lru_cache(maxsize=4096)

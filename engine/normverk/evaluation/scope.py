@@ -10,6 +10,7 @@ from typing import Self, cast
 from normverk.errors import InvalidInput, LimitExceeded, MissingInput, NormverkError, OutOfRange
 from normverk.evaluation import messages
 from normverk.evaluation.table_reading import Found, look_up
+from normverk.evaluation.utilisations import UNMASKED, lowest_utilisation, sound_verdict
 from normverk.formulas.evaluator import Evaluator, Many
 from normverk.formulas.printing import printed
 from normverk.formulas.syntax import callee, certain_names, parse
@@ -81,6 +82,8 @@ class Scope(Evaluator[Many]):
             first = rule.cases[0]
             is_plain = not first.when and first.reading.status != "uncertain"
             value = first.body.evaluate(self, rule) if is_plain else self._first_case(rule, 0)
+            if rule.check and is_plain:
+                value = self._unmasked(rule, first, value)
             span = rule.ordinary_span
             if span and not (type(value) is float and span[0] <= value <= span[1]):
                 value = self.vetted(rule, value)
@@ -158,7 +161,24 @@ class Scope(Evaluator[Many]):
         self.chosen[rule.name] = case
         if case.reading.status == "uncertain":
             self.warn(messages.uncertain(rule, case.reading))
-        return case.body.evaluate(self, rule)
+        value = case.body.evaluate(self, rule)
+        return self._unmasked(rule, case, value) if rule.check else value
+
+    def _unmasked(self, rule: Rule, case: RuleCase, value: Value | Many) -> Value | Many:
+        """A check's value, but one that does not pass where it rests on a negative utilisation."""
+        if not (formula := case.body.formula):
+            return value
+        if rule.type != "boolean":
+            lowest = lowest_utilisation(self.book, formula)
+            return self.apply(lowest, UNMASKED, value, self.run(lowest)) if lowest else value
+        if not (sound := sound_verdict(self.book, formula)):
+            return value
+
+        def refuted(part: Self) -> Value:
+            part.warn(messages.negative_utilisation(rule))
+            return False
+
+        return self.split(value, lambda part: part.split(part.run(sound), lambda _: True, refuted), lambda _: False)
 
     def look_up(self, rule: Rule, lookup: Lookup) -> Value | Many:
         found = self.found[rule.name] = look_up(rule, lookup, self.run, self.warn)
