@@ -334,6 +334,7 @@ clauses:
         procedure: checklist
         definition:
           source: Free-moving objects
+          free: true
           kind: variable
           guidance: Leave out nothing that can move onto the structure, and answer by falling weight.
           questions:
@@ -373,6 +374,7 @@ clauses:
           reason: The question has no heading of its kind. The report's terms give collision as an accidental load.
         definition:
           source: Free-moving objects
+          free: true
           kind: accidental
           questions:
             - id: 2.4.2a

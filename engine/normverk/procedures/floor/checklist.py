@@ -25,6 +25,7 @@ class Question(NamedTuple):
     kind: LoadKind | None
     duration: Duration | None
     columns: list[ChecklistColumn]
+    free: bool
 
 
 class ChecklistPart(NamedTuple):
@@ -45,7 +46,7 @@ def read_checklist(calculation: Calculation, name: str) -> list[ChecklistPart]:
         seen.add(name)
         rules = ProcedureRules[ChecklistDefinition](calculation, name, "checklist", check)
         definition, rule = rules.definition, rules.rule
-        questions = [_question(each, definition.get("kind")) for each in definition.get("questions", ())]
+        questions = [_question(each, definition) for each in definition.get("questions", ())]
         if len(questions) + sum(len(part.questions) for part in parts) > MAX_QUESTIONS:
             raise LimitExceeded(f"With {rule.cited} the checklist passes the limit of {MAX_QUESTIONS} questions.")
         source, kind, guidance = (
@@ -58,10 +59,10 @@ def read_checklist(calculation: Calculation, name: str) -> list[ChecklistPart]:
     return parts
 
 
-def _question(data: QuestionDefinition, kind: LoadKind | None) -> Question:
+def _question(data: QuestionDefinition, part: ChecklistDefinition) -> Question:
     columns = data["table"]["columns"] if "table" in data else []
     texts = data["id"], data["ask"], data.get("guidance", ""), data.get("example", "")
-    return Question(*texts, kind, data.get("duration"), columns)
+    return Question(*texts, part.get("kind"), data.get("duration"), columns, part.get("free", False))
 
 
 def check(found: Inspection) -> None:

@@ -59,6 +59,7 @@ class ChecklistDefinition(TypedDict, total=False):
     guidance: str
     source: str
     kind: LoadKind
+    free: bool
     parts: list[Reference]
     questions: list[QuestionDefinition]
 

@@ -21,7 +21,8 @@ _DOUBT = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 _WEIGHT = re.compile(
-    r"\d[\s-]*([kM]?N|kPa|[kM]p|tf|kgf?|t|tons?|tonnes?)(/?m[23²³]|\b)|\b(point|pair|line|area|stack)\s*[:=]\s*\d",
+    r"\d[\s-]*([kM]?N|kPa|[kM]p|tf|kgf?|t|tons?|tonnes?)(/?m[23²³]|\b)|\b(point|pair|line|area|stack)\s*[:=]\s*\d"
+    r"|\b(tons?|tonn|tonnes?|kilos?|kilonewtons?)\b",
     re.IGNORECASE,
 )
 

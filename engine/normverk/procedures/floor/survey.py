@@ -11,7 +11,8 @@ from normverk.model import Quantity
 from normverk.numbers import exact
 from normverk.procedures.figures import within
 from normverk.procedures.floor.area import require_apart, survey_area
-from normverk.procedures.floor.details import AnswerItemData, AreaData, ChecklistPartData, FloorDetails
+from normverk.procedures.floor.cautions import area_warnings
+from normverk.procedures.floor.details import AreaData, ChecklistPartData, FloorDetails
 from normverk.procedures.floor.method import FloorRules
 from normverk.procedures.floor.places import Extent, read_grid
 from normverk.procedures.floor.request import FloorRequest
@@ -19,9 +20,6 @@ from normverk.procedures.outcome import Outcome
 
 MAX_AREAS = 50
 MAX_LOADS = 500
-
-_LARGEST_SIZE = 50
-_MOVEMENT = {"speed", "per_day", "days_per_year", "per_year"}
 
 
 def run(calculation: Calculation, request: FloorRequest) -> Outcome[FloorDetails]:
@@ -51,7 +49,7 @@ def run(calculation: Calculation, request: FloorRequest) -> Outcome[FloorDetails
     if "at_once" in method.definition:
         details["at_once"] = dict(method.at_once)
     for area in areas:
-        for kind, message in _warnings(area):
+        for kind, message in area_warnings(area):
             method.warn(kind, f"{area['name']}: {message}")
     results = {
         f"{area['name']}.{key}": result._replace(title=f"{area['name']}: {result.title}")
@@ -86,37 +84,6 @@ def _scales(typed: int | str | None, allowed: list[float]) -> list[float]:
                 f"The scale is {' or '.join(f'1:{exact(each)}' for each in allowed)}, not {quoted(typed)}."
             )
     return chosen
-
-
-def _warnings(area: AreaData) -> Iterator[tuple[str, str]]:
-    if count := len(area["open"]):
-        yield (
-            "open",
-            f"{count} of {len(area['answers'])} questions still open. Their loads are unknown, and not counted.",
-        )
-    if area["lacking"]:
-        yield "open", f"not given yet: {', '.join(area['lacking'])}."
-    if area["guessed"]:
-        yield "guess", f"guessed, and still to be confirmed: {', '.join(area['guessed'])}."
-    if area["uncounted"]:
-        advice = 'Write it as a load, like {point: 20 kN}, or add "none: true" if it needs no counting.'
-        yield "remark", f"a weight in words or as a mass keeps {', '.join(area['uncounted'])} open. {advice}"
-    if weightless := [key for key, items in area["answers"].items() if all(map(_is_weightless, items))]:
-        yield "remark", f"{', '.join(weightless)}: how often or how fast is given, but no load, so none is counted."
-    if oversized := [key for key, items in area["answers"].items() if any(map(_is_oversized, items))]:
-        yield "range", f"{', '.join(oversized)}: a size is over {_LARGEST_SIZE} m. Sizes without a unit are in metres."
-
-
-def _is_weightless(item: AnswerItemData) -> bool:
-    listed = {figure["name"] for figure in item.get("quantities", ())}
-    return bool(listed & _MOVEMENT) and listed <= _MOVEMENT and not item.keys() & {"load", "stack", "none", "open"}
-
-
-def _is_oversized(item: AnswerItemData) -> bool:
-    """Typed in millimetres, these would spread a load out or raise a stack."""
-    sizes = [item["load"]["apart"], "rows" in item and item["load"]["width"]] if "load" in item else []
-    sizes += [item["stack"]["height"]] if "stack" in item else []
-    return any(size and size > _LARGEST_SIZE for size in sizes)
 
 
 def _results(area: AreaData) -> Iterator[tuple[str, Quantity]]:

@@ -136,8 +136,8 @@ def read_load(entry: EntryRequest, question: Question, line_load: float | None, 
         kind=kind,
         duration=_duration(entry, kind, question),
         place=place,
-        # The place of a vehicle is where it drives, which must not excuse q and P from covering it.
-        fixed=entry.get("fixed", place is not None and form != "vehicle"),
+        # The place of a free load is where it moves, which must not excuse q and P from covering it.
+        fixed=entry.get("fixed", place is not None and form != "vehicle" and not question.free),
     )
     return _placed(load, site)
 
