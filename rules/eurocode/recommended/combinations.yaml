@@ -56,6 +56,7 @@ clauses:
           - {given: {action_category: wind}, expect: 1.5}
       combination.a:
         title: Set A, static equilibrium (EQU)
+        note: Not for verifying the resistance of members.
         procedure: combination
         reading: *secondary
         definition:
@@ -180,6 +181,7 @@ clauses:
           - {given: {action_category: wind}, expect: 1.3}
       combination.c:
         title: Set C, resistance of the ground (STR/GEO)
+        note: For geotechnical design. The resistance of a member also needs set B.
         procedure: combination
         reading: *secondary
         definition:

@@ -50,7 +50,7 @@ clauses:
             - among: [[gr1b], [horizontal_traffic]]
               reason: One group of traffic loads acts at a time (EN 1991-2 4.5.1).
             - among: [[footbridge_traffic], [footbridge_other_traffic]]
-              reason: One group of traffic loads acts on a footbridge at a time (EN 1991-2 5.5).
+              reason: One group of traffic loads acts on a footbridge at a time.
           cautions:
             - of: [gr2]
               with: [tandem, distributed, footway]

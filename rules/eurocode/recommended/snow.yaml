@@ -104,7 +104,12 @@ clauses:
         formula: snow.cylindrical_shape_factor * snow.exposure_factor * snow.thermal_factor * snow.ground_load
         caveat: Check the roof without drift as well. On a shallow roof that load is the larger.
         reading: *referenced
+        cautions:
+          - when: snow.cylindrical_shape_factor < 0.8
+            kind: minimum
+            message: It is less than the load without drift on so shallow a roof. See snow.roof_load.
         examples:
+          - {given: {snow.ground_load: 2, roof_rise: 0.5, roof_width: 20}, expect: 0.9, warns: [minimum]}
           - {given: {snow.ground_load: 2, roof_rise: 2, roof_width: 20}, expect: 2.4}
 
   - clause: "1991-1-3:6.3"

@@ -74,7 +74,10 @@ clauses:
         unit: degC
         formula: temperature.air_min + temperature.min_offset
         reading: *referenced
+        cautions:
+          - {when: temperature.air_min > 0, kind: range, message: The lowest air temperature is above 0 °C. Check its sign.}
         examples:
+          - {given: {temperature.air_min: 30, deck_type: 3}, expect: 38, warns: [range]}
           - {given: {temperature.air_min: -30, deck_type: 3}, expect: -22}
       temperature.bridge_range:
         title: Whole range of the uniform bridge temperature

@@ -28,7 +28,10 @@ clauses:
         symbol: F
         unit: kN
         formula: ramp(clearance, 4.70, 500, collision.zero_load_clearance, 0)
+        cautions:
+          - {when: clearance > 100, kind: range, message: "clearance is over 100 m. If you meant cm or mm, write that unit."}
         examples:
+          - {given: {clearance: 4500}, expect: 0, warns: [range]}
           - {given: {clearance: 4.5}, expect: 500}
           - {given: {clearance: 5.0}, expect: 200, warns: [uncertain]}
           - {given: {clearance: 5.3}, expect: 0}

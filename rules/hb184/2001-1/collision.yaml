@@ -22,7 +22,10 @@ clauses:
         symbol: F
         unit: kN
         formula: ramp(clearance, 4.70, 500, collision.zero_load_clearance, 0)
+        cautions:
+          - {when: clearance > 100, kind: range, message: "clearance is over 100 m. If you meant cm or mm, write that unit."}
         examples:
+          - {given: {clearance: 4500}, expect: 0, warns: [range]}
           - {given: {clearance: 4.7}, expect: 500}
           - {given: {clearance: 5.0}, expect: 350, warns: [uncertain]}
           - {given: {clearance: 6.0}, expect: 0}

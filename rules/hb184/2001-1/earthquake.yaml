@@ -5,7 +5,7 @@ inputs:
     symbol: a_g
     unit: m/s^2
     min: 0
-    note: Read from the contour maps, figures 110 and 111, which are not held.
+    note: For a return period of 10,000 years. Read from the contour maps, figures 110 and 111, which are not held.
   frequency: {title: Natural frequency, symbol: f, unit: Hz, above: 0}
   damping:
     title: "Total damping, of the critical"
@@ -80,6 +80,7 @@ clauses:
         type: text
         lookup: {table: 110-zones.csv, title: Table 110, result: zone, band: {from: from, to: to, of: ground_acceleration}}
         note: Zones a and b share 2.0 m/s², which goes to b.
+        caveat: &mapped ground_acceleration must be in m/s², for 10,000 years. Maps for a shorter period give too little.
         examples:
           - {given: {ground_acceleration: 1.2}, expect: none}
           - {given: {ground_acceleration: 1.5}, expect: a}
@@ -143,6 +144,7 @@ clauses:
         unit: m/s^2
         formula: seismic.normalised_spectrum * ground_acceleration / seismic.gravity * seismic.damping_factor
         note: On soil, the horizontal value is seismic.horizontal_acceleration.
+        caveat: *mapped
         examples:
           - {given: {frequency: 40, ground_acceleration: 2.1}, expect: 2.1}
       seismic.horizontal_acceleration:

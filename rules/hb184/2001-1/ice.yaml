@@ -161,16 +161,22 @@ clauses:
         cases:
           - when: given(ice_conditions) and not given(crushing_strength)
             then: (2 / 3 if ice_type == 'sea' else 1) * ice.guide_crushing_strength
-          - {when: "ice_type == 'sea'", then: 2 / 3 * crushing_strength}
+          - when: ice_type == 'sea'
+            then: 2 / 3 * crushing_strength
+            caveat: The given strength is taken as that of fresh-water ice. Give that of sea ice as ice.crushing_strength.
           - {when: otherwise, then: crushing_strength}
         cautions:
-          - when: given(ice_conditions) and given(crushing_strength) and crushing_strength < ice.guide_crushing_strength
+          # Without ice_conditions a lower strength is the designer's to choose, but one under 100 was meant in MPa.
+          - when: given(crushing_strength) and crushing_strength < (ice.guide_crushing_strength if given(ice_conditions) else 100)
             kind: minimum
-            message: The given crushing_strength is used, but it is below the guide value for the given ice_conditions.
+            message: >-
+              The given crushing_strength is used, but it is below the guide value: 700, 1400 or 2500 kN/m², by the
+              ice_conditions. If you meant MPa, write that unit.
         examples:
           - {given: {crushing_strength: 2100, ice_type: sea}, expect: 1400}
           - {given: {ice_conditions: severe}, expect: 1400}
           - {given: {ice_conditions: severe, crushing_strength: 700}, expect: 700, warns: [minimum]}
+          - {given: {crushing_strength: 1.4}, expect: 1.4, warns: [minimum]}
       ice.width_factor:
         title: Factor for the pier's width
         symbol: C_1
@@ -371,7 +377,12 @@ clauses:
         symbol: I_1,pack
         unit: kN
         formula: pack_ice_pressure * min(span_before + span_after, 100) / 2
+        cautions:
+          - when: 0 < pack_ice_pressure < 10
+            kind: minimum
+            message: The given pack_ice_pressure is used, but it is below the normal 10 to 30 kN/m.
         examples:
+          - {given: {pack_ice_pressure: 2, span_before: 30, span_after: 40}, expect: 70, warns: [minimum]}
           - {given: {pack_ice_pressure: 20, span_before: 30, span_after: 40}, expect: 700}
           - {given: {pack_ice_pressure: 20, span_before: 80, span_after: 80}, expect: 1000}
       ice.governing_load:
@@ -384,6 +395,7 @@ clauses:
           - when: otherwise
             then: max(ice.impact_load, ice.minimum_load)
             caveat: *no_pack_ice
+        caveat: A fixed ice sheet may give more. See ice.expansion_load_1.
         reading: &own_load
           status: interpreted
           reason: The 200 kN of 5.5.1 is a load of its own, and the larger load governs.
@@ -403,6 +415,7 @@ clauses:
           - {when: given(ice.impact_transverse_load), then: "max(ice.impact_transverse_load, ice.minimum_load)"}
           - {when: otherwise, then: "max(ice.transverse_share * ice.drift_load, ice.minimum_load)"}
         note: The least load acts by itself. The load that acts with the one along the pier is ice.impact_transverse_load.
+        caveat: A fixed ice sheet may give more. See ice.expansion_load_2 and ice.arching_load.
         reading: *own_load
         examples:
           - {given: {ice.impact_load: 340, drift_angle: 0}, expect: 200}

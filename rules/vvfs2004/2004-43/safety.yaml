@@ -48,7 +48,23 @@ clauses:
               and (given(occupancy) or given(injury_risk) or given(failure_mode) or given(safety.lowest_class))
             then: safety.lowest_class
           - {when: otherwise, then: safety_class}
+        cautions:
+          - when: >-
+              given(safety_class) and safety_class < 3 and not given(safety.lowest_class)
+              and (given(occupancy) or given(injury_risk) or given(failure_mode))
+              and not (given(occupancy) and (occupancy == 'rare' or (safety_class == 2 and occupancy == 'normal')))
+              and not (given(injury_risk)
+              and (injury_risk == 'negligible' or (safety_class == 2 and injury_risk == 'moderate')))
+              and not (given(failure_mode)
+              and (failure_mode == 'unserviceable' or (safety_class == 2 and failure_mode == 'delayed_collapse')))
+            kind: assumed
+            message: >-
+              The given safety class is used, but none of the given conditions allows so low a class (1:8 to 1:10). Give
+              occupancy, injury_risk and failure_mode to check it.
         examples:
+          - {given: {safety_class: 1, occupancy: frequent, injury_risk: high}, expect: 1, warns: [assumed]}
+          - {given: {safety_class: 1, occupancy: normal}, expect: 1, warns: [assumed]}
+          - {given: {safety_class: 2, failure_mode: immediate_collapse}, expect: 2, warns: [assumed]}
           - {given: {safety_class: 2}, expect: 2}
           - {given: {occupancy: rare}, expect: 1}
           - {given: {safety_class: 3, occupancy: rare, injury_risk: high, failure_mode: unserviceable}, expect: 3}

@@ -37,7 +37,9 @@ clauses:
           - {when: given(snow.map_load), then: snow.map_load}
           - when: otherwise
             lookup: {table: 1a-ground-snow.csv, title: Table 1a, result: s_k, match: {municipality: municipality}}
-            caveat: The table is advice and the map binds. Where the site's zone is known, give its load as snow.map_load.
+            caveat: >-
+              The table is advice, whatever the altitude, and the map binds. Where the site's zone is known, give its load
+              as snow.map_load.
         examples:
           - {given: {municipality: Kiruna, snow.map_load: 3.5}, expect: 3.5}
           - {given: {municipality: Uppsala}, expect: 2.0}
@@ -57,7 +59,7 @@ clauses:
           result: s_k
           match: {municipality: municipality}
           take: lower
-        caveat: Only for a site in the municipality's lowest snow zone. In doubt, use snow.ground_load.
+        caveat: Only for a site in the municipality's lowest snow zone, and not on high ground. In doubt, use snow.ground_load.
         examples:
           - {given: {municipality: Uppsala}, expect: 2.0}
           - {given: {municipality: Kiruna}, expect: 2.5}

@@ -68,7 +68,10 @@ clauses:
         min: 0
         max: 1
         formula: ramp(cover_depth, 0.5, 1, 3.0, 0)
+        cautions:
+          - {when: cover_depth > 10, kind: range, message: "cover_depth is over 10 m. If you meant cm or mm, write that unit."}
         examples:
+          - {given: {cover_depth: 110}, expect: 0, warns: [range]}
           - {given: {cover_depth: 0.5}, expect: 1}
           - {given: {cover_depth: 2}, expect: 0.4}
           - {given: {cover_depth: 4}, expect: 0}
@@ -93,8 +96,13 @@ clauses:
         min: 0
         formula: traffic.impact(traffic.determinant_length=transverse_length)
         note: A skew slab may use traffic.impact instead.
+        cautions:
+          - when: transverse_length > 100
+            kind: range
+            message: transverse_length is over 100 m. If you meant cm or mm, write that unit.
         examples:
           - {given: {transverse_length: 5}, expect: 29.6}
+          - {given: {transverse_length: 350}, expect: 2, warns: [range]}
           - {given: {transverse_length: 5, cover_depth: 1.75}, expect: 14.8}
       traffic.type_vehicle_factor:
         title: Sum of the factors on the type vehicles in the loaded lanes

@@ -8,6 +8,9 @@ inputs:
       cantilever_girder: Cantilever girder of a hinged bridge, with its cantilever
       suspended_span: Suspended span of a hinged bridge
     default: unhinged
+    assumed: >-
+      The spans are then continuous. A hinged bridge, or a row of simple spans, takes a shorter length and so a higher
+      allowance.
   member_span: {title: Span of the cantilever girder or of the suspended span, symbol: l_h, unit: m, above: 0}
 
 clauses:
@@ -70,7 +73,8 @@ clauses:
         unit: m
         above: 0
         cases:
-          - {when: "static_system != 'unhinged'", then: member_span}
+          # One span has no hinges, so nothing is assumed of it.
+          - {when: "(given(static_system) or count(spans) > 1) and static_system != 'unhinged'", then: member_span}
           - {when: count(spans) == 1, then: "item(spans, 1)"}
           - when: count(spans) <= 5
             then: max(traffic.length_factor * traffic.mean_span, max(spans))
@@ -79,14 +83,13 @@ clauses:
             then: traffic.length_factor * traffic.mean_span
             note: The floor of the longest span is printed for up to five spans only.
         cautions:
-          - when: not given(static_system) and count(spans) > 1
-            kind: assumed
-            message: >-
-              static_system is not given, so the spans are taken as continuous and unhinged. A hinged bridge, or a row
-              of simple spans, takes a shorter length and so a higher allowance.
+          - when: traffic.determinant_length > 1000
+            kind: range
+            message: It is over 1000 m, which leaves next to no allowance. If you meant cm or mm, write that unit.
         examples:
           - {given: {spans: [20]}, expect: 20}
-          - {given: {spans: [20, 30, 20]}, expect: 30.333333}
+          - {given: {spans: [20, 30, 20]}, expect: 30.333333, warns: [assumed]}
+          - {given: {spans: [20000]}, expect: 20000, warns: [range]}
           - {given: {spans: [10, 40]}, expect: 40}
           - {given: {spans: [12, 18, 18, 18, 18, 18, 14]}, expect: 25.2}
           - {given: {spans: [10, 10, 10, 10, 10, 40]}, expect: 15}

@@ -213,6 +213,7 @@ clauses:
         value: 1.3
       combination.c:
         title: Set C, resistance of the ground (STR/GEO)
+        note: For geotechnical design. The resistance of a member also needs set B.
         procedure: combination
         definition:
           categories: {rule: actions.categories}
