@@ -65,6 +65,9 @@ def test_mixed_units_load_and_warn(folder, formula, extra):
         "max(0,2*x) > 0",
         "max(x, 1.5,2) > 0",
         "x in [1, 2, 3]",
+        "x in [1,2,3]",
+        "max(x,1) > min(x, 2)",
+        "max(x / 2,1) > clamp(x, 0,1)",
     ],
 )
 def test_a_sound_formula_does_not_warn(folder, formula):
@@ -86,6 +89,26 @@ def test_so_does_one_in_a_list_and_the_record_replays(folder, written, warns):
     run = normverk.run_case({"code": "demo", "results": ["t.own", "t.sum"]}, library=library)
     assert ["Write 1.5 for one" in each.message for each in run.warnings] == [True, True] * warns
     assert normverk.replay(json.loads(json.dumps(run.record)), library=library).passed
+
+
+@pytest.mark.parametrize(
+    ("body", "faults", "notes"),
+    [
+        ("type: list, value: [20,5]", 0, 1),
+        ("type: list, value: [20,5,30,5]", 0, 1),
+        ("type: list, value: [20,5, 30,5]", 1, 0),
+        ("type: list, value: [20.5, 30,5]", 1, 0),
+        ('formula: "max(x,1)"', 0, 0),
+        ('formula: "max(x,1,7) + min(x, 2)"', 0, 1),
+        ('formula: "max(x, 1,7)"', 1, 0),
+    ],
+)
+def test_only_a_comma_unlike_its_neighbours_fails_the_check(folder, body, faults, notes):
+    library = normverk.load(folder.rules(f"t.a: {{title: A, {body}}}", INPUTS).root)
+    report = library.check("demo")
+    assert len(report.faults) == faults
+    assert sum("read as two numbers" in note.message for note in report.notes) == notes
+    assert len(library.code("demo").evaluate("t.a").warnings) == faults + notes
 
 
 @pytest.mark.parametrize(

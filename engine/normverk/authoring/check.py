@@ -91,20 +91,22 @@ def check_codes(catalogue: Catalogue, code_ids: Iterable[str]) -> CheckReport:
             report.notes += amendment_notes(history)
         if history and not faults:
             report.faults += (fault for book in history.books for fault in definition_faults(book))
-            report.faults += _doubts(history)
+            report.faults += _doubts(history, are_faults=True)
+            report.notes += _doubts(history, are_faults=False)
             report.notes += (*change_notes(history), *succession_notes(history, catalogue))
     report.faults = list({str(fault): fault for fault in report.faults}.values())
     report.notes = list({str(note): note for note in report.notes}.values())
     return report
 
 
-def _doubts(history: History) -> list[Fault]:
+def _doubts(history: History, *, are_faults: bool) -> list[Fault]:
     """What does not keep the code from loading, but warns in every answer that it touches."""
     return [
         Fault(doubt.place, f"{name}: {doubt.message}", doubt.kind)
         for book in history.books
         for name, doubts in book.doubts.items()
         for doubt in doubts
+        if doubt.is_fault == are_faults
     ]
 
 

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
+from normverk.formulas.commas import Suspicion, TightComma, suspect_comma
 from normverk.formulas.operations import FUNCTIONS
 
 _TEXT = re.compile(r"""'[^']*'|"[^"]*\"""")
@@ -69,22 +70,19 @@ def function_spelling(name: str) -> str:
     return f"{folded}()" if folded in FUNCTIONS else _BY_NAME.get(folded, "")
 
 
-def comma_doubts(source: str, tree: ast.AST) -> Iterator[str]:
-    """A sentence for each `1,7` that is read as two items but may be one number. `tree` is Python's own."""
-    if not _COMMA_NUMBER.search(source):
-        return
-    is_spaced = bool(re.search(r",\s", _TEXT.sub("''", source)))
-    for node in ast.walk(tree):
-        items = _items(node)
-        for left, right in pairwise(items) if is_spaced or _may_lose_one(node) else ():
+def comma_doubts(source: str, tree: ast.AST) -> Iterator[Suspicion]:
+    """One for each list or call with a `1,7` that is read as two items but may be one. `tree` is Python's own."""
+    for node in filter(_may_lose_one, ast.walk(tree) if _COMMA_NUMBER.search(source) else ()):
+        tight, has_spaced = [], False
+        for position, (left, right) in enumerate(pairwise(_items(node))):
             whole = re.search(r"(?<![\w.])\d+$", ast.get_source_segment(source, left) or "")
             fraction = re.match(r"\d+(?![\d.])", ast.get_source_segment(source, right) or "")
-            if whole and fraction and (left.end_lineno, left.end_col_offset) == (right.lineno, right.col_offset - 1):
-                one, other = whole[0], fraction[0]
-                yield (
-                    f"'{one},{other}' in {source} is read as two numbers. "
-                    f"Write {one}.{other} for one, or '{one}, {other}' for two."
-                )
+            if (left.end_lineno, left.end_col_offset) != (right.lineno, right.col_offset - 1):
+                has_spaced = True
+            elif whole and fraction:
+                tight.append(TightComma(position, whole[0], fraction[0]))
+        if found := suspect_comma(tight, has_spaced=has_spaced):
+            yield Suspicion(found[0].doubt(source), is_fault=found[1])
 
 
 def _items(node: ast.AST) -> list[ast.expr]:

@@ -9,6 +9,7 @@ from functools import reduce
 
 from normverk.errors import InvalidRules, LimitExceeded, suggestion
 from normverk.formulas import sorts
+from normverk.formulas.commas import Suspicion
 from normverk.formulas.operations import FUNCTIONS, OPERATORS
 from normverk.formulas.printing import printed
 from normverk.formulas.sorts import BOOLEAN, PURE, UNKNOWN, Sort
@@ -29,7 +30,7 @@ class Inference:
     def __init__(self, sort_of: Callable[[str], Sort], *, check_units: bool = True) -> None:
         self.sort_of = sort_of
         self.check_units = check_units
-        self.doubts: list[str] = []
+        self.doubts: list[Suspicion] = []
 
     def sort(self, formula: str) -> Sort:
         self.doubts += parse(formula).doubts
@@ -68,10 +69,11 @@ class Inference:
         agreed = reduce(lambda left, right: self._agree(left, right, f"the parts of {printed(node)}"), found)
         if self._mixes_units(found, agreed, node):
             words = " and ".join(sorted({word for sort in found for word in sort.words}))
-            self.doubts.append(
+            message = (
                 f"{printed(node)} mixes {words} without converting them, so the result may be wrong by their ratio. "
                 "Convert one of them in the formula."
             )
+            self.doubts.append(Suspicion(message))
             return agreed._replace(mixed=False)
         return agreed
 

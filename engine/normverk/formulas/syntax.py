@@ -12,6 +12,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from normverk.errors import InvalidRules, LimitExceeded, quoted, suggestion
+from normverk.formulas.commas import Suspicion
 from normverk.formulas.habits import comma_doubts, function_spelling, hints
 from normverk.formulas.operations import FUNCTIONS, OPERATORS
 
@@ -33,7 +34,7 @@ class Formula(NamedTuple):
     tree: ast.expr
     names: tuple[str, ...]
     tested: frozenset[str]
-    doubts: tuple[str, ...]
+    doubts: tuple[Suspicion, ...]
 
 
 def is_reserved(name: str) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from normverk.formulas.commas import TightComma
 from normverk.model import Place
 
 
@@ -17,9 +18,7 @@ class SplitList(list[object]):
 
     @property
     def doubt(self) -> str:
-        one, other = self.pair
-        advice = f"Write {one}.{other} for one, or '{one}, {other}' for two."
-        return f"'{one},{other}' in a list is read as two numbers. {advice}"
+        return TightComma(0, *self.pair).doubt("a list")
 
 
 def split_lists(data: object, place: Place) -> Iterator[tuple[SplitList, Place]]:

@@ -80,13 +80,13 @@ class _Validation:
         inference = Inference(self._sort_of, check_units=not empirical)
         with self._reporting(place, rule.name):
             yield inference
-        for message in inference.doubts:
-            self._doubt(rule, place, message)
+        for found in inference.doubts:
+            self._doubt(rule, Doubt(place, found.message, is_fault=found.is_fault))
 
-    def _doubt(self, rule: Rule, place: Place, message: str) -> None:
+    def _doubt(self, rule: Rule, doubt: Doubt) -> None:
         known = self.book.doubts.setdefault(rule.name, [])
-        if all(doubt.message != message for doubt in known):
-            known.append(Doubt(place, message))
+        if all(each.message != doubt.message for each in known):
+            known.append(doubt)
 
     def _check_lists(self, rule: Rule) -> None:
         """A default's doubt goes to the rules that name the input, since it is they that are evaluated."""
@@ -95,7 +95,7 @@ class _Validation:
         parts += [(each.data.get("default"), each.place.at("default")) for each in named]
         for part in parts:
             for found, place in split_lists(*part):
-                self._doubt(rule, place, found.doubt)
+                self._doubt(rule, Doubt(place, found.doubt, is_fault=found.is_mixed))
 
     def _sort_of(self, name: str) -> Sort:
         declared = self.book.inputs.get(name) or self.book.rules.get(name)

@@ -72,11 +72,15 @@ class Notice(NamedTuple):
 
 
 class Doubt(NamedTuple):
-    """Something in a rule that may be a mistake. The code loads, `check` reports it, and each answer warns."""
+    """Something in a rule that may be a mistake. The code loads, and each answer warns.
+
+    `check` reports it as a fault or, without `is_fault`, as a note.
+    """
 
     place: Place
     message: str
     kind: str = "doubtful"
+    is_fault: bool = True
 
 
 def sentence(text: str) -> str:
