@@ -19,7 +19,7 @@ from normverk.version import __version__
 
 if TYPE_CHECKING:
     from normverk.api.amend import amend, init
-    from normverk.api.audit import replay, run_case
+    from normverk.api.audit import replay, run_case, sheet
     from normverk.api.batch import evaluate_frame, explain_row, run_batch
     from normverk.api.beam import beam
     from normverk.api.code import Code
@@ -68,12 +68,13 @@ __all__ = [
     "run_batch",
     "run_case",
     "serve",
+    "sheet",
 ]
 
 # Imported on first use, so that a single evaluation never pays for pandas, NumPy or the web server.
 _HOMES = {
     "api.amend": ("amend", "init"),
-    "api.audit": ("replay", "run_case"),
+    "api.audit": ("replay", "run_case", "sheet"),
     "api.batch": ("evaluate_frame", "explain_row", "run_batch"),
     "api.beam": ("beam",),
     "api.code": ("Code",),

@@ -89,6 +89,11 @@ def words_of(unit: str) -> frozenset[str]:
     return frozenset(word for word, _ in _factors(unit) if word != "1")
 
 
+def powers_of(unit: str) -> tuple[tuple[str, float], ...]:
+    """The words of a unit with their exponents: kN 1 and m -2 for kN/m^2."""
+    return _factors(unit)
+
+
 def _unknown(unit: str) -> InvalidInput:
     return InvalidInput(f"{quoted(unit)} is not a known unit. Write it like kN, mm or kN/m^2.")
 

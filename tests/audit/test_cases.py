@@ -100,7 +100,7 @@ def test_a_result_feeds_a_later_request(run):
 
 
 def test_an_analysis_cannot_use_what_is_only_given_later(run):
-    with pytest.raises(normverk.InvalidInput, match=r"uses load\.factor, which comes from uls\.n_max"):
+    with pytest.raises(normverk.InvalidInput, match=r"cycle: uls -> load\.factor -> uls"):
         run("""
             overrides: {load.factor: {from: uls.n_max, reason: Circular.}}
             analyses:
@@ -153,10 +153,10 @@ def test_a_mapping_names_no_file():
         (BEAM + "overrides: {depth: {value: 1, reason: No.}}", "invalid_input", "topic.name"),
         (BEAM + "on: 2001\nedition: '1'", "invalid_input", "not both"),
         (BEAM + "on: 1990", "not_in_force", ":4: demo was not in force"),
-        (BEAM + "format: 2\nnovelty: 1", "invalid_input", "Upgrade normverk"),
+        (BEAM + "format: 3\nnovelty: 1", "invalid_input", "Upgrade normverk"),
         ("results: [beam.moment]\ninputs: {span: {source: K-1}}", "invalid_input", "either 'value' or 'from'"),
-        ("results: [beam.moment]\ninputs: {span: {from: a.b}}", "unknown_name", "No analysis so far has the result"),
-        ("analyses: {a: {combine: {}}}\nresults: [a.M_max]", "unknown_name", "come without asking"),
+        ("results: [beam.moment]\ninputs: {span: {from: a.b}}", "unknown_name", "no result of an analysis"),
+        ("analyses: {a: {combin: {}}}", "invalid_input", "Did you mean combine"),
         ("analyses: {a: {inputs: {}}}", "invalid_input", "needs exactly one of"),
         ("inputs: {span: 4}", "invalid_input", "asks for nothing"),
         ("inputs: {span: 4, span: 5}", "invalid_input", "Keep one"),

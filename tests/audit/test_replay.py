@@ -3,8 +3,8 @@ import json
 import pytest
 
 import normverk
-from normverk.evaluation import messages
 from normverk.files import bundled_root
+from normverk.library.bodies import interval
 from normverk.model import Notice
 
 CASE = """
@@ -100,7 +100,7 @@ def test_the_same_build_must_give_the_same_words(record, resealed):
 
 
 def test_a_later_release_may_word_a_warning_differently(record, resealed, beams, monkeypatch):
-    monkeypatch.setattr(messages, "printed_interval", lambda rule, i: Notice("range", f"{rule.name} takes {i.value}."))
+    monkeypatch.setattr(interval, "interval_notice", lambda rule, i: Notice("range", f"{rule.name} takes {i.value}."))
     found = normverk.replay(resealed(record, lambda r: r.update(OTHER_BUILD)), normverk.load(beams.root))
     assert answers(found) == (True, True, True)
     assert "load.factor takes 1.5." in found.recompute_remarks[0]
@@ -145,10 +145,10 @@ def test_a_change_that_moves_nothing_is_only_reported(record, beams):
     assert (found.same_today, found.changes[0]["rules"], found.moved) == (True, ["load.snow"], [])
 
 
-def test_a_new_warning_or_refusal_is_not_the_same(record, beams):
+def test_a_new_warning_is_a_remark_and_a_refusal_is_not_the_same(record, beams):
     doubted = amend(beams, "symbol: M\n", "symbol: M\n        reading: {status: uncertain, reason: Torn.}\n")
     found = normverk.replay(record, doubted)
-    assert (found.same_today, len(found.today_remarks)) == (False, 1)
+    assert (found.same_today, len(found.today_remarks)) == (True, 1)
     assert found.today_remarks[0].startswith("New warning: beam.moment")
     found = normverk.replay(record, amend(beams, "depth < 2", "span < 2"))
     assert found.same_today is False
@@ -194,7 +194,7 @@ def test_a_record_cannot_make_replay_read_a_file(record, resealed, tmp_path):
     [
         ('{"format": 1, "kind": "ca', "not readable JSON"),
         ("[]", "is not a record"),
-        ('{"format": 2, "kind": "case"}', "Upgrade normverk"),
+        ('{"format": 3, "kind": "case"}', "Upgrade normverk"),
         ('{"format": 1, "kind": "case"}', "lacks"),
         ('{"format": 1, "kind": "case", "format": 1}', "stands twice"),
         ('{"format": 1, "kind": "case", "x": NaN}', "not a finite number"),

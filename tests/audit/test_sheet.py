@@ -35,9 +35,14 @@ def test_the_sheet_tells_the_calculation_in_order(run):
         *("Results", "The check passes.", "0.3 passes", "150 kgf/m² (1.471 kN/m²)"),
         *("Warnings", "1.2 to 1.5", "The print is blurred.", "Unchecked assumption."),
         *("Inputs", "4 m Drawing K-7 (given as 4000 mm)", "100 kN·m default"),
-        *("Calculation", "M = γ · q · L 2 8 = 1.5 · 10 · 4 2 8 = 30 kN·m", "Deep beams are not covered.", "§ 2"),
+        *(
+            "Calculation",
+            "M = γ · q · L 2 8 = 1.5 · 10 kN/m · ( 4 m ) 2 8 = 30 kN·m",
+            "Deep beams are not covered.",
+            "§ 2",
+        ),
         *("With M R = 100 kN·m (default)", "Table 1, linear interpolation", "span [m] k 2 1 6 2"),
-        *("k = 1 + ( 2 − 1 ) · 4 − 2 6 − 2 = 1.5", "Reading, uncertain."),
+        *("k = 1 + ( 2 − 1 ) · 4 − 2 6 − 2 = 1.5", "Reading (uncertain)."),
         *(found.record["digest"], "A digest is not a signature"),
     )
     assert page.count("<svg") == 1
@@ -47,7 +52,7 @@ def test_the_sheet_tells_the_calculation_in_order(run):
 @pytest.mark.parametrize(("capacity", "shown"), [(30 / 1.004, "1.004"), (30 / 1.00004, "1.00004")])
 def test_a_narrow_failure_does_not_read_as_one(run, capacity, shown):
     text = text_of(run(f"inputs: {{span: 4, load: 10, capacity: {capacity}}}\nresults: [beam.utilisation]").sheet())
-    assert in_order(text, "The check FAILS.", f" {shown} FAILS", f"= {shown} > 1 FAILS")
+    assert in_order(text, "The check FAILS.", f" {shown} FAILS", f"= {shown} > 1, FAILS")
 
 
 def test_what_the_items_share_stands_once_and_each_keeps_its_own_reason(run):
@@ -79,7 +84,7 @@ def test_a_step_says_which_case_applies_and_why(folder):
     cases = "[{when: x <= 1, value: 1}, {when: x * 2 < 3, value: 2}]"
     folder.rules(f"a.b: {{title: B, cases: {cases}}}", "x: {title: X, unit: m}")
     text = text_of(folder.load().evaluate("a.b", {"x": 1.00004})._repr_html_())
-    assert in_order(text, "With x = 1.00004 m", "Not the case: x ≤ 1", "Case: x · 2 < 3 , here 1 · 2 < 3")
+    assert in_order(text, "With x = 1.00004 m", "Not the case: x ≤ 1", "Case: x · 2 < 3 , here 1 m · 2 < 3")
 
 
 def test_the_numbers_are_those_of_the_branch_taken(folder):
@@ -115,7 +120,7 @@ def test_text_from_a_case_or_a_rule_stays_text(folder):
 
 def test_a_result_shows_its_steps_in_a_notebook(beams):
     page = beams.load().evaluate("beam.moment", {"span": 4, "load": 10})._repr_html_()
-    assert in_order(text_of(page), "30 kN·m", "1.2 to 1.5", "M = γ · q · L 2 8 = 1.5 · 10 · 4 2 8", "demo, edition 1")
+    assert in_order(text_of(page), "30 kN·m", "1.2 to 1.5", "demo, edition 1", "M = γ · q · L 2 8 = 1.5 · 10 kN/m")
 
 
 @pytest.fixture(scope="module")

@@ -1,25 +1,46 @@
-"""The tables that a case names as `{file: ...}`: read from beside the case, or from a record."""
+"""The tables and figures that a case names: read from beside the case, or from a record."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from normverk.errors import InvalidInput, NormverkError, quoted
+from normverk.audit.pictures import MAX_FIGURES_BYTES, figure_url
+from normverk.errors import InvalidInput, LimitExceeded, NormverkError, quoted
 from normverk.files import bundled_root
 from normverk.library.schemas import schema_faults
-from normverk.model import Json, Place
+from normverk.model import Json, Notice, Place
 from normverk.numbers import exact, split_unit
 
 
 class Attachments:
-    """Without a folder, only the `rows` already held can be named."""
+    """Without a folder, only the `rows` and `figures` already held can be named.
 
-    def __init__(self, folder: Path | None = None, rows: dict[str, list[Json]] | None = None) -> None:
+    `figures` are data URLs, and `warnings` say what was doubtful in reading the case and its files.
+    """
+
+    def __init__(
+        self,
+        folder: Path | None = None,
+        rows: Mapping[str, list[Json]] | None = None,
+        figures: Mapping[str, str] | None = None,
+        warnings: Iterable[Notice] = (),
+    ) -> None:
         self.folder = folder
         self.rows = dict(rows or {})
+        self.figures = dict(figures or {})
+        self.warnings = list(warnings)
+
+    def add_figure(self, name: str, place: Place) -> None:
+        try:
+            if name not in self.figures:
+                self.figures[name] = figure_url(self._path(name))
+            if sum(map(len, self.figures.values())) * 3 / 4 > MAX_FIGURES_BYTES:
+                raise LimitExceeded(f"The figures are over {MAX_FIGURES_BYTES / 1e6:g} MB together. Save them smaller.")
+        except NormverkError as error:
+            raise type(error)(f"{place}: {error}", error.names) from None
 
     def filled(self, request: Any, kind: str, place: Place) -> Any:
         """An analysis's request, with a list of rows for each `{file: ...}`."""
@@ -45,11 +66,12 @@ class Attachments:
         sheet = None if "sheet" not in request else str(request["sheet"])
         path = self._path(request["file"])
         records = read_records(path, expected=_columns(kind), sheet=sheet, decimal=request.get("decimal"))
+        self.warnings += [Notice("column", note.replace(str(path), request["file"])) for note in records.notes]
         return [{name: _cell(cell, records.units.get(name)) for name, cell in row.items()} for row in records.rows]
 
     def _path(self, name: str) -> Path:
         if self.folder is None:
-            raise InvalidInput(f"Only a case that is itself a file can name the file {quoted(name)}. Give its rows.")
+            raise InvalidInput(f"Only a case that is itself a file can name the file {quoted(name)}.")
         outside = InvalidInput(
             f"{quoted(name)} is not within the case's folder. Move it there, and use a relative name."
         )

@@ -4,45 +4,27 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping
 
-from normverk.errors import NormverkError, quoted
+from normverk.audit.change import NEAR_ZERO, RELATIVE, is_number, same_value
+from normverk.errors import quoted
 from normverk.formulas.printing import SUBSTITUTED_DIGITS
 from normverk.model import Json
 from normverk.numbers import exact
-from normverk.units import convert
 
-# Machines differ in the last digits of powers, logarithms and matrix solutions.
-RELATIVE = 1e-9
-NEAR_ZERO = 1e-12
-# Such a difference can tip the last figure of a number that is shown rounded.
+# A difference between machines can tip the last figure of a number that is shown rounded.
 ROUNDED = 10.0 ** (1 - SUBSTITUTED_DIGITS)
 
 _NUMBER = re.compile(r"(\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
 _FACT = re.compile(r"[a-z]\w*\.[a-z]\w*|\d+(?:[.:]\d+)*")
 # Text that the engine composes. All other text comes from the case or the rules, and must match to the letter.
 _COMPOSED = frozenset({"message", "assumptions", "edition_reason"})
-# Kinds of warning that a procedure raises by itself, and that the rules in a record therefore do not settle.
-_OWN_WARNINGS = frozenset({"section", "source", "group", "category"})
-# What an entry of format 1 may lack. Any other key that is missing from an older record came with a later release.
+# What an entry of format 1 may lack. object other key that is missing from an older record came with a later release.
 _OPTIONAL = frozenset(
     {"item", "analysis", "passed", "typed", "symbol", "from", "source", "reason", "code", "edition", "clause", "force"}
     | {"check", "method", "formula", "conditions", "limits", "table", "readings", "notes", "assumptions", "context"}
     | {"title", "value", "unit", "holds", "position", "curve", "rows", "keys", "operands", "used", "takes", "show"}
 )
-
-
-def is_number(value: Any) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool)
-
-
-def same_value(old: Any, new: Any, floor: float = NEAR_ZERO) -> bool:
-    if is_number(old) and is_number(new):
-        return math.isclose(old, new, rel_tol=RELATIVE, abs_tol=floor)
-    if isinstance(old, list) and isinstance(new, list):
-        return len(old) == len(new) and all(same_value(*pair, floor) for pair in zip(old, new, strict=True))
-    return type(old) is type(new) and bool(old == new)
 
 
 class Comparison:
@@ -55,12 +37,11 @@ class Comparison:
         self.quotes = {quote.strip() for quote in quotes}
         self.same_engine = same_engine
         self.reworded: list[str] = []
-        self.added: list[str] = []
 
-    def differences(self, recorded: Json, computed: Json) -> list[str]:
+    def differences(self, recorded: Mapping[str, object], computed: Mapping[str, object]) -> list[str]:
         return [line for key, new in computed.items() for line in self._between(recorded.get(key), new, (key,), key)]
 
-    def _between(self, old: Any, new: Any, keys: tuple[str, ...], label: str, scale: float = 1) -> Iterator[str]:
+    def _between(self, old: object, new: object, keys: tuple[str, ...], label: str, scale: float = 1) -> Iterator[str]:
         if isinstance(old, dict) and isinstance(new, dict):
             yield from self._mappings(old, new, keys, label)
         elif isinstance(old, list) and isinstance(new, list):
@@ -80,9 +61,7 @@ class Comparison:
             elif key in new and not (lenient and ("details" in keys or key not in _OPTIONAL)):
                 yield f"{label}: the record lacks {key}."
 
-    def _lists(self, old: list[Any], new: list[Any], keys: tuple[str, ...], label: str) -> Iterator[str]:
-        if keys == ("warnings",) and not self.same_engine:
-            new = self._without_added(old, new)
+    def _lists(self, old: list[object], new: list[object], keys: tuple[str, ...], label: str) -> Iterator[str]:
         if len(old) != len(new):
             named = [[_name(each) for each in side] for side in (old, new)]
             lacking = next((name for name in named[1] if named[0].count(name) < named[1].count(name) and name), "")
@@ -92,13 +71,6 @@ class Comparison:
         scale = max((abs(each) for each in new if is_number(each)), default=1)
         for position, (before, now) in enumerate(zip(old, new, strict=True), 1):
             yield from self._between(before, now, keys, f"{label}, {_name(now) or position}", max(scale, 1))
-
-    def _without_added(self, old: list[Json], new: list[Json]) -> list[Json]:
-        """A later build may raise a kind of warning that the record's own did not."""
-        kinds = _OWN_WARNINGS - {str(each.get("kind")) for each in old if isinstance(each, dict)}
-        added = [each for each in new if each["kind"] in kinds]
-        self.added += [each["message"] for each in added]
-        return [each for each in new if each not in added]
 
     def _same_text(self, old: str, new: str, keys: tuple[str, ...]) -> bool:
         if old == new or _same_but_for_last_digits(old, new, ROUNDED if keys[-1] == "substituted" else RELATIVE):
@@ -127,37 +99,12 @@ def _same_but_for_last_digits(old: str, new: str, tolerance: float) -> bool:
     )
 
 
-def _name(entry: Any) -> str:
+def _name(entry: object) -> str:
     if not isinstance(entry, dict):
         return ""
     name = entry.get("name") or (f"the {entry.get('kind')} warning" if "message" in entry else "")
     return f"{name} of {entry['item']}" if name and "item" in entry else str(name)
 
 
-def _shown(value: Any) -> str:
+def _shown(value: object) -> str:
     return exact(value) if is_number(value) else "nothing" if value is None else quoted(value)
-
-
-def moved_results(recorded: Json, today: Json) -> list[Json]:
-    """Each recorded result that is not the same today. `today` is None where there is no answer any more."""
-    moved = []
-    for name, old in recorded.items():
-        new = today.get(name, {})
-        value, unit = new.get("value"), new.get("unit", old["unit"])
-        try:
-            value = convert(value, unit, old["unit"]) if is_number(value) else value
-            comparable = is_number(value) or unit == old["unit"]
-        except NormverkError:
-            comparable = False
-        if comparable and same_value(old["value"], value) and old.get("passed") == new.get("passed"):
-            continue
-        change = value - old["value"] if comparable and is_number(value) and is_number(old["value"]) else None
-        percent = 100 * change / abs(old["value"]) if change is not None and old["value"] else None
-        entry = {"name": name, "recorded": old["value"], "today": value, "unit": old["unit"]}
-        entry |= {
-            key: n if n is None or math.isfinite(n) else None for key, n in (("change", change), ("percent", percent))
-        }
-        entry |= {} if comparable else {"unit_today": unit}
-        entry |= {"passed": old.get("passed"), "passed_today": new.get("passed")} if "passed" in old | new else {}
-        moved.append(entry)
-    return moved

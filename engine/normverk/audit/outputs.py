@@ -5,14 +5,15 @@ from __future__ import annotations
 import hashlib
 import os
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from normverk.audit.record import MAX_RECORD_BYTES
 from normverk.errors import InvalidInput, NormverkError
-from normverk.files import PathLike, read_bytes
+from normverk.files import PathLike, exclusive, read_bytes
 
+RECORD, SHEET, PDF = "record.json", "sheet.html", "sheet.pdf"
 _DRAWING = ".svg"
 
 
@@ -31,30 +32,49 @@ def refuse_existing(folder: PathLike, names: Iterable[str], *, force: bool) -> N
                 raise InvalidInput(f"{path} exists. Write to another folder, or replace it with --force.")
 
 
-def write_together(folder: PathLike, files: dict[str, str], *, force: bool = False) -> list[Path]:
+def write_together(folder: PathLike, files: Mapping[str, str | bytes], *, force: bool = False) -> list[Path]:
     """A new folder appears at once. In an existing one, a failure puts back what was there.
 
-    An earlier run's drawings go too, since they would be taken for this one's.
+    An earlier run's drawings and PDF go too, since they would be taken for this one's.
     """
-    refuse_existing(folder, reversed(files), force=force)
+    refuse_existing(folder, reversed(list(files)), force=force)
     folder = Path(folder)
     with _writing_to(folder):
-        is_new = not folder.exists()
-        stale = [path.name for path in folder.glob(f"*{_DRAWING}") if path.name not in files and _is_marked(path)]
-        refuse_existing(folder, stale, force=force)
-        staging = (folder.parent if is_new else folder) / f".normverk.{os.urandom(6).hex()}.part"
+        staging = (folder if folder.exists() else folder.parent) / f".normverk.{os.urandom(6).hex()}.part"
         try:
             staging.mkdir(parents=True)
-            for name, text in files.items():
-                content = text.encode(errors="replace")
-                (staging / name).write_bytes(content + _mark(name, content) if name.endswith(_DRAWING) else content)
-            if is_new:
-                staging.rename(folder)
-            else:
-                _swap_in(staging, folder, list(files), stale)
+            for name, content in files.items():
+                (staging / name).write_bytes(as_written(name, content))
+            if folder.exists() or not _renamed(staging, folder):
+                with exclusive(folder / RECORD):
+                    stale = _stale(folder, files)
+                    # Again, since another run may have written here in the meantime.
+                    refuse_existing(folder, [*reversed(list(files)), *stale], force=force)
+                    _swap_in(staging, folder, list(files), stale)
         finally:
             shutil.rmtree(staging, ignore_errors=True)
     return [folder / name for name in files]
+
+
+def as_written(name: str, content: str | bytes) -> bytes:
+    encoded = content.encode(errors="replace") if isinstance(content, str) else content
+    return encoded + _mark(name, encoded) if name.endswith(_DRAWING) else encoded
+
+
+def _renamed(staging: Path, folder: Path) -> bool:
+    """False if another run has just made the folder."""
+    try:
+        staging.rename(folder)
+    except OSError:
+        if not folder.is_dir():
+            raise
+        return False
+    return True
+
+
+def _stale(folder: Path, files: Mapping[str, object]) -> list[str]:
+    drawings = [path.name for path in folder.glob(f"*{_DRAWING}") if path.name not in files and _is_marked(path)]
+    return drawings + [PDF] * (PDF not in files and (folder / PDF).is_file())
 
 
 @contextmanager

@@ -4,37 +4,68 @@ from __future__ import annotations
 
 import json
 import math
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import cast
 
-from normverk.audit.case import Case
+from normverk.audit.attachments import Attachments
+from normverk.audit.case import Case, build_case
+from normverk.audit.citations import citations
 from normverk.audit.runner import ItemRun
-from normverk.audit.seal import FORMAT, sealed
+from normverk.audit.seal import FORMATS, unsealed
+from normverk.audit.shapes import HeldCodeData, RecordData, RunData
 from normverk.audit.wording import embed_wording
 from normverk.errors import InvalidInput, LimitExceeded, quoted
 from normverk.files import PathLike, decode, read_bytes
 from normverk.library.history import History
+from normverk.library.rulebook import Rulebook
 from normverk.library.schemas import schema_faults
 from normverk.library.timeline import describe_timeline
-from normverk.model import Json, Place
+from normverk.model import Json, Notice, Place
 
 MAX_RECORD_BYTES = 50_000_000
 MAX_DEPTH = 60
-KINDS = ("case", "batch")
 
 
-def case_record(case: Case, history: History, runs: list[ItemRun], answer: Json) -> Json:
-    """`answer` is the edition chosen and all that the run found."""
-    editions = [{"id": book.edition.id, "in_force": book.edition.in_force.text} for book in history.books]
-    wording = embed_wording(runs[0].selection.book, {name for run in runs for name in run.names})
-    body = (
-        {"case": case.data, "files": case.files}
-        | answer
-        | {"editions_held": editions, "timeline": describe_timeline(history), "wording": wording}
-    )
-    return sealed("case", json.loads(json.dumps(body)))
+def case_record(case: Case, histories: Mapping[str, History], runs: Sequence[ItemRun], answer: RunData) -> RecordData:
+    """Without the digests that `issuing.Issue` adds. `histories` are those of the case's codes."""
+    codes, history = runs[0].codes, histories[case.code]
+    names = _names(runs)
+    body: Json = {"case": case.data, "files": case.files, **answer}
+    body["editions_held"] = [{"id": book.edition.id, "in_force": book.edition.in_force.text} for book in history.books]
+    body |= {"timeline": describe_timeline(history), "wording": _wording(codes.main.book, names)}
+    further: dict[str, HeldCodeData] = {}
+    for book in dict.fromkeys(book for each in codes.selections.values() for book in each.books):
+        if book is not codes.main.book:
+            timeline = describe_timeline(histories[book.code.id])
+            held = further.setdefault(book.code.id, {"timeline": timeline, "wordings": []})
+            held["wordings"].append(_wording(book, names))
+    warnings = [warning.to_dict() for warning in case.warnings]
+    optional = {"further_wording": further, "figures": case.figures, "reading_warnings": warnings}
+    body |= {key: entry for key, entry in optional.items() if entry}
+    body["citations"] = citations(codes.books, answer["trace"], with_summaries=bool(case.data.get("clause_summaries")))
+    return cast("RecordData", unsealed("case", json.loads(json.dumps(body)), FORMATS["case"]))
 
 
-def record_text(record: Json) -> str:
+def _names(runs: Sequence[ItemRun]) -> dict[str, set[str]]:
+    """For each code, the rules and inputs that a replay needs, also those that are only mentioned."""
+    mentioned = {name for run in runs for name in run.mentioned}
+    names = {book.code.id: set(mentioned) for book in runs[0].codes.books}
+    for calculation in (each for run in runs for each in run.calculations):
+        names[calculation.book.code.id].update(calculation.asked, calculation.typed, calculation.named)
+    return names
+
+
+def _wording(book: Rulebook, names: Mapping[str, set[str]]) -> Json:
+    return embed_wording(book, (name for name in names[book.code.id] if name in book.rules or name in book.inputs))
+
+
+def recorded_case(record: RecordData) -> Case:
+    warnings = (Notice(each["kind"], each["message"]) for each in record.get("reading_warnings", ()))
+    attachments = Attachments(None, record["files"], record.get("figures"), warnings)
+    return build_case(record["case"], Place("The recorded case"), attachments)
+
+
+def record_text(record: Mapping[str, object]) -> str:
     # Half a surrogate pair is no UTF-8, but its escape is JSON.
     content = (json.dumps(record, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode(
         errors="backslashreplace"
@@ -55,23 +86,24 @@ def read_record(path: PathLike) -> Json:
     return checked_record(record, str(path))
 
 
-def checked_record(record: Any, name: str) -> Json:
+def checked_record(record: object, name: str) -> Json:
     """A record whose shape can be relied on. That of a batch is for its own module to check."""
     _require_plain(record, name, 0)
     if not isinstance(record, dict) or not {"format", "kind"} <= record.keys():
         raise InvalidInput(f"{name} is not a record. Name the record.json that 'normverk run --out' wrote.")
-    if record["format"] != FORMAT:
+    if record["kind"] not in list(FORMATS):
+        known = " and ".join(FORMATS)
+        raise InvalidInput(f"{name} is of kind {quoted(record['kind'])}, but this release knows {known}.")
+    if record["format"] not in range(1, (newest := FORMATS[record["kind"]]) + 1):
         found = quoted(record["format"])
-        raise InvalidInput(f"{name} is format {found}, but this release reads format {FORMAT}. Upgrade normverk.")
-    if record["kind"] not in KINDS:
-        raise InvalidInput(f"{name} is of kind {quoted(record['kind'])}, but this release knows {' and '.join(KINDS)}.")
+        raise InvalidInput(f"{name} is format {found}, but this release reads up to {newest}. Upgrade normverk.")
     if record["kind"] == "case" and (faults := schema_faults(record, "record", Place(name))):
         lines = (f"{name}, at /{'/'.join(map(str, path))}: {fault.message}" for path, fault in faults[:5])
         raise InvalidInput("\n".join(dict.fromkeys(lines)))
     return record
 
 
-def without_repeats(pairs: list[tuple[str, Any]]) -> Json:
+def without_repeats(pairs: list[tuple[str, object]]) -> Json:
     """With a key twice, a person could read one value and the program the other."""
     found: Json = {}
     for key, value in pairs:
@@ -81,7 +113,7 @@ def without_repeats(pairs: list[tuple[str, Any]]) -> Json:
     return found
 
 
-def _require_plain(value: Any, name: str, depth: int) -> None:
+def _require_plain(value: object, name: str, depth: int) -> None:
     if depth > MAX_DEPTH:
         raise LimitExceeded(f"{name} is nested more than {MAX_DEPTH} levels deep.")
     if isinstance(value, dict | list):

@@ -1,112 +1,149 @@
-"""Replay a record: is it intact, does it recompute from its own wording, and does today's library agree?"""
+"""Replay a case's record: is it intact, does it recompute from its own wording, and does today's library agree?"""
 
 from __future__ import annotations
 
-from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
+from typing import NamedTuple
 
-from normverk.audit.attachments import Attachments
-from normverk.audit.case import Case, build_case
-from normverk.audit.comparison import Comparison, moved_results
-from normverk.audit.runner import findings, run_items
+from normverk.audit.case import Case
+from normverk.audit.change import MovedData, moved_results
+from normverk.audit.codes import CaseCodes, LibraryChooser
+from normverk.audit.comparison import Comparison
+from normverk.audit.corrections import (
+    ENGINE_CORRECTED,
+    agrees_with_itself,
+    comparable_warnings,
+    corrected_results,
+    warning_remarks,
+)
+from normverk.audit.findings import findings
+from normverk.audit.record import recorded_case
+from normverk.audit.recorded_codes import RecordedCodes
+from normverk.audit.runner import ItemRun
 from normverk.audit.seal import engine_digest, seal_faults
-from normverk.audit.verdict import Replay, lacking
-from normverk.audit.wording import changed_clauses, digest_faults, restore_wording
+from normverk.audit.shapes import RecordData, RunData
+from normverk.audit.verdict import ClauseChangeData, Replay, correction_remarks, lacking
+from normverk.audit.wording import changed_clauses
 from normverk.errors import NormverkError
 from normverk.library.catalogue import Catalogue
-from normverk.library.history import Selection
 from normverk.library.rulebook import Rulebook
-from normverk.library.timeline import bare_timeline, restore_history
-from normverk.model import Json, Place
+from normverk.model import Json
 
 _MOST_REMARKS = 10
+# What a wording does not hold, and only the digest covers.
+_NOT_RECOMPUTED = frozenset({"code_title", "layers", "caveat", "corrections", "known_on"})
 
 
-def replay_record(record: Json, path: Path | None, catalogue: Catalogue) -> Replay:
-    """`record` has been through `record.checked_record`."""
-    if record["kind"] == "batch":
-        from normverk.batch.record import replay_batch
+class _Recomputed(NamedTuple):
+    agrees: bool
+    remarks: list[str]
+    corrected: Sequence[MovedData] = ()
 
-        return replay_batch(record, path or Path("record.json"), catalogue)
-    faults, book, case = seal_faults(record), None, None
+
+def replay_case(record: RecordData, catalogue: Catalogue | None) -> Replay:
+    """`record` has been through `record.checked_record`. Without a catalogue, today's library is not asked."""
+    faults, books, case = seal_faults(record), [], None
     try:
-        case = build_case(record["case"], Place("The recorded case"), Attachments(rows=record["files"]))
-        book = restore_wording(record["wording"])
-        faults += digest_faults(record["wording"], book)
-        recomputes, remarks = _recompute(record, case, book)
+        case = recorded_case(record)
+        codes = RecordedCodes(record)
+        books, faults = codes.books, faults + codes.faults
+        again = _recompute(record, case, codes, is_intact=not faults)
     except NormverkError as error:
-        recomputes, remarks = False, error.message.splitlines()
-    found = Replay(not faults, recomputes, None, _first(faults), _first(remarks))
+        again = _Recomputed(False, error.message.splitlines())
+    found = Replay(not faults, again.agrees, None, _first(faults), _first(again.remarks), corrected=again.corrected)
     if case is None:
         return replace(found, today_remarks=["The recorded case cannot be read."])
-    return _with_today(found, record, case, book, catalogue)
+    return _with_today(found, record, case, books, catalogue) if catalogue else found
 
 
 def _first(remarks: list[str]) -> list[str]:
+    remarks = list(dict.fromkeys(remarks))
     more = len(remarks) - _MOST_REMARKS
     return remarks if more <= 0 else [*remarks[:_MOST_REMARKS], f"There are {more} more."]
 
 
-def _recompute(record: Json, case: Case, book: Rulebook) -> tuple[bool, list[str]]:
-    # The editions are chosen among anew, so that the choice and its warning are recomputed too.
-    timeline = record.get("timeline") or bare_timeline(book.code.id, record["editions_held"])
-    history = restore_history(timeline, lambda _: book)
-    selection = history.select(case.on, case.edition)
-    computed = _choice(case, selection) | findings(run_items(case, selection))
-    quotes = [reading["reason"] for step in computed["trace"] for reading in step.get("readings", ())]
-    comparison = Comparison(same_engine=record["engine_digest"] == engine_digest(), quotes=quotes)
-    differences = comparison.differences(record, computed)
-    worded = {"code": book.code.id, "edition": book.edition.id}
-    differences += comparison.differences(record, worded) + comparison.differences(record["layers"][0], worded)
-    reworded = [f"Another build made the record, in other words. This one says: {text}" for text in comparison.reworded]
-    added = [f"Another build made the record. This one also warns: {text}" for text in comparison.added]
-    return not differences, list(dict.fromkeys(differences + reworded + added))
-
-
-def _choice(case: Case, selection: Selection) -> Json:
-    return {
-        "code": case.code,
-        "edition": selection.book.edition.id,
-        "editions": [book.edition.id for book in selection.books],
-        "on": selection.asked and selection.asked.text,
-        "edition_reason": selection.reason,
-    }
-
-
-def _with_today(found: Replay, record: Json, case: Case, book: Rulebook | None, catalogue: Catalogue) -> Replay:
-    if case.code not in catalogue.ids():
-        return lacking(found, f"the code {case.code}")
+def _recompute(record: RecordData, case: Case, recorded: RecordedCodes, *, is_intact: bool) -> _Recomputed:
+    same_engine = record["engine_digest"] == engine_digest()
+    may_be_corrected = is_intact and not same_engine
+    codes = CaseCodes(case, recorded)
     try:
-        history = catalogue.history(case.code)
-        if record["edition"] not in [each.edition.id for each in history.books]:
-            return lacking(found, f"edition {record['edition']} of {case.code}")
-        # Without the case's `known_on`, since a correction made after that day is what must be noticed.
-        selection = history.select(case.on, case.edition)
+        runs = [ItemRun(item, codes).evaluate() for item in case.items]
+    except NormverkError as error:
+        if not (may_be_corrected and _may_be_refused_anew(record, error)):
+            raise
+        remark = ENGINE_CORRECTED.format("gives no answer")
+        return _Recomputed(False, [remark, *error.message.splitlines()], moved_results(record["results"], {}))
+    computed = findings(case, runs)
+    if may_be_corrected and (corrected := corrected_results(record, computed)):
+        remarks = warning_remarks(record["warnings"], computed["warnings"])
+        return _Recomputed(False, [ENGINE_CORRECTED.format("gives other values"), *remarks], corrected)
+    old, new, remarks = _compared(record), _compared(computed), []
+    if not same_engine:
+        own = {warning.message for run in runs for each in run.calculations for warning in each.by_procedure}
+        old["warnings"], new["warnings"] = comparable_warnings(record, computed, own)
+        remarks = warning_remarks(record["warnings"], computed["warnings"])
+    quotes = [reading["reason"] for step in computed["trace"] for reading in step.get("readings", ())]
+    comparison = Comparison(same_engine=same_engine, quotes=quotes)
+    worded = {"code": recorded.books[0].code.id, "edition": recorded.books[0].edition.id}
+    differences = comparison.differences(old, new)
+    differences += comparison.differences(old, worded) + comparison.differences(record["layers"][0], worded)
+    remarks += [f"Another build made the record, in other words. This one says: {text}" for text in comparison.reworded]
+    return _Recomputed(not differences, differences + remarks)
+
+
+def _may_be_refused_anew(record: RecordData, error: NormverkError) -> bool:
+    """A later engine may refuse a procedure's request, or a value beyond its bounds."""
+    return agrees_with_itself(record) and (bool(record["analyses"]) or error.kind == "out_of_range")
+
+
+def _compared(run: RunData) -> Json:
+    def recomputed(entry: Json) -> Json:
+        return {key: value for key, value in entry.items() if key not in _NOT_RECOMPUTED}
+
+    others = [recomputed(dict(each)) for each in run.get("other_codes", ())]
+    return recomputed(dict(run)) | {"other_codes": others, "case_caveat": run.get("case_caveat")}
+
+
+def _with_today(found: Replay, record: RecordData, case: Case, books: list[Rulebook], catalogue: Catalogue) -> Replay:
+    # Without the case's `known_on`, since a correction made after that day is what must be noticed.
+    choose = LibraryChooser(catalogue)
+    recorded = [(each["code"], each["edition"]) for each in (record, *record.get("other_codes", ()))]
+    try:
+        if what := _not_held(recorded, choose):
+            return lacking(found, what)
+        codes = CaseCodes(case, choose)
     except NormverkError as error:
         return replace(found, same_today=False, today_remarks=error.message.splitlines())
-    edition = selection.book.edition.id
-    remarks = [] if edition == record["edition"] else [f"Edition {edition} applies now, and not {record['edition']}."]
-    found = replace(found, changes=changed_clauses(book, selection.book) if book else [])
-    try:
-        today = findings(run_items(case, selection))
-    except NormverkError as error:
-        return replace(found, same_today=False, today_remarks=[*remarks, f"There is no answer today. {error}"])
-    moved, warned = moved_results(record["results"], today["results"]), _warning_changes(record, today)
-    return replace(found, same_today=not moved and not warned, today_remarks=_first(remarks + warned), moved=moved)
-
-
-def _warning_changes(record: Json, today: Json) -> list[str]:
-    """Warnings are counted by kind, since their wording may change."""
-
-    def beyond(these: list[Json], those: list[Json]) -> list[str]:
-        extra = Counter(map(sort, these)) - Counter(map(sort, those))
-        return list(dict.fromkeys(each["message"] for each in these if sort(each) in extra and each not in those))
-
-    def sort(warning: Json) -> tuple[str, str]:
-        return warning.get("item", ""), warning["kind"]
-
-    old, new = record["warnings"], today["warnings"]
-    return [f"New warning: {text}" for text in beyond(new, old)] + [
-        f"No longer warns: {text}" for text in beyond(old, new)
+    pairs = list(zip(recorded, (each.book for each in codes.selections.values()), strict=False))
+    remarks = [
+        f"Edition {now.edition.id} applies now, and not {edition}."
+        for (_, edition), now in pairs
+        if now.edition.id != edition
     ]
+    changes = _changes({(book.code.id, book.edition.id): book for book in books}, pairs)
+    found = replace(found, changes=changes)
+    causes = remarks or correction_remarks(changes, " or ".join(dict.fromkeys(edition for _, edition in recorded)))
+    try:
+        today = findings(case, [ItemRun(item, codes).evaluate() for item in case.items])
+    except NormverkError as error:
+        return replace(found, same_today=False, today_remarks=[*causes, f"There is no answer today. {error}"])
+    moved = moved_results(record["results"], today["results"])
+    remarks = (causes if moved else remarks) + warning_remarks(record["warnings"], today["warnings"])
+    return replace(found, same_today=not moved, today_remarks=_first(remarks), moved=moved)
+
+
+def _not_held(editions: list[tuple[str, str]], choose: LibraryChooser) -> str:
+    for code, edition in editions:
+        if code not in choose.catalogue.ids():
+            return f"the code {code}"
+        if edition not in [each.edition.id for each in choose.history(code).books]:
+            return f"edition {edition} of {code}"
+    return ""
+
+
+def _changes(
+    recorded: dict[tuple[str, str], Rulebook], pairs: list[tuple[tuple[str, str], Rulebook]]
+) -> list[ClauseChangeData]:
+    changes = [change for key, now in pairs if key in recorded for change in changed_clauses(recorded[key], now)]
+    return [change for position, change in enumerate(changes) if change not in changes[:position]]

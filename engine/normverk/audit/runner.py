@@ -1,215 +1,245 @@
-"""Evaluate the items of a case: the analyses in order, and then the rules asked for."""
+"""Evaluate the items of a case. Whatever a formula, an input or an analysis takes is worked out when it is needed."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from typing import Any
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
 
-from normverk.audit.case import Analysis, Case, Given, Item
-from normverk.errors import InvalidInput, NormverkError, UnknownName, quoted, suggestion
-from normverk.evaluation.calculation import Calculation, read_inputs
+from normverk.audit.case import Case
+from normverk.audit.case_calculation import CaseCalculation
+from normverk.audit.case_parts import located
+from normverk.audit.codes import CaseCodes, Choose, knows
+from normverk.audit.dependencies import Chain
+from normverk.audit.item_inputs import ItemInputs, is_derived
+from normverk.audit.item_names import check_names, unknown_name
+from normverk.audit.own_formulas import OwnWorking
+from normverk.audit.own_text import own_quantity, read_formula
+from normverk.audit.parts import Item, Own, origin_of
+from normverk.errors import InvalidInput, MissingInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.library.history import History, Selection
-from normverk.model import Json, Place, Quantity, plain
+from normverk.library.values import is_blank
+from normverk.model import Json, Notice, Place, Quantity
 from normverk.procedures.outcome import Outcome
 from normverk.procedures.registry import run_analysis
 
 
-@contextmanager
-def located(place: Place, item: str = "") -> Iterator[None]:
-    """Put the file, line and item before an error's message."""
-    try:
-        yield
-    except NormverkError as error:
-        prefix = "" if error.message.startswith(f"{place.file}:") else f"{place}: "
-        suffix = f" (In the item {quoted(item)}.)" if item else ""
-        raise type(error)(prefix + error.message + suffix, error.names) from None
-
-
-def select_edition(case: Case, history: History) -> Selection:
-    with located(case.place.at("edition" if case.on is None else "on")):
-        return history.select(case.on, case.edition)
-
-
-class _NotingCalculation(Calculation):
-    """Notes the names that a procedure sets, which a replay must know even where no rule uses them."""
-
-    def __init__(self, selection: Selection, inputs: Mapping[str, Any]) -> None:
-        super().__init__(selection, inputs)
-        self.settings: set[str] = set()
-
-    def evaluate(self, name: str, settings: Mapping[str, Any] | None = None, *, traced: bool = True) -> Quantity:
-        self.settings.update(settings or ())
-        return super().evaluate(name, settings, traced=traced)
-
-
 class ItemRun:
-    """One item, with its analyses run. `inputs` then holds every input as a `Calculation` takes it."""
+    """One item. Nothing is worked out before `evaluate`, `answers` or `value` asks for it.
 
-    def __init__(self, item: Item, selection: Selection) -> None:
-        self.item = item
-        self.selection = selection
-        self.outcomes: dict[str, Outcome[Json]] = {}
+    `work` holds the calculations and own formulas in the order in which they were finished.
+    """
+
+    def __init__(self, item: Item, codes: CaseCodes) -> None:
+        self.item, self.codes = item, codes
+        self.selection = codes.of(item)
         self.results: dict[str, Quantity] = {}
+        self.outcomes: dict[str, Outcome[Json]] = {}
+        self.own: dict[str, Quantity] = {}
         self.takes: dict[str, list[str]] = {}
-        self.calculations: dict[str, _NotingCalculation] = {}
-        for name, place in item.results.items():
-            with located(place):
-                if name not in selection.book.rules and (owner := name.partition(".")[0]) in item.analyses:
-                    raise UnknownName(f"{name} is no rule. The results of the analysis {owner} come without asking.")
-                selection.book.rule(name)
-        for name, analysis in item.analyses.items():
-            self._analyse(name, analysis)
-        self.inputs = self._typed(item.inputs)
+        self.work: list[CaseCalculation | OwnWorking] = []
+        self.own_read: set[str] = set()
+        self.chain = Chain()
+        self.inputs = ItemInputs(self)
+        self._rules: dict[tuple[Selection, str, str], Quantity] = {}
+        self._holds_analyses = False
 
     def evaluate(self) -> ItemRun:
-        calculation = self.calculations[""] = _NotingCalculation(self.selection, self.inputs)
-        for name, place in self.item.results.items():
-            with located(place, self.item.name):
-                if name in self.analysis_results:
-                    raise InvalidInput(f"{name} is both a rule and a result of an analysis. Rename the analysis.")
-                try:
-                    self.results[name] = calculation.evaluate(name)
-                except NormverkError as error:
-                    if error.kind == "missing_input":
-                        calculation.evaluate_all(self.item.results)  # names what the other rules lack as well
-                    raise
+        """Work out the whole item, and raise the first error."""
+        item = self.item
+        check_names(item, self.codes)
+        for name, analysis in item.analyses.items():
+            self.outcome(name)
+            self.inputs.derive_all(self.codes.of(item, analysis.choice), name)
+        for name in item.formulas:
+            # A shared formula need not have its inputs in an item that does not ask for it.
+            with suppress(*(() if name in self.asked else (MissingInput,))):
+                self._own(name)
+        self.inputs.derive_all(self.selection)
+        rules = [name for name in self.asked if self._is_rule(name)]
+        found = self.inputs.calculate(self.selection, partial(self._evaluate_rules, rules), needs=())
+        for name in self.asked:
+            with located(item.results.get(name, item.place), item.name):
+                if name.partition(".")[0] not in item.analyses or name in found:
+                    self.results[name] = found.get(name) or self.value(name)
+                else:
+                    self.value(name)
         return self
+
+    def answers(self) -> dict[str, Quantity | NormverkError]:
+        """Each result or its error. An analysis that fails stands under its own name."""
+        answers: dict[str, Quantity | NormverkError] = {}
+        for name in self.item.analyses:
+            try:
+                answers |= {f"{name}.{key}": each for key, each in self.outcome(name).results.items()}
+            except NormverkError as error:
+                answers[name] = error
+        for name in self.asked:
+            try:
+                answers[name] = self.value(name)
+            except NormverkError as error:
+                answers[name] = error
+        return answers
+
+    @property
+    def asked(self) -> list[str]:
+        """The results, and then any own check that they leave out, since a check must not fail unseen."""
+        return list(dict.fromkeys([*self.item.results, *(key for key, own in self.item.formulas.items() if own.check)]))
+
+    @property
+    def mentioned(self) -> set[str]:
+        """The names that the item holds, also on a branch that was not taken."""
+        formulas = [own.formula for own in self.item.formulas.values() if own.formula]
+        formulas += (each.own.formula for each in self.work if isinstance(each, OwnWorking))
+        return {*self.item.inputs, *(name for formula in formulas for name in read_formula(formula).names)}
+
+    @property
+    def calculations(self) -> list[CaseCalculation]:
+        return [each for each in self.work if isinstance(each, CaseCalculation)]
+
+    @property
+    def warnings(self) -> list[Notice]:
+        """Without those of unused inputs, which only the whole case can tell."""
+        return list(dict.fromkeys(warning for each in self.calculations for warning in each.warnings))
 
     @property
     def analysis_results(self) -> dict[str, Quantity]:
         return {f"{name}.{key}": each for name, found in self.outcomes.items() for key, each in found.results.items()}
 
-    @property
-    def names(self) -> set[str]:
-        """The rules and inputs that a replay needs, with all that they use."""
-        book = self.selection.book
-        named = {name for each in self.calculations.values() for name in (*each.asked, *each.typed, *each.settings)}
-        return {name for name in named if name in book.rules or name in book.inputs}
+    def value(self, name: str, selection: Selection | None = None, settings: Json | None = None) -> Quantity:
+        """An own value or formula, a result of an analysis, a rule or an input."""
+        selection = selection or self.selection
+        owner, _, key = name.partition(".")
+        if name in self.item.formulas:
+            self.own_read.add(name)
+            return self._own(name)
+        if owner in self.item.analyses and key and name not in selection.book.rules:
+            return self._analysis_result(owner, key)
+        if not knows(selection.book, name):
+            raise unknown_name(name, self.item, selection.book)
+        if (asked := (selection, name, repr(settings))) not in self._rules:
+            needs = [each for each in selection.book.closure([name]) if each not in (settings or ())]
+            work = partial(_rule_or_input, name, settings)
+            self._rules[asked] = self.inputs.calculate(selection, work, needs=needs)
+        return self._rules[asked]
 
-    def _analyse(self, name: str, analysis: Analysis) -> None:
-        known = self.analysis_results
-        shared = {key: each for key, each in self.item.inputs.items() if key not in analysis.inputs}
-        waiting = {key: each for key, each in shared.items() if each.origin and each.origin not in known}
-        inputs = self._typed({key: each for key, each in shared.items() if key not in waiting} | analysis.inputs)
-        calculation = self.calculations[name] = _NotingCalculation(self.selection, inputs)
-        request = self._filled(analysis.request, analysis.place, self.takes.setdefault(name, []))
-        with located(analysis.place, self.item.name):
-            self.outcomes[name] = run_analysis(calculation, analysis.kind, request, analysis.place)
-            for shown in analysis.show or ():
-                self._result(f"{name}.{shown}")
-            # A default or the code's own value would otherwise stand in, unseen, for what the case gives later.
-            if early := next((step.name for step in calculation.steps() if step.name in waiting), None):
-                raise InvalidInput(
-                    f"The analysis {name} uses {early}, which comes from {waiting[early].origin} and is not yet known. "
-                    f"Reorder the analyses, or give {early} under this one's own 'inputs'.",
-                    [early],
-                )
+    def outcome(self, name: str) -> Outcome[Json]:
+        if name not in self.outcomes:
+            analysis = self.item.analyses[name]
+            selection = self.codes.of(self.item, analysis.choice)
+            if self._holds_analyses:
+                raise MissingInput(f"The analysis {name} has not been run.")
+            with located(analysis.place, self.item.name), self.chain.working_on(name):
+                self.takes[name] = []
+                request = self._filled(analysis.request, analysis.place, selection, self.takes[name])
+                run = partial(run_analysis, kind=analysis.kind, request=request, place=analysis.place)
+                self._derive_without_analyses(selection, name)
+                self.outcomes[name] = self.inputs.calculate(selection, run, analysis=name, needs=analysis.inputs)
+                for shown in analysis.show or ():
+                    self._analysis_result(name, shown)
+        return self.outcomes[name]
 
-    def _typed(self, inputs: dict[str, Given]) -> Json:
-        book, typed = self.selection.book, {}
-        for name, given in inputs.items():
-            with located(given.place, self.item.name):
-                typed[name] = given.typed
-                if given.origin:
-                    found, unit = self._result(given.origin), book.declaration(name).unit
-                    if unit and not found.unit:
-                        raise InvalidInput(f"{name} is in {unit}, but {given.origin} has no unit.", [name])
-                    typed[name] = found.typed
-                read_inputs(book, {name: typed[name]})
-        return typed
+    def _derive_without_analyses(self, selection: Selection, analysis: str) -> None:
+        """A procedure may read any input, so it gets all that need no further analysis."""
+        self._holds_analyses = True
+        try:
+            self.inputs.derive(self.inputs.of(selection, analysis), selection, analysis)
+        finally:
+            self._holds_analyses = False
 
-    def _filled(self, request: Any, place: Place, taken: list[str]) -> Any:
+    def _is_rule(self, name: str) -> bool:
+        return name in self.selection.book.rules and name not in self.item.formulas
+
+    def _evaluate_rules(self, rules: list[str], calculation: CaseCalculation) -> dict[str, Quantity]:
+        found, taken = {}, self.analysis_results
+        for name in rules:
+            with located(self.item.results[name], self.item.name):
+                if name in taken:
+                    raise InvalidInput(f"{name} is both a rule and a result of an analysis. Rename the analysis.")
+                try:
+                    found[name] = calculation.evaluate(name)
+                except MissingInput:
+                    calculation.evaluate_all(rules)  # names what the other rules lack as well
+                    raise
+        return found
+
+    def _analysis_result(self, analysis: str, key: str) -> Quantity:
+        results = self.outcome(analysis).results
+        if key not in results:
+            name, known = f"{analysis}.{key}", [f"{analysis}.{each}" for each in results]
+            hint = suggestion(name, known) or f" It has {', '.join(known[:30])}."
+            raise UnknownName(f"The analysis {analysis} has no result {quoted(name)}.{hint}")
+        return results[key]
+
+    def _own(self, name: str) -> Quantity:
+        if name not in self.own:
+            own = self.item.formulas[name]
+            selection = self.codes.of(self.item, own.choice)
+            with located(own.place, self.item.name), self.chain.working_on(name):
+                if own.formula:
+                    self.own[name] = self.worked(name, own, selection)
+                else:
+                    self.own[name] = own_quantity(
+                        name, own._replace(typed=self._filled(own.typed, own.place, selection))
+                    )
+        return self.own[name]
+
+    def worked(self, name: str, own: Own, selection: Selection) -> Quantity:
+        read_formula(own.formula).refuse_ambiguity(self.item.formulas)
+        working = OwnWorking(name, own, _FormulaNames(self, selection))
+        self.work.append(working)
+        return working.result
+
+    def _filled(self, request: object, place: Place, selection: Selection, taken: list[str] | None = None) -> object:
+        """With its value in place of each `{from: ...}`."""
         if isinstance(request, list):
-            return [self._filled(each, place.at(position), taken) for position, each in enumerate(request)]
+            return [self._filled(each, place.at(at), selection, taken) for at, each in enumerate(request)]
         if not isinstance(request, dict):
             return request
-        if set(request) == {"from"} and isinstance(request["from"], str):
-            taken.append(request["from"])
+        if origin := origin_of(request):
+            if taken is not None:
+                taken.append(origin)
             with located(place, self.item.name):
-                return self._result(request["from"]).typed
-        return {key: self._filled(each, place.at(key), taken) for key, each in request.items()}
-
-    def _result(self, origin: str) -> Quantity:
-        known = self.analysis_results
-        if origin not in known:
-            hint = suggestion(origin, known) or f" Those so far are: {', '.join(list(known)[:30]) or 'none'}."
-            raise UnknownName(f"No analysis so far has the result {quoted(origin)}.{hint}")
-        return known[origin]
+                return self.value(origin, selection).typed
+        return {key: self._filled(each, place.at(key), selection, taken) for key, each in request.items()}
 
 
-def run_items(case: Case, selection: Selection) -> list[ItemRun]:
-    return [ItemRun(item, selection).evaluate() for item in case.items]
+def _rule_or_input(name: str, settings: Json | None, calculation: CaseCalculation) -> Quantity:
+    return calculation.input_value(name) if name in calculation.book.inputs else calculation.evaluate(name, settings)
 
 
-def findings(runs: list[ItemRun]) -> Json:
-    """All that a run found, as JSON. An entry says which `item` and `analysis` it belongs to, where it has one."""
-    found: Json = {
-        "passed": None,
-        "results": {},
-        "warnings": [],
-        "items": [],
-        "inputs": [],
-        "analyses": [],
-        "trace": [],
-    }
-    for run in runs:
-        item = run.item.name
-        prefix = f"{item}: " if item else ""
-        for name, outcome in run.outcomes.items():
-            entry: Json = {"name": name, "takes": list(dict.fromkeys(run.takes[name]))}
-            if (show := run.item.analyses[name].show) is not None:
-                entry["show"] = show
-            found["analyses"].append(_tags(item) | entry | outcome.to_dict())
-            for key, result in outcome.results.items():
-                found["results"][f"{prefix}{name}.{key}"] = result.to_dict() | _tags(item, name)
-        found["results"] |= {prefix + name: result.to_dict() | _tags(item) for name, result in run.results.items()}
-        warnings = dict.fromkeys(warning for each in run.calculations.values() for warning in each.warnings)
-        found["warnings"] += [warning.to_dict() | _tags(item) for warning in warnings]
-        trace = _trace(run)
-        found["trace"] += trace
-        found["inputs"] += _inputs(run, trace)
-        found["items"] += [{"name": item, "title": run.item.title}] if item else []
-    verdicts = [result["passed"] for result in found["results"].values() if "passed" in result]
-    found["passed"] = all(verdicts) if verdicts else None
-    # Through JSON, so that a fresh result and one read from a record are alike.
-    return dict(json.loads(json.dumps(found, allow_nan=False)))
+class _FormulaNames:
+    """The names of an item, as an own formula under one code sees them."""
+
+    def __init__(self, run: ItemRun, selection: Selection) -> None:
+        self.run, self.selection, self.book = run, selection, selection.book
+
+    def quantity(self, name: str, settings: Mapping[str, Quantity] | None = None) -> Quantity:
+        if not settings:
+            return self.run.value(name, self.selection)
+        self.book.rule(name)
+        return self.run.value(name, self.selection, {key: each.typed for key, each in settings.items()})
+
+    def symbol(self, name: str) -> str:
+        if own := self.run.item.formulas.get(name):
+            return own.symbol
+        return self.book.declaration(name).symbol if knows(self.book, name) else ""
+
+    def is_given(self, name: str) -> bool:
+        if name not in self.run.item.formulas and not knows(self.book, name):
+            raise unknown_name(name, self.run.item, self.book)
+        given = self.run.item.inputs.get(name)
+        if given and (is_derived(given) or not is_blank(given.typed)):
+            self.quantity(name)
+            return True
+        return name in self.run.item.formulas
 
 
-def _tags(item: str, analysis: str = "") -> Json:
-    return {key: name for key, name in (("item", item), ("analysis", analysis)) if name}
+def run_items(case: Case, choose: Choose) -> list[ItemRun]:
+    codes = CaseCodes(case, choose)
+    return [ItemRun(item, codes).evaluate() for item in case.items]
 
 
-def _trace(run: ItemRun) -> list[Json]:
-    steps: dict[str, Json] = {}
-    for analysis, calculation in run.calculations.items():
-        for step in calculation.steps():
-            data = step.to_dict()
-            steps.setdefault(json.dumps(data), data | _tags(run.item.name, analysis))
-    return list(steps.values())
-
-
-def _inputs(run: ItemRun, trace: list[Json]) -> Iterator[Json]:
-    book = run.selection.book
-    used = {step["name"] for step in trace}
-    for step in trace:  # given() asks for a name without leaving a step
-        for expression in (step.get("formula"), *step.get("conditions", ()), *step.get("limits", ())):
-            formula = expression["formula"] if expression else ""
-            used.update(name for name in run.item.inputs if f"given({name})" in formula)
-    # A procedure leaves no steps of its trials, and may read any input itself. Whether it used these is not known.
-    reached = book.closure(name for key, each in run.calculations.items() if key for name in each.asked)
-    unknown = dict.fromkeys([*reached, *book.inputs] if run.outcomes else ())
-    use = unknown | dict.fromkeys(used, True)
-    for analysis, calculation in run.calculations.items():
-        for name, given in (run.item.analyses[analysis].inputs if analysis else run.item.inputs).items():
-            if name in calculation.given:
-                declared = book.declaration(name)
-                remarks = {"from": given.origin, "source": given.source, "reason": given.reason}
-                yield (
-                    {"name": name, "kind": "override" if name in book.rules else "input", "title": declared.title}
-                    | {"symbol": declared.symbol, "typed": calculation.typed[name]}
-                    | {"value": plain(calculation.given[name]), "unit": declared.unit, "used": use.get(name, False)}
-                    | {key: remark for key, remark in remarks.items() if remark}
-                    | _tags(run.item.name, analysis)
-                )
+def select_edition(case: Case, history: History) -> Selection:
+    with located(case.place.at("edition" if case.on is None else "on")):
+        return history.select(case.on, case.edition)

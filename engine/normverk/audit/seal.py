@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+from collections.abc import Mapping
 from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path
@@ -13,6 +14,8 @@ from normverk.library.meaning import digest
 from normverk.model import Json
 from normverk.version import __version__
 
+# The newest format of each kind of record.
+FORMATS = {"case": 2, "batch": 2}
 FORMAT = 1
 
 
@@ -31,23 +34,28 @@ def engine_digest() -> str:
     """Tells two builds of one version apart, so that replay knows whether messages must match to the letter."""
     package = Path(__file__).resolve().parent.parent
     hashed = hashlib.sha256(__version__.encode())
-    for name in sorted(path.relative_to(package).as_posix() for path in package.rglob("*.py")):
+    sources = (path for pattern in ("*.py", "*.css") for path in package.rglob(pattern))
+    for name in sorted(path.relative_to(package).as_posix() for path in sources):
         hashed.update((package / name).read_bytes().replace(b"\r\n", b"\n"))
     return hashed.hexdigest()
 
 
-def record_digest(record: Json) -> str:
+def record_digest(record: Mapping[str, object]) -> str:
     return digest({key: value for key, value in record.items() if key != "digest"})
 
 
-def sealed(kind: str, body: Json) -> Json:
-    """A whole record around `body`."""
+def unsealed(kind: str, body: Mapping[str, object], record_format: int) -> Json:
+    """A record around `body`, as yet without its digest."""
     made = {"engine_version": __version__, "engine_digest": engine_digest(), "created": time_stamp()}
-    record = {"format": FORMAT, "kind": kind} | made | body
+    return {"format": record_format, "kind": kind, **made, **body}
+
+
+def sealed(kind: str, body: Mapping[str, object], record_format: int = 1) -> Json:
+    record = unsealed(kind, body, record_format)
     return record | {"digest": record_digest(record)}
 
 
-def seal_faults(record: Json) -> list[str]:
+def seal_faults(record: Mapping[str, object]) -> list[str]:
     if record.get("digest") == record_digest(record):
         return []
     return ["The digest does not match the content: the record was changed after it was made."]

@@ -5,18 +5,51 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from normverk.model import Json
+from typing_extensions import TypedDict
+
+from normverk.audit.change import MovedData
 
 NOT_A_SIGNATURE = (
     "A digest is not a signature: whoever edits a record can compute a new one. It does not show who made it."
 )
 
 
+class ClauseChangeData(TypedDict):
+    """A clause whose recorded `rules` mean otherwise today."""
+
+    code: str
+    clause: str
+    rules: list[str]
+
+
+class RemarksData(TypedDict):
+    intact: list[str]
+    recomputes: list[str]
+    same_today: list[str]
+    sheet_matches: list[str]
+
+
+class ReplayData(TypedDict):
+    """What `replay --json` prints."""
+
+    intact: bool
+    recomputes: bool
+    same_today: bool | None
+    sheet_matches: bool | None
+    passed: bool
+    remarks: RemarksData
+    changes: list[ClauseChangeData]
+    moved: list[MovedData]
+    corrected: list[MovedData]
+    note: str
+
+
 @dataclass(frozen=True)
 class Replay:
-    """Three answers, each with its remarks. `same_today` is None when the library lacks the code or the edition.
+    """The answers, each with its remarks. `same_today` is None when the library lacks the code or the edition.
 
-    `changes` are `{code, clause, rules}`, and `moved` are `{name, recorded, today, unit, change, percent}`.
+    `moved` are the results that today's library gives otherwise, and `corrected` those that a later engine gives
+    otherwise from the record's own wording. `sheet_matches` is None where there is no sheet that can be checked.
     """
 
     intact: bool
@@ -25,27 +58,33 @@ class Replay:
     intact_remarks: Sequence[str] = ()
     recompute_remarks: Sequence[str] = ()
     today_remarks: Sequence[str] = ()
-    changes: Sequence[Json] = ()
-    moved: Sequence[Json] = ()
+    changes: Sequence[ClauseChangeData] = ()
+    moved: Sequence[MovedData] = ()
+    corrected: Sequence[MovedData] = ()
+    sheet_matches: bool | None = None
+    sheet_remarks: Sequence[str] = ()
 
     @property
     def passed(self) -> bool:
         """Whether no answer is no."""
-        return self.intact and self.recomputes and self.same_today is not False
+        return self.intact and self.recomputes and self.same_today is not False and self.sheet_matches is not False
 
-    def to_dict(self) -> Json:
+    def to_dict(self) -> ReplayData:
         return {
             "intact": self.intact,
             "recomputes": self.recomputes,
             "same_today": self.same_today,
+            "sheet_matches": self.sheet_matches,
             "passed": self.passed,
             "remarks": {
                 "intact": list(self.intact_remarks),
                 "recomputes": list(self.recompute_remarks),
                 "same_today": list(self.today_remarks),
+                "sheet_matches": list(self.sheet_remarks),
             },
             "changes": list(self.changes),
             "moved": list(self.moved),
+            "corrected": list(self.corrected),
             "note": NOT_A_SIGNATURE,
         }
 
@@ -53,3 +92,12 @@ class Replay:
 def lacking(found: Replay, what: str) -> Replay:
     """The verdict when today's library lacks the code or the edition: the third answer stays unknown."""
     return replace(found, today_remarks=[f"This library lacks {what}. Name the folder that has it with --rules."])
+
+
+def correction_remarks(changes: Sequence[ClauseChangeData], edition: str) -> list[str]:
+    """For results that move although the same edition applies."""
+    rules = list(dict.fromkeys(name for change in changes for name in change["rules"]))
+    if not rules:
+        return []
+    named = ", ".join(rules[:5]) + (f" and {len(rules) - 5} more" if len(rules) > 5 else "")
+    return [f"A rule was corrected in edition {edition} after the record was made: {named}."]

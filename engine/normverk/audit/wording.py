@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
+from normverk.audit.verdict import ClauseChangeData
 from normverk.dates import parse_window
 from normverk.errors import InvalidRules, NormverkError
 from normverk.library.build import absent_case, build_input, build_rule, build_table
@@ -65,8 +66,8 @@ def digest_faults(wording: Json, book: Rulebook) -> list[str]:
     ]
 
 
-def changed_clauses(recorded: Rulebook, today: Rulebook) -> list[Json]:
-    """`{code, clause, rules}` for each clause whose recorded rules, or their inputs, mean otherwise today."""
+def changed_clauses(recorded: Rulebook, today: Rulebook) -> list[ClauseChangeData]:
+    """Each clause whose recorded rules, or their inputs, mean otherwise today."""
 
     def differs(name: str) -> bool:
         now = today.rules.get(name) or today.inputs.get(name)

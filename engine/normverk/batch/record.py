@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from normverk.audit.seal import seal_faults, sealed
-from normverk.audit.verdict import Replay, lacking
+from normverk.audit.corrections import LATER_WARNINGS
+from normverk.audit.seal import engine_digest, seal_faults, sealed
+from normverk.audit.verdict import Replay, correction_remarks, lacking
 from normverk.audit.wording import changed_clauses, digest_faults, embed_wording, restore_wording
 from normverk.batch.file_run import open_rows
 from normverk.batch.recorded_files import recorded_files
@@ -84,10 +86,12 @@ def replay_batch(record: Json, path: Path, catalogue: Catalogue) -> Replay:
         faults += [fault for pair in zip(record["wording"], books, strict=True) for fault in digest_faults(*pair)]
         if _rules_digest(books, request) != record["rules_sha256"]:
             faults.append("The wording of the rules does not match its SHA-256.")
-        remarks = _compare(record, _recorded_history(record, books), files).remarks(record["summary"])
+        free_kinds = () if record["engine_digest"] == engine_digest() else LATER_WARNINGS
+        differences = _compare(record, _recorded_history(record, books), files, free_kinds)
+        remarks, notes = differences.remarks(record["summary"]), differences.warning_remarks()
     except NormverkError as error:
-        remarks = error.message.splitlines()[:10]
-    found = Replay(not faults, not remarks, None, list(dict.fromkeys(faults)), remarks)
+        remarks, notes = error.message.splitlines()[:10], []
+    found = Replay(not faults, not remarks, None, list(dict.fromkeys(faults)), remarks + notes)
     return _with_today(found, record, books, None if file_faults else files, catalogue)
 
 
@@ -97,10 +101,12 @@ def _recorded_history(record: Json, books: list[Rulebook]) -> History:
     return restore_history(timeline, {book.edition.id: book for book in books}.get)
 
 
-def _compare(record: Json, history: History, files: dict[str, Path]) -> Differences:
+def _compare(record: Json, history: History, files: dict[str, Path], free_kinds: Collection[str] | None) -> Differences:
     selection = history.select(record["on"], record["edition"])
     return compare_output(
-        open_rows(history, selection, files["input"], make_request(**record["request"])), files["output"]
+        open_rows(history, selection, files["input"], make_request(**record["request"])),
+        files["output"],
+        free_kinds=free_kinds,
     )
 
 
@@ -122,9 +128,11 @@ def _with_today(
         held = [{"id": book.edition.id, "in_force": book.edition.in_force.text} for book in history.books]
         if found.intact and found.recomputes and not changes and held == record["editions_held"]:
             return replace(found, same_today=True)
-        differences = _compare(record, history, files)
+        differences = _compare(record, history, files, None)
     except NormverkError as error:
         return replace(found, same_today=False, today_remarks=error.message.splitlines()[:10])
-    return replace(
-        found, same_today=not differences.rows, today_remarks=differences.row_remarks(), moved=differences.moved
+    remarks = differences.row_remarks() + differences.warning_remarks()
+    remarks += (
+        correction_remarks(found.changes, " or ".join(book.edition.id for book in books)) if differences.rows else []
     )
+    return replace(found, same_today=not differences.rows, today_remarks=remarks, moved=differences.moved)

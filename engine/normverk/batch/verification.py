@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,13 +12,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from normverk.audit.comparison import moved_results, same_value
+from normverk.audit.change import MovedData, moved_results, same_value
 from normverk.batch.arrow import added_arrays, added_types
 from normverk.batch.chunk_answers import SEPARATOR
 from normverk.batch.evaluator import ResultKind, TableEvaluator
 from normverk.batch.tally import Tally
 from normverk.errors import InvalidInput, quoted
-from normverk.model import Json
+from normverk.model import Json, Quantity
 from normverk.tabular.arrow_cells import column_texts
 from normverk.tabular.opening import open_table
 from normverk.tabular.source import Source
@@ -28,16 +28,23 @@ _KIND = re.compile(rf"(?:^|{re.escape(SEPARATOR)})([a-z_]+): ")
 
 
 class Differences:
-    """`rows` counts the rows that differ. `lines` and `moved` describe the first few."""
+    """`rows` counts the rows that differ. `lines` and `moved` describe the first few.
+
+    `rewarned` counts those whose warnings alone have changed, where that is allowed.
+    """
 
     def __init__(self, tally: Tally) -> None:
         self.tally = tally
         self.rows = 0
         self.lines: list[str] = []
-        self.moved: list[Json] = []
+        self.moved: list[MovedData] = []
+        self.rewarned = 0
 
     def row_remarks(self) -> list[str]:
         return [f"The answer differs in {self.rows:,} of {self.tally.rows:,} rows.", *self.lines] if self.rows else []
+
+    def warning_remarks(self) -> list[str]:
+        return [f"The warnings are others in {self.rewarned:,} of {self.tally.rows:,} rows."] if self.rewarned else []
 
     def remarks(self, summary: Json) -> list[str]:
         """With the counts of a recorded summary that do not come out again."""
@@ -65,14 +72,17 @@ class Differences:
             return
         label = f"Row {row}, {name}"
         if rule and old is not None and new is not None:
-            self.moved += moved_results(*({label: {"value": value, "unit": rule.unit}} for value in (old, new)))
+            self.moved += moved_results(*({label: Quantity(value, rule.unit).to_dict()} for value in (old, new)))
         else:
             before, now = (quoted(value) if value else "nothing" if value != 0 else "0" for value in (old, new))
             self.lines.append(f"{label}: the output has {before}, but now it is {now}.")
 
 
-def compare_output(evaluator: TableEvaluator, path: Path) -> Differences:
-    """Numbers may differ in their last digits, as between machines, and messages in all but their kind."""
+def compare_output(evaluator: TableEvaluator, path: Path, *, free_kinds: Collection[str] | None = ()) -> Differences:
+    """Numbers may differ in their last digits, as between machines, and messages in all but their kind.
+
+    Warnings of the `free_kinds` may come and go; None frees them all.
+    """
     names = list(added_types(evaluator.results))
     written = _Written(open_table(path, names), names)
     found = Differences(Tally(evaluator.results))
@@ -84,13 +94,21 @@ def compare_output(evaluator: TableEvaluator, path: Path) -> Differences:
             old = pc.replace_substring(old, ",", ".") if rule and rule.type in {"number", "integer"} else old
             for row, before, now in _unequal(old, new):
                 before, now = _meaning(name, rule, before), _meaning(name, rule, now)
-                if not same_value(before, now):
+                if same_value(before, now):
+                    continue
+                if name == "warnings" and not rule and _only_free_kinds_differ(before, now, free_kinds):
+                    found.rewarned += 1
+                else:
                     differing.add(row)
                     found.note(found.tally.rows + row + 1, name, rule, before, now)
         found.rows += len(differing)
         found.tally.add(answers)
     written.require_end()
     return found
+
+
+def _only_free_kinds_differ(before: str, now: str, free_kinds: Collection[str] | None) -> bool:
+    return free_kinds is None or set(before.split(", ")) ^ set(now.split(", ")) <= {*free_kinds, ""}
 
 
 def _unequal(old: Any, new: Any) -> Iterator[tuple[int, str, str]]:

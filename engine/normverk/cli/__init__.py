@@ -20,6 +20,7 @@ VERBS = (
     "eval",
     "run",
     "replay",
+    "sheet",
     "batch",
     "combine",
     "effects",

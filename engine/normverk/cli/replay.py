@@ -3,7 +3,7 @@ from __future__ import annotations
 import click
 
 from normverk.cli import options
-from normverk.cli.output import print_answer
+from normverk.cli.output import print_document
 
 
 @click.command("replay")
@@ -13,12 +13,13 @@ from normverk.cli.output import print_answer
 def command(record: str, folders: tuple[str, ...], as_json: bool) -> bool:
     """Check a record, and recompute it.
 
-    Is it intact? Does it recompute from the wording inside it? Does today's library give the same? Any no is exit 1.
+    Is it intact? Does it recompute from the wording inside it? Does today's library give the same?
+    Are the sheet and drawings beside it its own? Any no is exit 1.
     """
     from normverk.api.audit import replay
     from normverk.api.library import load
-    from normverk.audit.layout.run_text import replay_lines
+    from normverk.audit.layout.replay_text import replay_blocks
 
     found = replay(record, load(*folders))
-    print_answer(found.to_dict(), replay_lines, as_json=as_json)
+    print_document(found.to_dict(), replay_blocks, as_json=as_json)
     return not found.passed

@@ -98,6 +98,8 @@ def _results_table(results: Mapping[str, QuantityData], trace: Sequence[StepData
 def _cited(step: StepData, code: str) -> Inline:
     if step["kind"] == "override":
         return Span("override", "tag")
+    if step.get("own"):
+        return Span("own", "tag")
     other_code = "" if step.get("code", code) == code else f"{step['code']} "
     return f"{other_code}§\u00a0{step['clause']}" if "clause" in step else ""
 

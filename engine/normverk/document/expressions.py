@@ -20,6 +20,7 @@ Units = Mapping[str, str]
 
 # An equation up to this wide, in em, stands on one line.
 _ONE_LINE = 37
+_LITERAL_DIGITS = 10
 _FUNCTION_NOTES = {
     "ramp": "ramp(x, x₀, y₀, x₁, y₁) is y₀ up to x₀, y₁ from x₁, and linear between.",
     "clamp": "clamp(x, a, b) is x, but at least a and at most b.",
@@ -87,10 +88,18 @@ def forms_of(expression: ExpressionData, units: Units, check: bool = False) -> l
     """The formula, and the numbers of the branches taken; the formula alone where they are the same."""
     formula, values, symbols = expression["formula"], values_of(expression), symbols_of(expression)
     numbers = {name: value for name, value in values.items() if not _is_word(value, formula)}
-    general = _with_names(formula, tuple(symbols.items()))
+    if literals := {name: values[name] for name in expression.get("literals", ())}:
+        general = mathml.formula_pieces(formula, symbols, literals, _LITERAL_DIGITS, units)
+    else:
+        general = _with_names(formula, tuple(symbols.items()))
+    taken = expression.get("taken") or branches_taken(formula, values)
     digits = figures_needed(formula, values, check)
-    substituted = mathml.formula_pieces(branches_taken(formula, values), symbols, numbers, digits, units)
+    substituted = mathml.formula_pieces(taken, symbols, numbers, digits, units)
     return [general] if general == substituted else [general, substituted]
+
+
+def _texts(expression: ExpressionData) -> tuple[str, str]:
+    return expression.get("written", expression["formula"]), expression["substituted"]
 
 
 def with_numbers(expression: ExpressionData, units: Units, *, on_page: bool = True) -> Inline:
@@ -100,7 +109,7 @@ def with_numbers(expression: ExpressionData, units: Units, *, on_page: bool = Tr
         forms = forms_of(expression, units)[: 2 if on_page else 1]
         return '<span class="word">, here </span>'.join(map(mathml.typeset, forms))
 
-    return Typeset(", here ".join(dict.fromkeys((expression["formula"], expression["substituted"]))), markup)
+    return Typeset(", here ".join(dict.fromkeys(_texts(expression))), markup)
 
 
 def formula_equation(step: StepData, formula: ExpressionData, units: Units, result: Inline) -> Equation:
@@ -111,7 +120,7 @@ def formula_equation(step: StepData, formula: ExpressionData, units: Units, resu
         ends.append([mathml.symbol_piece(step.get("symbol", ""))])
         return [form for form in forms_of(formula, units, check) if form not in ends]
 
-    texts = ["" if text == readable(value, 5) else text for text in (formula["formula"], formula["substituted"])]
+    texts = ["" if text == readable(value, 5) else text for text in _texts(formula)]
     # On one line, `a if b else 1 = 2` would read wrongly.
     return equation(step, texts, forms, result, stacked=isinstance(parse(formula["formula"]).tree, ast.IfExp))
 

@@ -58,7 +58,7 @@ def _cells(row: InputRow) -> list[Inline]:
     # What the engineer typed shows in full, and what was computed or converted is rounded.
     is_computed = row.origin or (converted and readable(row.value, 7) != readable(row.value, 12))
     remarks: list[tuple[object, Inline]] = [
-        (row.kind != "input", Span(row.kind, "tag")),
+        (row.kind != "input", Span("own value" if row.kind == "own" else row.kind, "tag")),
         (not row.used, Span("not used", "tag")),
         (row.source, row.source),
         (row.choice, Span(row.choice, "muted")),

@@ -71,6 +71,8 @@ class Working:
 
     def source(self, step: StepData) -> list[Inline]:
         """The lines of a step's margin that say where it comes from."""
+        if step.get("own"):
+            return [Span("own check" if step.get("check") else "own formula", "tag")]
         code, clause, edition = step.get("code", ""), step.get("clause", ""), step.get("edition", "")
         force = "" if step.get("force", "requirement") == "requirement" else step["force"]
         return [
@@ -83,6 +85,12 @@ class Working:
         used = [self.earlier[key] for key in operand_keys(step) if key in self.earlier]
         known = {name: self.declared.get(name, Known()) for name in step.get("context", ())}
         known |= {each["name"]: _known(each) for _, each in used}
+        if step.get("own"):
+            known |= {
+                name.partition("(")[0]: Known(each["symbol"], each["unit"])
+                for name, each in step["formula"]["operands"].items()
+                if "unit" in each
+            }
         body = [*circumstances(step, known), *_derivation(step, known), *self._remarks(step, override)]
         uses = ", ".join(map(str, sorted({number for number, each in used if not is_input(each)})))
         margin = [*self.source(step), Typeset("", lambda: uses and f"uses {uses}")]

@@ -16,14 +16,22 @@ class OperandData(TypedDict):
 
     symbol: str
     value: NotRequired[PlainValue]
+    unit: NotRequired[str]
 
 
 class ExpressionData(TypedDict):
-    """A formula as written, and with numbers in place of its names."""
+    """A formula as written, and with numbers in place of its names.
+
+    In a case's own formula, the operands named in `literals` stand for numbers with units. It is `written` with
+    these in place, and `taken` is what is left of it once its conditions are settled.
+    """
 
     formula: str
     substituted: str
     operands: dict[str, OperandData]
+    written: NotRequired[str]
+    taken: NotRequired[str]
+    literals: NotRequired[list[str]]
 
 
 class ConditionData(ExpressionData):
@@ -110,3 +118,4 @@ class StepData(TypedDict):
     assumptions: NotRequired[list[str]]
     context: NotRequired[dict[str, PlainValue]]
     caveats: NotRequired[list[str]]
+    own: NotRequired[bool]

@@ -24,12 +24,14 @@ TEXT_KEYS = frozenset(
     | {"was", "corrects", "issued", "transition_until", "withdrawn", "superseded_by", "known_current", "known_on"}
     | {"original_title", "terms"}
     | {"title", "symbol", "note", "reason", "summary", "project", "author", "choices"}
+    | {"job", "revision", "date", "heading", "caption"}
 )
 _TOO_DEEP = f"The YAML is nested more than {MAX_DEPTH} levels deep."
 # A word processor leaves no-break spaces where YAML needs plain ones.
 _PASTED_SPACE = re.compile(r"^[ \u00a0-]+|:\u00a0", re.MULTILINE)
 _WORDS = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
 _BLANKS = {"", "~", "null"}
+_FRACTION = re.compile(r"\d+( ?[^\W\d].*)?")
 _WHOLE = re.compile(r"[+-]?(0|[1-9]\d{0,17})", re.ASCII)
 _DECIMAL = re.compile(r"[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 
@@ -66,7 +68,11 @@ def _marked_if_split(items: list[object], events: list[yaml.Event]) -> list[obje
         if isinstance(before, yaml.ScalarEvent) and isinstance(after, yaml.ScalarEvent):
             if not before.end_mark or not after.start_mark or after.start_mark.index - before.end_mark.index > 1:
                 is_mixed = True
-            elif not (before.style or after.style) and _WHOLE.fullmatch(before.value) and after.value.isdecimal():
+            elif (
+                not (before.style or after.style)
+                and _WHOLE.fullmatch(before.value)
+                and _FRACTION.fullmatch(after.value)
+            ):
                 tight = tight or (before.value, after.value)
     return SplitList(items, tight, is_mixed) if tight else items
 

@@ -2,36 +2,150 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple, TypeVar, cast
 
+from normverk.audit.shapes import AnalysisData, RunData, RunInputData, RunResultData, RunStepData
+from normverk.document.answer import Remark, across_items, remarks_of
 from normverk.document.blocks import Block
-from normverk.model import Json
+from normverk.document.inputs import InputRow, is_input
+from normverk.document.working import operand_keys, value_key
+from normverk.model import Json, NoticeData
+from normverk.procedures.outcome import OutcomeData
 from normverk.procedures.registry import procedure
 
+COMMON = "Common to all items"
+Entry = TypeVar("Entry", bound=Mapping[str, object])
 
-class Part(NamedTuple):
+
+class RunPart(NamedTuple):
     """One item, or the whole of a case without items. `results` are named without the item."""
 
     name: str
     title: str
-    results: dict[str, Json]
-    inputs: list[Json]
-    analyses: list[Json]
-    steps: list[Json]
+    results: dict[str, RunResultData]
+    inputs: list[RunInputData]
+    analyses: list[AnalysisData]
+    steps: list[RunStepData]
 
 
-def parts_of(answer: Json) -> list[Part]:
-    parts = {item["name"]: Part(item["name"], item["title"], {}, [], [], []) for item in answer["items"]}
-    parts = parts or {"": Part("", "", {}, [], [], [])}
+def parts_of(answer: RunData) -> list[RunPart]:
+    parts = {}
+    for item in answer["items"]:
+        under = f"({item['under']['code']}, edition {item['under']['edition']})" if "under" in item else ""
+        parts[item["name"]] = RunPart(item["name"], f"{item['title']} {under}".strip(), {}, [], [], [])
+    parts = parts or {"": RunPart("", "", {}, [], [], [])}
     for name, result in answer["results"].items():
-        item = result.get("item", "")
-        parts[item].results[name.removeprefix(f"{item}: ")] = result
-    for key, field in (("inputs", "inputs"), ("analyses", "analyses"), ("trace", "steps")):
-        for entry in answer[key]:
-            getattr(parts[entry.get("item", "")], field).append({k: v for k, v in entry.items() if k != "item"})
+        owner = result.get("item", "")
+        parts[owner].results[name.removeprefix(f"{owner}: ")] = result
+    for given in answer["inputs"]:
+        parts[given.get("item", "")].inputs.append(_without_item(given))
+    for analysis in answer["analyses"]:
+        parts[analysis.get("item", "")].analyses.append(_without_item(analysis))
+    for step in answer["trace"]:
+        parts[step.get("item", "")].steps.append(_without_item(step))
     return list(parts.values())
 
 
-def analysis_blocks(analysis: Any) -> Sequence[Block]:
-    return procedure(analysis["kind"]).layout(analysis)
+def _without_item(entry: Entry) -> Entry:
+    copy = dict(entry)
+    copy.pop("item", None)
+    return cast("Entry", copy)
+
+
+def outcome_of(analysis: AnalysisData) -> OutcomeData[Json]:
+    return cast("OutcomeData[Json]", analysis)
+
+
+def analysis_blocks(analysis: AnalysisData) -> Sequence[Block]:
+    return procedure(analysis["kind"]).layout(outcome_of(analysis))
+
+
+def code_left_unsaid(answer: RunData) -> str:
+    """In a case of several codes, each step names its own."""
+    return answer["code"] if all(each["code"] == answer["code"] for each in answer.get("other_codes", ())) else ""
+
+
+def input_row(given: RunInputData, choice: str = "") -> InputRow:
+    return InputRow(
+        name=given["name"],
+        kind=given["kind"],
+        title=given.get("title", ""),
+        value=given["value"],
+        unit=given["unit"],
+        symbol=given.get("symbol", ""),
+        typed=given["typed"],
+        source=given.get("source", ""),
+        reason=given.get("reason", ""),
+        origin=given.get("from") or given.get("formula", ""),
+        analysis=given.get("analysis", ""),
+        choice=choice,
+        used=given.get("used") is not False,
+    )
+
+
+def run_remarks(answer: RunData, parts: Sequence[RunPart], *, of_steps: bool = True) -> list[Remark]:
+    """Each once, with the items that it concerns."""
+    warnings: dict[str, list[NoticeData]] = {}
+    for warning in answer["warnings"]:
+        warnings.setdefault(warning.get("item", ""), []).append(warning)
+    by_item = {}
+    for part in parts:
+        reasons = {each["name"]: each["reason"] for each in part.inputs if "reason" in each}
+        by_item[part.name] = remarks_of(warnings.pop(part.name, ()), part.steps if of_steps else (), reasons)
+    caveats = [Remark("caveat", answer["case_caveat"])] if "case_caveat" in answer else []
+    return [*caveats, *remarks_of(warnings.get("", ()), ()), *across_items(by_item)]
+
+
+def with_common_part(parts: list[RunPart]) -> list[RunPart]:
+    """What is the same in every item stands once, before them."""
+    if len(parts) < 2:
+        return parts
+    inputs = _in_all([part.inputs for part in parts])
+    own_inputs = {each["name"] for part in parts for each in part.inputs if _key(each) not in inputs}
+    steps = _common_steps(parts, own_inputs)
+    own_steps = [[step for step in part.steps if _key(step) not in steps] for part in parts]
+    apart = {step.get("analysis") for each in own_steps for step in each}
+    analyses = _in_all([[each for each in part.analyses if each["name"] not in apart] for part in parts])
+    used = {_key(each) for part in parts for each in part.inputs if each.get("used") is not False}
+    shared = [cast("RunInputData", {**entry, "used": key in used}) for key, entry in inputs.items()]
+    return [RunPart(COMMON, "", {}, shared, list(analyses.values()), list(steps.values()))] + [
+        part._replace(inputs=_apart_from(part.inputs, inputs), analyses=_apart_from(part.analyses, analyses), steps=own)
+        for part, own in zip(parts, own_steps, strict=True)
+    ]
+
+
+def _common_steps(parts: list[RunPart], own_inputs: set[str]) -> dict[str, RunStepData]:
+    """A step is common only if all that it uses is, and an override only if its reason is."""
+    alike = _in_all([part.steps for part in parts])
+    analyses = _in_all([part.analyses for part in parts])
+    own_values = {
+        value_key(f"{each['name']}.{key}", result["value"])
+        for each in parts[0].analyses
+        if _key(each) not in analyses
+        for key, result in each["results"].items()
+    }
+    steps = {}
+    for step in parts[0].steps:
+        if _key(step) in alike and step["name"] not in own_inputs and own_values.isdisjoint(operand_keys(step)):
+            steps[_key(step)] = step
+        elif not is_input(step):
+            own_values.add(value_key(step["name"], step["value"]))
+    return steps
+
+
+def _key(entry: Mapping[str, object]) -> str:
+    return repr({**entry, "used": None} if "used" in entry else entry)
+
+
+def _in_all(lists: list[list[Entry]]) -> dict[str, Entry]:
+    found = {_key(entry): entry for entry in lists[0]}
+    for others in lists[1:]:
+        names = {entry["name"] for entry in found.values()}
+        keys = {_key(entry) for entry in others if entry["name"] in names}
+        found = {key: entry for key, entry in found.items() if key in keys}
+    return found
+
+
+def _apart_from(entries: Iterable[Entry], common: Mapping[str, Entry]) -> list[Entry]:
+    return [entry for entry in entries if _key(entry) not in common]

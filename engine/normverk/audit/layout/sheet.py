@@ -2,176 +2,165 @@
 
 from __future__ import annotations
 
-import json
-import re
 from collections.abc import Iterable, Iterator
-from pathlib import PurePath
+from dataclasses import replace
+from pathlib import Path
 
-from markupsafe import Markup
-
-from normverk.audit.layout.run_parts import Part, analysis_blocks, parts_of
-from normverk.audit.verdict import NOT_A_SIGNATURE
-from normverk.document.html import fragment
-from normverk.document.jinja import render
-from normverk.document.remarks import remarks_of
-from normverk.document.steps import (
-    StepWriter,
-    in_notebook,
+from normverk.audit.layout.authored import authored_blocks
+from normverk.audit.layout.calculation import SheetWorking, declarations, wholes
+from normverk.audit.layout.run_parts import (
+    COMMON,
+    RunPart,
+    code_left_unsaid,
     input_row,
-    is_input,
-    operand_keys,
-    result_rows,
-    style_sheet,
-    value_key,
+    parts_of,
+    run_remarks,
+    with_common_part,
 )
-from normverk.model import Json
+from normverk.audit.layout.title_block import footer, item_margin, opening_blocks, page_margins, stated, title_block
+from normverk.audit.shapes import RecordData, RunResultData
+from normverk.document.answer import edition_blocks, remark_blocks, result_blocks
+from normverk.document.blocks import Block, Figure, Inline, Paragraph, Section, Span
+from normverk.document.inputs import InputRow, inputs_table
+from normverk.document.page import in_notebook, page, style_sheet
+from normverk.model import Json, PlainValue
 from normverk.numbers import readable
 from normverk.procedures.registry import procedure
 
-_COMMON = "Common to all items"
+_SECTIONS = ("results", "warnings", "inputs", "calculation")
+# An analysis with more main results than `_MANY` heads the sheet with its first `_FEW`.
+_MANY, _FEW = 16, 5
+# An item with this much working starts a page, and is named on each of its pages.
+_BLOCKS_OF_A_PAGE = 8
 
 
-def sheet_html(record: Json) -> str:
-    heading = {
-        key: str(record["case"].get(key) or "") for key in ("title", "project", "author", "checker", "description")
-    }
-    css = style_sheet("base", "steps", "sheet")
-    return str(render("sheet.html", record=record, case=heading, body=_body(record), css=css, note=NOT_A_SIGNATURE))
+def sheet_html(record: RecordData, digest: str) -> str:
+    sheet = _Sheet(record)
+    blocks = [*opening_blocks(record), *sheet.blocks()]
+    # The footer stands within the last section, or a named page would leave it alone on a page.
+    last = blocks[-1]
+    while (
+        isinstance(last, Section) and last.body and isinstance(last.body[-1], Section) and "item" in last.body[-1].role
+    ):
+        last = last.body[-1]
+    assert isinstance(last, Section)
+    last.body = [*last.body, Figure(lambda: footer(record, digest))]
+    css = style_sheet(Path(__file__).with_name("sheet.css")) + _analysis_styles(record) + page_margins(record, digest)
+    css += "".join(item_margin(record, name, role) for name, role in sheet.paged.items())
+    title = stated(record, "title") or "Calculation sheet"
+    return page(title, blocks, css=css, top=title_block(record))
 
 
-def run_notebook_html(record: Json) -> str:
-    return in_notebook(_body(record) + render("steps_edition.html", answer=record))
+def run_notebook_html(record: RecordData) -> str:
+    editions = (block for each in (record, *record.get("other_codes", ())) for block in edition_blocks(each))
+    return in_notebook([*_Sheet(record).blocks(), *editions], _analysis_styles(record))
 
 
-def analysis_files(record: Json, taken: Iterable[str] = ()) -> dict[str, str]:
-    """The drawings that analyses give, under names that are safe and distinct on any file system."""
-    files: dict[str, str] = {}
-    used = {name.casefold() for name in taken}
-    for analysis in record["analyses"]:
-        for name, text in procedure(analysis["kind"]).files(analysis).items():
-            plain = re.sub(r"[^\w.]+", "-", f"{analysis.get('item', '')[:40]} {PurePath(name).name}").strip("-.")
-            names = (plain, f"{analysis['name'][:40]}-{plain}", f"{len(files) + 1}-{plain}")
-            free = next(each for each in names if each.casefold() not in used)
-            used.add(free.casefold())
-            files[free] = text
-    return files
+def _analysis_styles(record: RecordData) -> str:
+    return "".join(procedure(kind).css for kind in dict.fromkeys(each["kind"] for each in record["analyses"]))
 
 
-def _body(record: Json) -> Markup:
-    parts, code = parts_of(record), record["code"]
-    main = {part.name: _main_results(part) for part in parts}
-    results = [(part, result_rows(main[part.name], part.steps, code)) for part in parts]
-    parts = _with_common_part([part._replace(inputs=_inputs(part, record["wording"])) for part in parts])
-    wording = record["wording"]["inputs"] | record["wording"]["rules"]
-    writer = StepWriter(code, {name: entry["written"] for name, entry in wording.items()})
-    shared: dict[str, Json] = {}
-    calculations = []
-    for part in parts:
-        overrides = {each["name"]: each for each in (*parts[0].inputs, *part.inputs) if each["kind"] == "override"}
-        writer.earlier = dict(shared)
-        calculations.append((part, list(_blocks(part, writer, overrides, main.get(part.name, {})))))
-        if part is parts[0]:
-            shared = writer.earlier
-    checks = [result["passed"] for result in record["results"].values() if "passed" in result]
-    return render(
-        "sheet_body.html",
-        results=results,
-        checks=checks,
-        remarks=remarks_of(record),
-        inputs=[(part, list(map(input_row, part.inputs))) for part in parts if part.inputs],
-        files=record["files"],
-        calculations=[(part, blocks) for part, blocks in calculations if blocks],
-    )
+class _Sheet:
+    """`paged` has the role of each item that starts its own page, once `blocks` has been gone through."""
+
+    def __init__(self, record: RecordData) -> None:
+        self.record = record
+        self.items = parts_of(record)
+        self.parts = with_common_part(self.items)
+        self.main = {part.name: _main_results(part) for part in self.items}
+        self.working = SheetWorking(record, self.parts, self.main)
+        self.declared = declarations(record)
+        self.paged: dict[str, str] = {}
+
+    def blocks(self) -> Iterator[Block]:
+        """In the author's order. A section that the author leaves out follows at the end."""
+        entries: list[Json | str] = self.record["case"].get("sheet") or []
+        sections = {"results": self._results, "warnings": self._warnings, "inputs": self._inputs}
+        sections["calculation"] = self._calculation
+        figures = 0
+        for entry in (*entries, *_SECTIONS):
+            if isinstance(entry, dict):
+                figures += "figure" in entry
+                body = [*authored_blocks(entry, self.record.get("figures", {}), figures), *self._placed(entry)]
+                yield Section(entry.get("heading", ""), body, "chapter")
+            elif entry in sections and (body := list(sections.pop(entry)())):
+                yield Section(entry.capitalize(), body, "chapter")
+
+    def _results(self) -> Iterator[Block]:
+        if checks := [result["passed"] for result in self.record["results"].values() if "passed" in result]:
+            yield Paragraph(_overall(checks), role=f"overall {'pass' if all(checks) else 'fail'}")
+        for part in self.items:
+            yield from _of_part(part, result_blocks(self.main[part.name], part.steps, code_left_unsaid(self.record)))
+
+    def _warnings(self) -> Iterator[Block]:
+        remarks = run_remarks(self.record, self.items)
+        yield from remark_blocks(remarks) if remarks else [Paragraph("None.")]
+
+    def _inputs(self) -> Iterator[Block]:
+        for part in self.parts:
+            if rows := self._input_rows(part):
+                yield from _of_part(part, [inputs_table(rows)])
+        for name, held in self.record["files"].items():
+            count = f"{len(held)} row{'s' * (len(held) != 1)} from "
+            yield Paragraph([count, Span(name, "code"), ", held in the record."], "muted")
+
+    def _input_rows(self, part: RunPart) -> list[InputRow]:
+        """What the case gives, and then the defaults that were used."""
+        rows = [input_row(each, self._choice(each["name"], each["value"])) for each in part.inputs]
+        defaults = (InputRow.of(step) for step in part.steps if step["kind"] == "default")
+        return rows + [replace(row, choice=self._choice(row.name, row.value)) for row in defaults]
+
+    def _choice(self, name: str, value: PlainValue) -> str:
+        """What a choice stands for, where that says more than its key."""
+        choices = self.declared.get(name, {}).get("choices")
+        title: str = choices.get(readable(value), "") if isinstance(choices, dict) else ""
+        return "" if not title or title.casefold() == readable(value).replace("_", " ").casefold() else title
+
+    def _calculation(self) -> Iterator[Block]:
+        for part in self.parts:
+            yield from self._working_of(part, self.working.blocks(part))
+
+    def _placed(self, entry: Json) -> Iterator[Block]:
+        """The steps or the item that the author asks for here, after what they need of the common part."""
+        if "steps" not in entry and "item" not in entry:
+            return
+        items = [part for part in self.items if entry.get("item", part.name) == part.name]
+        names = entry.get("steps")
+        needed = None if names is None else {name for part in items for name in self.working.needed(part, names)}
+        for part in self.parts:
+            if part.name in {COMMON, entry.get("item", part.name)}:
+                yield from _of_part(part, self.working.blocks(part, needed))
+
+    def _working_of(self, part: RunPart, blocks: list[Block]) -> Iterable[Block]:
+        if part.name and part.name != COMMON and (len(blocks) >= _BLOCKS_OF_A_PAGE or part.analyses):
+            return _of_part(part, blocks, self.paged.setdefault(part.name, f"item-{len(self.paged) + 1}"))
+        return _of_part(part, blocks)
 
 
-def _main_results(part: Part) -> dict[str, Json]:
-    """The rules asked for, and then each analysis's checks and what it is to show."""
+def _of_part(part: RunPart, blocks: list[Block], role: str = "") -> Iterable[Block]:
+    if not blocks or not part.name:
+        return blocks
+    heading: list[Inline] = [part.name, Span(f": {part.title}", "muted") if part.title else ""]
+    return [Section(heading, blocks, f"item {role}".strip())]
+
+
+def _overall(checks: list[bool]) -> str:
+    failed = checks.count(False)
+    if len(checks) == 1:
+        return "The check FAILS." if failed else "The check passes."
+    if not failed:
+        return f"All {len(checks)} checks pass."
+    return f"{failed} of {len(checks)} checks {'FAILS' if failed == 1 else 'FAIL'}."
+
+
+def _main_results(part: RunPart) -> dict[str, RunResultData]:
+    """Those asked for, and then each analysis's checks and what it is to show."""
     results = {name: result for name, result in part.results.items() if "analysis" not in result}
     feeding = {each["from"].partition(".")[0] for each in part.inputs if "from" in each}
+    feeding |= {name.partition(".")[0] for step in part.steps if "own" in step for name in step["formula"]["operands"]}
     for analysis in part.analyses:
-        shown = analysis.get("show", [] if analysis["name"] in feeding else _wholes(analysis["results"]))
-        names = (
-            f"{analysis['name']}.{key}" for key, each in analysis["results"].items() if key in shown or "passed" in each
-        )
-        results |= {name: part.results[name] for name in names}
+        main = [] if analysis["name"] in feeding else wholes(analysis["results"])
+        shown = analysis.get("show", main[:_FEW] if len(main) > _MANY else main)
+        keys = (key for key, each in analysis["results"].items() if key in shown or "passed" in each)
+        results |= {name: part.results[name] for name in (f"{analysis['name']}.{key}" for key in keys)}
     return results
-
-
-def _wholes(results: dict[str, Json]) -> list[str]:
-    """Without the shares of another result, which are titled `Its title: the share`."""
-    titles = {each["title"] for each in results.values()} - {""}
-    return [name for name, each in results.items() if each["title"].rpartition(": ")[0] not in titles]
-
-
-def _inputs(part: Part, wording: Json) -> list[Json]:
-    """What the case gives, and then the defaults that were used."""
-    defaults = [step | {"analysis": ""} for step in part.steps if step["kind"] == "default"]
-    return [each | {"choice": _choice_title(each, wording)} for each in part.inputs + defaults]
-
-
-def _choice_title(entry: Json, wording: Json) -> str:
-    """What a choice stands for, where that says more than its key."""
-    choices = wording["inputs"].get(entry["name"], {}).get("written", {}).get("choices")
-    title = choices.get(readable(entry["value"]), "") if isinstance(choices, dict) else ""
-    return "" if title.casefold() == readable(entry["value"]).replace("_", " ").casefold() else title
-
-
-def _blocks(part: Part, writer: StepWriter, overrides: dict[str, Json], main: dict[str, Json]) -> Iterator[Json]:
-    """Each analysis, with its results that are not `main` and the rules that it used; then the other steps."""
-    shown = [analysis["name"] for analysis in part.analyses]
-    for analysis in part.analyses:
-        own = {each["name"]: each for each in part.inputs if each.get("analysis") == analysis["name"]}
-        steps = writer.html((step for step in part.steps if step.get("analysis") == analysis["name"]), overrides | own)
-        named = {f"{analysis['name']}.{key}": analysis["results"][key] for key in _wholes(analysis["results"])}
-        rows = result_rows({name: each for name, each in named.items() if name not in main}, [], "")
-        yield {
-            "analysis": analysis,
-            "steps": steps,
-            "html": fragment(analysis_blocks(analysis), 4),
-            "rows": rows,
-        }
-    if steps := writer.html((step for step in part.steps if step.get("analysis") not in shown), overrides):
-        yield {"analysis": None, "steps": steps}
-
-
-def _with_common_part(parts: list[Part]) -> list[Part]:
-    """What is the same in every item stands once, before them."""
-    if len(parts) < 2:
-        return parts
-    inputs = _in_all([part.inputs for part in parts])
-    alike = _in_all([part.steps for part in parts])
-    steps: dict[str, Json] = {}
-    own_rules: set[str] = set()
-    own_inputs = {each["name"] for part in parts for each in part.inputs if _key(each) not in inputs}
-    for step in parts[0].steps:
-        # A step is common only if all that it uses is, and an override only if its reason is.
-        if _key(step) in alike and step["name"] not in own_inputs and own_rules.isdisjoint(operand_keys(step)):
-            steps[_key(step)] = step
-        elif not is_input(step):
-            own_rules.add(value_key(step["name"], step["value"]))
-    analyses = {
-        key: each
-        for key, each in _in_all([part.analyses for part in parts]).items()
-        if all(_key(step) in steps for part in parts for step in part.steps if step.get("analysis") == each["name"])
-    }
-    for key, entry in inputs.items():
-        unused = all(each.get("used") is False for part in parts for each in part.inputs if _key(each) == key)
-        inputs[key] = entry | {"used": not unused}
-    common = Part(_COMMON, "", {}, list(inputs.values()), list(analyses.values()), list(steps.values()))
-    return [common] + [
-        part._replace(
-            inputs=[each for each in part.inputs if _key(each) not in inputs],
-            analyses=[each for each in part.analyses if _key(each) not in analyses],
-            steps=[each for each in part.steps if _key(each) not in steps],
-        )
-        for part in parts
-    ]
-
-
-def _key(entry: Json) -> str:
-    return json.dumps({key: value for key, value in entry.items() if key != "used"})
-
-
-def _in_all(lists: list[list[Json]]) -> dict[str, Json]:
-    others = [set(map(_key, each)) for each in lists[1:]]
-    return {key: entry for entry in lists[0] for key in [_key(entry)] if all(key in other for other in others)}

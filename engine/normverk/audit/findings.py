@@ -1,0 +1,181 @@
+"""All that the runs of a case's items found, as JSON."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from typing import cast
+
+from normverk.audit.case import Case
+from normverk.audit.case_calculation import CaseCalculation
+from normverk.audit.own_formulas import OwnWorking
+from normverk.audit.parts import Given
+from normverk.audit.runner import ItemRun
+from normverk.audit.shapes import RunData
+from normverk.evaluation.messages import unused
+from normverk.evaluation.unused import unused_warnings
+from normverk.library.history import Selection
+from normverk.library.provenance import describe_selection
+from normverk.model import Json, Notice, plain
+
+
+def findings(case: Case, runs: Sequence[ItemRun]) -> RunData:
+    found: Json = dict(describe_selection(runs[0].codes.main)) | {"passed": None, "results": {}}
+    found |= {key: [] for key in ("warnings", "items", "inputs", "analyses", "trace")}
+    found["warnings"] += [warning.to_dict() for warning in case.warnings]
+    for run in runs:
+        item = run.item
+        found["analyses"] += _analyses(run)
+        found["results"] |= _results(run)
+        found["warnings"] += [warning.to_dict() | _tags(item.name) for warning in run.warnings]
+        trace = _trace(run)
+        found["trace"] += trace
+        found["inputs"] += [*_inputs(run, trace), *_own_values(run)]
+        found["items"] += [{"name": item.name, "title": item.title} | _under(run, run.selection)] if item.name else []
+    found["warnings"] += _unused(runs)
+    verdicts = [result["passed"] for result in found["results"].values() if "passed" in result]
+    found["passed"] = all(verdicts) if verdicts else None
+    if others := list(runs[0].codes.selections.values())[1:]:
+        found["other_codes"] = list(map(describe_selection, others))
+    if caveat := case.data.get("caveat"):
+        found["case_caveat"] = caveat
+    # Through JSON, so that a fresh result and one read from a record are alike.
+    return cast("RunData", json.loads(json.dumps(found, allow_nan=False)))
+
+
+def _tags(item: str, analysis: str = "") -> dict[str, str]:
+    return {key: name for key, name in (("item", item), ("analysis", analysis)) if name}
+
+
+def _under(run: ItemRun, selection: Selection) -> Json:
+    book = selection.book
+    return {"under": {"code": book.code.id, "edition": book.edition.id}} if len(run.codes.selections) > 1 else {}
+
+
+def _analyses(run: ItemRun) -> Iterator[Json]:
+    for name, outcome in run.outcomes.items():
+        analysis = run.item.analyses[name]
+        entry: Json = {"name": name, "takes": list(dict.fromkeys(run.takes[name]))}
+        entry |= {} if analysis.show is None else {"show": analysis.show}
+        yield (
+            _tags(run.item.name)
+            | entry
+            | _under(run, run.codes.of(run.item, analysis.choice))
+            | dict(outcome.to_dict())
+        )
+
+
+def _results(run: ItemRun) -> Json:
+    item = run.item.name
+    prefix = f"{item}: " if item else ""
+    results: Json = {
+        f"{prefix}{name}.{key}": {**result.to_dict(), **_tags(item, name)}
+        for name, outcome in run.outcomes.items()
+        for key, result in outcome.results.items()
+    }
+    for name, result in run.results.items():
+        results[prefix + name] = {**result.to_dict(), **_tags(item), **({"own": True} if name in run.own else {})}
+    return results
+
+
+def _trace(run: ItemRun) -> list[Json]:
+    steps: dict[str, Json] = {}
+    for work in run.work:
+        if isinstance(work, OwnWorking):
+            done, tags = [work.step()], _tags(run.item.name)
+        else:
+            done, tags = [step.to_dict() for step in work.steps()], _tags(run.item.name, work.analysis)
+        for step in done:
+            steps.setdefault(repr(step), {**step, **tags})
+    return list(steps.values())
+
+
+def _inputs(run: ItemRun, trace: list[Json]) -> Iterator[Json]:
+    use = _use(run, trace)
+    calculations = run.calculations
+    for calculation in calculations:
+        if calculation.analysis:
+            yield from _entries(run, run.item.analyses[calculation.analysis].inputs, [calculation], use)
+    # The item's own calculation is the last, and lacks only the inputs of other codes.
+    yield from _entries(run, run.item.inputs, calculations[::-1], use, shared=True)
+
+
+def _use(run: ItemRun, trace: list[Json]) -> dict[str, bool | None]:
+    used = {step["name"] for step in trace if not step.get("own")}
+    for step in trace:  # given() asks for a name without leaving a step
+        for expression in (step.get("formula"), *step.get("conditions", ()), *step.get("limits", ())):
+            if expression and "given(" in expression["formula"]:
+                used.update(name for name in run.item.inputs if f"given({name})" in expression["formula"])
+    # A procedure leaves no steps of its trials, and may read any input itself.
+    unknown = (each for each in run.calculations if each.analysis)
+    use: dict[str, bool | None] = {
+        name: None for each in unknown for name in (*each.book.closure(each.asked), *each.book.inputs)
+    }
+    return use | dict.fromkeys(used, True)
+
+
+def _entries(
+    run: ItemRun,
+    inputs: Mapping[str, Given],
+    calculations: Sequence[CaseCalculation],
+    use: Mapping[str, bool | None],
+    *,
+    shared: bool = False,
+) -> Iterator[Json]:
+    def holds(calculation: CaseCalculation, name: str) -> bool:
+        is_replaced = shared and calculation.analysis and name in run.item.analyses[calculation.analysis].inputs
+        return name in calculation.given and not is_replaced
+
+    for name in inputs:
+        if calculation := next((each for each in calculations if holds(each, name)), None):
+            book, given = calculation.book, run.inputs.of(calculation.selection, calculation.analysis)[name]
+            declared = book.declaration(name)
+            remarks = {"from": given.origin, "formula": given.formula, "source": given.source, "reason": given.reason}
+            yield (
+                {"name": name, "kind": "override" if name in book.rules else "input", "title": declared.title}
+                | {"symbol": declared.symbol, "typed": calculation.typed[name]}
+                | {"value": plain(calculation.given[name]), "unit": declared.unit, "used": use.get(name, False)}
+                | {key: remark for key, remark in remarks.items() if remark}
+                | _tags(run.item.name, "" if shared else calculation.analysis)
+            )
+
+
+def _own_values(run: ItemRun) -> Iterator[Json]:
+    for name, own in run.item.formulas.items():
+        if not own.formula and (found := run.own.get(name)):
+            typed = found.typed if isinstance(own.typed, list) else own.typed
+            source = " ".join(filter(None, (own.source, own.note)))
+            yield (
+                {"name": name, "kind": "own", "title": own.title, "symbol": own.symbol, "typed": typed}
+                | {"value": plain(found.value), "unit": found.unit, "used": name in run.own_read}
+                | ({"source": source} if source else {})
+                | _tags(run.item.name)
+            )
+
+
+def _unused(runs: Sequence[ItemRun]) -> Iterator[Json]:
+    """What is written once for several items is unused only if none of them reads it."""
+    users: dict[tuple[int, str], list[str]] = {}
+    read: set[tuple[int, str]] = set()
+    for run in runs:
+        for key, is_read in _readings(run):
+            users.setdefault(key, []).append(run.item.name)
+            if is_read:
+                read.add(key)
+    warned: dict[tuple[Notice, str], None] = {
+        (unused(key[1]), item): None for key, items in users.items() if key not in read for item in items
+    }
+    return ({**warning.to_dict(), **_tags(item)} for warning, item in warned)
+
+
+def _readings(run: ItemRun) -> Iterator[tuple[tuple[int, str], bool]]:
+    """For each place in the case that gives a value, whether one calculation has read it."""
+    for calculation in run.calculations:
+        own = run.item.analyses[calculation.analysis].inputs if calculation.analysis else {}
+        idle = set(unused_warnings([calculation]))
+        for name, given in (run.item.inputs | own).items():
+            if name in calculation.given:
+                yield (id(given), name), unused(name) not in idle
+    for name, value in run.item.formulas.items():
+        if not value.formula:
+            yield (id(value), name), name in run.own_read
