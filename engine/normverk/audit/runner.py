@@ -135,9 +135,18 @@ class ItemRun:
                 run = partial(run_analysis, kind=analysis.kind, request=request, place=analysis.place)
                 self._derive_without_analyses(selection, name)
                 self.outcomes[name] = self.inputs.calculate(selection, run, analysis=name, needs=analysis.inputs)
+                self._warn_of_misuse(name)
                 for shown in analysis.show or ():
                     self._analysis_result(name, shown)
         return self.outcomes[name]
+
+    def _warn_of_misuse(self, analysis: str) -> None:
+        outcome = self.outcomes[analysis]
+        for name, given in self.item.inputs.items():
+            owner, _, result = given.origin.partition(".")
+            is_fed = owner == analysis and result in outcome.results
+            if is_fed and outcome.misuse and (doubt := outcome.misuse(result, name)):
+                self.calculations[-1].warn("scope", f"{name} is taken from {given.origin}. {doubt}")
 
     def _derive_without_analyses(self, selection: Selection, analysis: str) -> None:
         """A procedure may read any input, so it gets all that need no further analysis."""

@@ -26,15 +26,23 @@ class Outcome(Generic[Details]):
     """`results` can feed later inputs. `details` is a TypedDict of plain values: all else that the layout needs.
 
     Details that cost time may be given as a function, which an inventory never calls. It must leave no step or warning.
+    `misuse` gets the name of a result and of the input that it feeds, and says what speaks against that, if anything.
     """
 
     def __init__(
-        self, kind: str, title: str, results: dict[str, Quantity], details: Details | Callable[[], Details]
+        self,
+        kind: str,
+        title: str,
+        results: dict[str, Quantity],
+        details: Details | Callable[[], Details],
+        *,
+        misuse: Callable[[str, str], str] | None = None,
     ) -> None:
         self.kind = kind
         self.title = title
         self.results = results
         self._details = details
+        self.misuse = misuse
 
     @cached_property
     def details(self) -> Details:

@@ -114,6 +114,15 @@ def compression_results(compression: Compression) -> Results:
     return results
 
 
+def misuse(results: Results, result: str, fed: str) -> str:
+    """An input that has the name of a result is meant to get that one."""
+    if result in {"gross_section_modulus", "gross_second_moment"}:
+        return "A gross property counts the parts that buckle too, and can be far too high. Take an effective one."
+    if fed in results and results[fed].value != results[result].value:
+        return f"The section has a result {fed}, with another value. That is the one meant for this input."
+    return ""
+
+
 def bending_data(bent: BentSection) -> LoadingData:
     data = loading_data(bent.section)
     data["neutral_axis"], data["iterations"] = round(bent.properties.centroid_height, 6), bent.iterations

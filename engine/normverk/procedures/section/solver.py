@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 
 from normverk.errors import LimitExceeded, OutOfRange
 from normverk.evaluation.calculation import Calculation
@@ -24,6 +25,7 @@ from normverk.procedures.section.results import (
     coordinates,
     gross_results,
     loading_data,
+    misuse,
     working_results,
 )
 from normverk.procedures.section.rules import SectionRules
@@ -66,7 +68,7 @@ def run(calculation: Calculation, request: SectionRequest) -> Outcome[SectionDet
         "plates": [coordinates(*plate.chord) for plate in gross.plates],
         "loadings": loadings,
     }
-    return Outcome("section", profile.title, results, details)
+    return Outcome("section", profile.title, results, details, misuse=partial(misuse, results))
 
 
 def _bend(gross: GrossSection, rules: SectionRules, request: SectionRequest) -> tuple[Results, dict[str, LoadingData]]:
