@@ -54,6 +54,14 @@ def test_one_pier_under_both_codes(library, n400):
     assert [kinds(each) for each in answers] == [[], [], []]
 
 
+def test_the_example_sets_them_on_one_sheet(cli, tmp_path):
+    run = cli("run", str(EXAMPLES / "n400/pier.yaml"), "--out", str(tmp_path), "--json")
+    loads = [each["value"] for name, each in run.json["results"].items() if name.endswith("ice.impact_load")]
+    assert loads == pytest.approx([old_impact(1400), new_impact(1200), new_impact(2400)])
+    assert run.json["warnings"] == []
+    assert cli("replay", str(tmp_path / "record.json")).exit == 0
+
+
 def test_each_requirement_is_in_the_edition_of_its_date(n400):
     dates = Counter(clause.origin.edition for clause in n400.selection.book.clauses.values())
     assert dates == {"2022": 103, "2023": 3, "2024": 25, "2025": 5, "2026": 4}
