@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from normverk.api.effects import compare_effects, effects
     from normverk.api.example import example, examples
     from normverk.api.impact import impact
+    from normverk.api.inventory import run_inventory, run_inventory_row
     from normverk.api.library import Library, check, load
     from normverk.api.result import Result, Results
     from normverk.api.survey import blank_survey
@@ -67,6 +68,8 @@ __all__ = [
     "replay",
     "run_batch",
     "run_case",
+    "run_inventory",
+    "run_inventory_row",
     "serve",
     "sheet",
 ]
@@ -83,6 +86,7 @@ _HOMES = {
     "api.effects": ("compare_effects", "effects"),
     "api.example": ("example", "examples"),
     "api.impact": ("impact",),
+    "api.inventory": ("run_inventory", "run_inventory_row"),
     "api.library": ("Library", "check", "load"),
     "api.result": ("Result", "Results"),
     "api.survey": ("blank_survey",),

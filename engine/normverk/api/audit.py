@@ -131,7 +131,7 @@ def replay(record: PathLike | Mapping[str, object], library: Library | None = No
     catalogue = (library or load()).catalogue
     content, path = _opened(record)
     if content["kind"] == "batch":
-        from normverk.batch.record import replay_batch  # it brings NumPy and Arrow with it
+        from normverk.batch.record_replay import replay_batch  # it brings NumPy and Arrow with it
 
         return replay_batch(content, path or Path(RECORD), catalogue)
     of_case = cast("RecordData", content)

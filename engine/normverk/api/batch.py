@@ -12,9 +12,9 @@ from normverk.api.result import Results
 from normverk.batch.cases import row_calculation
 from normverk.batch.file_run import FileRun, open_rows
 from normverk.batch.layout import batch_blocks
-from normverk.batch.record import batch_record
 from normverk.batch.request import TableOptions, make_request
 from normverk.batch.rows import RowEvaluator
+from normverk.batch.rules_record import batch_record
 from normverk.batch.summary import BatchData, RowAnswerData
 from normverk.document.terminal import as_text
 from normverk.files import PathLike, Progress

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from normverk.batch.cell_reader import CellReader
-from normverk.batch.matching import expected_headers
+from normverk.batch.matching import Matching, expected_headers
 from normverk.batch.request import make_request
 from normverk.batch.rows import RowEvaluator, TableInputs
 from normverk.errors import InvalidInput, LimitExceeded, NormverkError, quoted
@@ -19,7 +19,7 @@ from normverk.tabular.arrow_cells import as_list
 from normverk.tabular.cell_values import cell_text, tidy
 from normverk.tabular.headers import folded
 from normverk.tabular.opening import open_table
-from normverk.tabular.source import Chunk
+from normverk.tabular.source import Chunk, Source
 
 MAX_CASES = 100_000
 
@@ -70,7 +70,7 @@ def read_cases(
         if len(cases) + len(chunk.lines) > MAX_CASES:
             raise LimitExceeded(f"{source.name} has more than {MAX_CASES:,} rows. Split it, or use 'normverk batch'.")
         cells = {book: _cells(table, book, chunk) for book in books}
-        for row, label in enumerate(_labels(table, chunk)):
+        for row, label in enumerate(_labels(source, table.matching, chunk)):
             read = {book: _row_inputs(table, book, cells[book], chunk, row) for book in books}
             cases.append(RowCase(len(cases) + 1, chunk.lines[row], label or f"row {len(cases) + 1}", read))
     matching = table.matching
@@ -80,15 +80,8 @@ def read_cases(
 
 def row_calculation(evaluator: RowEvaluator, number: int) -> tuple[Calculation, str]:
     """The calculation for one row, counted from 1, and words that say which row it is."""
-    table, row = evaluator.inputs, number - 1
-    for chunk in table.source.chunks():
-        if 0 <= row < len(chunk.lines):
-            break
-        row -= len(chunk.lines)
-    else:
-        raise InvalidInput(
-            f"There is no row {quoted(number)}: {table.source.name} has {number - 1 - row:,} below its header."
-        )
+    table = evaluator.inputs
+    chunk, row = chunk_with_row(table.source, number)
     if row in chunk.faults:
         raise InvalidInput(chunk.faults[row])
     dates = evaluator.dates
@@ -101,8 +94,22 @@ def row_calculation(evaluator: RowEvaluator, number: int) -> tuple[Calculation, 
     calculation = Calculation(selection, given)
     for notice in table.matching.notices:
         calculation.warn(*notice)
-    label = _labels(table, chunk)[row]
-    return calculation, f"Row {number}{label and ', '}{label} ({table.source.place(chunk.lines[row])})"
+    return calculation, row_title(table.source, table.matching, chunk, row, number)
+
+
+def chunk_with_row(source: Source, number: int) -> tuple[Chunk, int]:
+    """The chunk that holds a row, counted from 1, and the row's position in it."""
+    row = number - 1
+    for chunk in source.chunks():
+        if 0 <= row < len(chunk.lines):
+            return chunk, row
+        row -= len(chunk.lines)
+    raise InvalidInput(f"There is no row {quoted(number)}: {source.name} has {number - 1 - row:,} below its header.")
+
+
+def row_title(source: Source, matching: Matching, chunk: Chunk, row: int, number: int) -> str:
+    label = _labels(source, matching, chunk)[row]
+    return f"Row {number}{label and ', '}{label} ({source.place(chunk.lines[row])})"
 
 
 def _cells(table: TableInputs, book: Rulebook, chunk: Chunk) -> list[tuple[CellReader, list[object]]]:
@@ -125,10 +132,10 @@ def _row_inputs(
     return given
 
 
-def _labels(table: TableInputs, chunk: Chunk) -> list[str]:
+def _labels(source: Source, matching: Matching, chunk: Chunk) -> list[str]:
     """From a column named like a label, or else from the first that is no input."""
-    taken = {table.matching.date_position, *(each.position for each in table.matching.bindings)}
-    free = {position: folded(head.name) for position, head in enumerate(table.source.heads) if position not in taken}
+    taken = {matching.date_position, *(each.position for each in matching.bindings)}
+    free = {position: folded(head.name) for position, head in enumerate(source.heads) if position not in taken}
     named = [position for header in _LABEL_HEADERS for position, name in free.items() if name == header]
     for position in [*named, *free][:1]:
         formats = chunk.formats[position] if chunk.formats else [""] * len(chunk.lines)

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from normverk.audit.record import record_text
 from normverk.batch.arrow import added_arrays, added_types
-from normverk.batch.evaluator import TableEvaluator
 from normverk.batch.matching import expected_headers
 from normverk.batch.recorded_files import file_digest, file_entry, record_path
 from normverk.batch.request import TableRequest
 from normverk.batch.rows import RowEvaluator, possible_books
 from normverk.batch.summary import BatchData, InputColumnData, SummaryData
+from normverk.batch.table_evaluator import TableEvaluator
 from normverk.batch.tally import Tally
 from normverk.errors import InvalidInput
 from normverk.files import PathLike, Progress, exclusive, whole_file
@@ -66,7 +66,7 @@ class FileRun:
         self, history: History, chosen: Selection, date_column: str | None, summary: SummaryData
     ) -> BatchData:
         selection = describe_selection(chosen)
-        described: BatchData = {
+        described: BatchData = {  # type: ignore[typeddict-item]  # only the run of a case adds `case`
             **selection,
             "edition": selection["edition"],
             "input": str(self.input),

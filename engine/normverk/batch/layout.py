@@ -11,6 +11,7 @@ from normverk.batch.summary import (
     RowAnswerData,
     RowCountData,
     RowErrorData,
+    RowRunData,
     RuleCountData,
 )
 from normverk.document.answer import answer_blocks, edition_blocks
@@ -22,12 +23,16 @@ from normverk.units import pretty
 _HOW_TO_GIVE = "--column NAME=HEADER reads an input from a column, and NAME=VALUE gives it for all rows."
 
 
-def row_blocks(answer: RowAnswerData | RowErrorData) -> list[Block]:
+def row_blocks(answer: RowAnswerData | RowRunData | RowErrorData) -> list[Block]:
     """One row's steps, or its error."""
     title = Paragraph(answer["row"], "strong")
     if "error" in answer:
         error = cast("RowErrorData", answer)["error"]
         return [title, Notice(f"Error ({error['kind']})", str(error["message"]), "fail")]
+    if "analyses" in answer:
+        from normverk.audit.layout.run_text import run_blocks  # plain rules start faster without it
+
+        return [title, *run_blocks(cast("RowRunData", answer), steps=True)]
     return [title, *answer_blocks(answer, steps=True)]
 
 
@@ -41,8 +46,13 @@ def batch_blocks(answer: BatchData) -> Iterator[Block]:
     yield Paragraph(
         [Span(f"{as_typed(answer['input'])}{sheet}: ", "strong"), f"{_rows(answer['rows'])}, ", refused, "."]
     )
+    case = answer.get("case")
     yield _columns(answer)
+    if case and case["values"]:
+        yield Section("The same in every row", [Table([list(each) for each in case["values"].items()])])
     yield from (Paragraph(_result(name, result)) for name, result in answer["results"].items())
+    if case and case["caveat"]:
+        yield Notice("Caveat", case["caveat"])
     yield from (Notice(f"Error {_where(each)}", each["message"], "fail") for each in answer["errors"])
     yield from (Notice(f"Warning {_where(each)}", each["message"]) for each in answer["warnings"])
     if any(each["kind"] == "missing_input" and each["rows"] == answer["rows"] for each in answer["errors"]):

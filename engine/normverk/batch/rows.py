@@ -12,10 +12,10 @@ import numpy as np
 from normverk.batch.caveats import caveats
 from normverk.batch.cell_reader import CellOutcome, CellReader, ReadColumn, column_marks
 from normverk.batch.chunk_answers import Answers
-from normverk.batch.evaluator import ResultKind
 from normverk.batch.matching import match_columns, reachable
 from normverk.batch.request import TableRequest
 from normverk.batch.row_dates import RowDates
+from normverk.batch.table_evaluator import ResultKind
 from normverk.errors import AmbiguousDate, InvalidInput, NormverkError
 from normverk.evaluation.arrays import Coded, GivenColumn, Mask, Rows, distinct, merge, take
 from normverk.evaluation.calculation import read_inputs

@@ -6,6 +6,7 @@ from typing import NotRequired
 
 from typing_extensions import TypedDict
 
+from normverk.audit.shapes import RunData
 from normverk.document.answer import AnswerData
 from normverk.library.provenance import EditionsData
 
@@ -55,9 +56,24 @@ class RowAnswerData(AnswerData):
     row: str
 
 
+class RowRunData(RunData):
+    """One row of a whole case."""
+
+    row: str
+
+
 class RowErrorData(TypedDict):
     row: str
     error: dict[str, object]
+
+
+class CaseData(TypedDict):
+    """The case that was run. `values` are those that no column gave, or that fill blank cells."""
+
+    file: str
+    title: str
+    caveat: str
+    values: dict[str, str]
 
 
 class BatchData(EditionsData, SummaryData):
@@ -67,9 +83,10 @@ class BatchData(EditionsData, SummaryData):
     input: str
     output: str
     record: str
+    case: NotRequired[CaseData]
 
 
 class ExplainedBatchData(BatchData):
     """With `--explain-row`."""
 
-    explained: RowAnswerData | RowErrorData
+    explained: RowAnswerData | RowRunData | RowErrorData

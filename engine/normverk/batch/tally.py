@@ -8,8 +8,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from normverk.batch.chunk_answers import Answers, RowRemarks
-from normverk.batch.evaluator import ResultKind
 from normverk.batch.summary import RowCountData, RuleCountData, TallyData
+from normverk.batch.table_evaluator import ResultKind
 from normverk.evaluation.arrays import Coded
 from normverk.model import passes
 

@@ -15,7 +15,7 @@ import pyarrow.compute as pc
 from normverk.audit.change import MovedData, moved_results, same_value
 from normverk.batch.arrow import added_arrays, added_types
 from normverk.batch.chunk_answers import SEPARATOR
-from normverk.batch.evaluator import ResultKind, TableEvaluator
+from normverk.batch.table_evaluator import ResultKind, TableEvaluator
 from normverk.batch.tally import Tally
 from normverk.errors import InvalidInput, quoted
 from normverk.model import Json, Quantity

@@ -24,7 +24,9 @@ class FrameSource(Source):
     def __init__(self, frame: pd.DataFrame) -> None:
         if not isinstance(frame, pd.DataFrame):
             if hasattr(frame, "map_partitions"):
-                raise InvalidInput("For a Dask frame, use frame.map_partitions(partial(code.evaluate_frame, rules)).")
+                raise InvalidInput(
+                    "For a Dask frame, call this on each partition, with frame.map_partitions(partial(...))."
+                )
             raise InvalidInput(f"The table must be a pandas DataFrame, not a {type(frame).__name__}.")
         if frame.columns.nlevels > 1:
             raise InvalidInput("The frame has several levels of column names. Join them into one, as in 'width [mm]'.")
