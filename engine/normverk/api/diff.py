@@ -27,7 +27,7 @@ from normverk.library.rulebook import Rulebook
 
 if TYPE_CHECKING:
     from normverk.authoring.jobs.stored import JobSource
-    from normverk.authoring.structures import TableReading
+    from normverk.authoring.structures import Structures
 
 
 class Diff:
@@ -95,16 +95,12 @@ class Diff:
     def _repr_html_(self) -> str:
         return in_notebook(self.blocks(), style_sheet(STYLES))
 
-    def _evaluate(
-        self, sources: list[JobSource], rules: list[str], added: Mapping[str, object], reading: TableReading
-    ) -> None:
+    def _structures(self, rules: list[str], added: Mapping[str, object]) -> Structures:
         from normverk.authoring.structures import Structures
 
         old, new = self._books
         changed = [name for name in self.rules if not (old.rules.get(name) or new.rules[name]).procedure]
-        structures = Structures(self._books, self._succession, rules, changed, added)
-        self._data["cases"] = structures.rows(sources, reading)
-        self._data["warnings"] = [warning.to_dict() for warning in dict.fromkeys(structures.warnings)]
+        return Structures(self._books, self._succession, rules, changed, added)
 
 
 def diff(
@@ -150,7 +146,9 @@ def diff(
         from normverk.authoring.jobs.stored import as_sources
         from normverk.authoring.structures import TableReading
 
-        compared._evaluate(as_sources(cases), rules, inputs or {}, TableReading(columns, sheet, decimal))
+        structures, reading = compared._structures(rules, inputs or {}), TableReading(columns, sheet, decimal)
+        compared._data["cases"] = structures.rows(as_sources(cases), reading, library.catalogue)
+        compared._data["warnings"] = [warning.to_dict() for warning in dict.fromkeys(structures.warnings)]
     elif any((rules, inputs, columns, sheet, decimal)):
         raise InvalidInput("--rule, --input, --column, --sheet and --decimal go with --cases FILE.")
     return compared

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
+from normverk.audit.codes import knows
 from normverk.authoring.impact_data import ImpactData, JobData, SkippedData
-from normverk.authoring.jobs.crossing import knows
-from normverk.authoring.jobs.job_impact import blank_entry, error_data, job_impact
+from normverk.authoring.jobs.batch_impact import batch_impact
+from normverk.authoring.jobs.entries import blank_entry
+from normverk.authoring.jobs.item_answers import error_data
+from normverk.authoring.jobs.job_impact import case_impact
 from normverk.authoring.jobs.stored import Found, JobSource, NotAJob, find_jobs, read_job
 from normverk.authoring.jobs.target import NotConcerned, Target
 from normverk.errors import InvalidInput, NormverkError, UnknownName
@@ -54,7 +57,10 @@ def assess(
 
 def _entry(found: Found, target: Target, added: Mapping[str, object]) -> JobData:
     try:
-        return job_impact(read_job(found), target, added)
+        job = read_job(found)
+        if job.case:
+            return case_impact(job.name, job.case, job.record, target, added)
+        return batch_impact(job.name, job.record or {}, target)
     except NormverkError as error:
         if isinstance(error, NotConcerned) or (isinstance(error, NotAJob) and not found.is_named):
             raise

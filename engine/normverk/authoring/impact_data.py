@@ -11,7 +11,7 @@ from normverk.library.provenance import LayerData
 from normverk.model import NoticeData, PlainValue
 
 
-class MovedData(TypedDict):
+class MovedResultData(TypedDict):
     """A result before and after. A side without an answer is None; `error` says why the new one is.
 
     Both values are in `unit`, unless the dimension changed to `new_unit`. `successor` is its name in another code.
@@ -57,14 +57,14 @@ class JobData(TypedDict):
     old: list[LayerData]
     new: list[LayerData]
     changed: bool
-    results: list[MovedData]
+    results: list[MovedResultData]
     flips: list[str]
     error: ErrorData | None
     needs: list[NeededInputData]
     causes: list[CauseData]
     warnings: list[NoticeData]
     remarks: list[str]
-    steps: NotRequired[list[MovedData]]
+    steps: NotRequired[list[MovedResultData]]
     no_longer_read: NotRequired[list[str]]
     held_back: NotRequired[list[HeldBackData]]
 

@@ -5,18 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import cast
 
 from normverk.audit.case import Case
+from normverk.audit.codes import CaseCodes, LibraryChooser, knows
 from normverk.authoring.diff_data import SIDES, AnswerOrErrorData, CaseRowData
-from normverk.authoring.jobs.crossing import CodeCrossing, Crossing, knows, unit_trap
-from normverk.authoring.jobs.item_answers import ItemAnswers, answer_item, answer_rules, movement
-from normverk.authoring.jobs.job_impact import error_data
+from normverk.authoring.jobs.crossed_run import CrossedCase
+from normverk.authoring.jobs.crossing import CodeCrossing, Crossing, unit_trap
+from normverk.authoring.jobs.item_answers import ItemAnswers, answer_rules, error_data, result_names, shift
 from normverk.authoring.jobs.stored import JOB_SUFFIXES, Found, Job, JobSource, NotAJob, find_jobs, read_job
 from normverk.authoring.succession import Succession
 from normverk.batch.cases import RowCase, read_cases
 from normverk.errors import InvalidInput, NormverkError, UnknownName
+from normverk.library.catalogue import Catalogue
 from normverk.library.history import Selection
 from normverk.library.rulebook import Rulebook
 from normverk.model import Notice, Quantity
@@ -52,15 +55,15 @@ class Structures:
             if not knows(books[0], name):
                 books[1].declaration(name)
 
-    def rows(self, sources: Sequence[JobSource], reading: TableReading) -> list[CaseRowData]:
+    def rows(self, sources: Sequence[JobSource], reading: TableReading, catalogue: Catalogue) -> list[CaseRowData]:
         """Largest change first. With several files, each label starts with its file."""
         files, rows = find_jobs(sources), []
         for found in files:
             prefix = f"{found.name}: " if files[1:] else ""
-            rows += [row | {"case": prefix + row["case"]} for row in self._of_file(found, reading)]
+            rows += [row | {"case": prefix + row["case"]} for row in self._of_file(found, reading, catalogue)]
         return sorted(rows, key=_rank)
 
-    def _of_file(self, found: Found, reading: TableReading) -> Iterator[CaseRowData]:
+    def _of_file(self, found: Found, reading: TableReading, catalogue: Catalogue) -> Iterator[CaseRowData]:
         if found.path and found.path.suffix.lower() not in JOB_SUFFIXES:
             return self._of_table(found.path, self.rules, reading)
         try:
@@ -69,31 +72,42 @@ class Structures:
             if found.is_named:
                 raise
             return iter(())
-        return self._of_case(job.case) if job.case else self._of_batch(job)
+        return self._of_case(job.case, catalogue) if job.case else self._of_batch(job)
 
-    def _crossings(self) -> tuple[Crossing, Crossing]:
-        old, new = (Selection((book,), "") for book in self.books)
-        if self.succession:
-            return Crossing(old.book, old, new.book), CodeCrossing(self.succession, new, self.added)
-        return Crossing(old.book, old, new.book, self.added), Crossing(new.book, new, old.book, self.added)
+    def _crossing(self, side: int) -> Crossing:
+        book, other = self.books[side], self.books[1 - side]
+        if not self.succession:
+            return Crossing(book, Selection((book,), ""), other, self.added)
+        if side == 0:
+            return Crossing(book, Selection((book,), ""), other)
+        return CodeCrossing(self.succession, Selection((book,), ""), self.added)
 
-    def _of_case(self, case: Case) -> Iterator[CaseRowData]:
+    def _of_case(self, case: Case, catalogue: Catalogue) -> Iterator[CaseRowData]:
+        """A part under some other code stays as the case has it."""
         codes = [book.code.id for book in self.books[: 1 if self.succession else 2]]
-        if case.code not in codes:
+        compared, chooser = Selection(self.books[:1], ""), LibraryChooser(catalogue, case.known_on)
+        own = CaseCodes(case, lambda code, on, edition: compared if code in codes else chooser(code, on, edition))
+        if compared not in own.selections.values():
             raise InvalidInput(f"{case.place.at('code')}: The case is for {case.code}, not for {codes[-1]}.")
+
+        def cross(side: int, part: Selection) -> Crossing:
+            return self._crossing(side) if part is compared else Crossing(part.book, part, added=self.added)
+
+        crossed = [CrossedCase(case, own, partial(cross, side)) for side in (0, 1)]
         for item in case.items:
             label = item.name or case.data.get("title") or Path(case.place.file).stem
-            asked = item._replace(results=dict.fromkeys(self.rules, case.place)) if self.rules else item
-            crossings = self._crossings()
-            typed = {name: given.typed for name, given in item.inputs.items() if not given.origin}
-            trap = None if self.succession else unit_trap(*self.books, typed)
-            sides = [ItemAnswers(failure=trap) if trap else answer_item(asked, each) for each in crossings]
-            names = list(dict.fromkeys([*sides[0].results, *sides[1].results, *asked.results]))
-            yield from self._rows(label, names or [""], sides, crossings[1])
+            if self.rules and own.of(item) is compared:
+                item = item._replace(results=dict.fromkeys(self.rules, case.place))
+            trap = self._unit_trap({name: given.typed for name, given in item.inputs.items()})
+            sides = [ItemAnswers(failure=trap) if trap else each.answers(item) for each in crossed]
+            yield from self._rows(label, result_names(*(each.results for each in sides)) or list(item.results), sides)
+
+    def _unit_trap(self, inputs: Mapping[str, object]) -> InvalidInput | None:
+        return None if self.succession else unit_trap(*self.books, inputs)
 
     def _of_batch(self, job: Job) -> Iterator[CaseRowData]:
-        if not (job.record and job.path):
-            raise InvalidInput(f"{job.name} is the record of a batch, and holds no rows. Give its table.")
+        if not (job.record and job.path and "rules" in job.record["request"]):
+            raise InvalidInput(f"{job.name} is the record of a batch, and holds no rows. Give its table or its case.")
         request, table = job.record["request"], job.path.parent / job.record["input"]["path"]
         reading = TableReading(request["columns"], request["sheet"], request["decimal"], request["inputs"])
         return self._of_table(table, self.rules or request["rules"], reading)
@@ -110,16 +124,15 @@ class Structures:
             yield from self._of_row(case, rules, reach)
 
     def _of_row(self, case: RowCase, rules: Sequence[str], reach: Mapping[str, set[str]]) -> list[CaseRowData]:
-        crossings = self._crossings()
         try:
             inputs = self._row_inputs(case)
         except NormverkError as error:
-            return self._rows(case.label, rules or [""], [ItemAnswers(failure=error)] * 2, crossings[1])
+            return self._rows(case.label, rules, [ItemAnswers(failure=error)] * 2)
         names = rules or [name for name, used in reach.items() if not used.isdisjoint(inputs)]
-        unanswered = InvalidInput("None of the changed rules uses an input that is given here.")
-        fault = (None if self.succession else unit_trap(*self.books, inputs)) or (None if names else unanswered)
-        sides = [ItemAnswers(failure=fault) if fault else answer_rules(inputs, names, each) for each in crossings]
-        found = self._rows(case.label, names or [""], sides, crossings[1])
+        unanswered = None if names else InvalidInput("None of the changed rules uses an input that is given here.")
+        if fault := self._unit_trap(inputs) or unanswered:
+            return self._rows(case.label, names, [ItemAnswers(failure=fault)] * 2)
+        found = self._rows(case.label, names, [answer_rules(inputs, names, self._crossing(side)) for side in (0, 1)])
         return found if rules else [row for row in found if not _lacks_inputs(row)] or found[:1]
 
     def _row_inputs(self, case: RowCase) -> dict[str, object]:
@@ -131,19 +144,16 @@ class Structures:
         with_units = {name: Quantity(after[name], self.books[1].declaration(name).unit).typed for name in converted}
         return {**before, **after, **with_units}
 
-    def _rows(
-        self, label: str, names: Sequence[str], sides: Sequence[ItemAnswers], to_new: Crossing
-    ) -> list[CaseRowData]:
-        if isinstance(to_new, CodeCrossing):
-            self.warnings += (
-                Notice("held_back", f"{name} is not carried over. {why}") for name, why in to_new.held_back.items()
-            )
+    def _rows(self, label: str, names: Sequence[str], sides: Sequence[ItemAnswers]) -> list[CaseRowData]:
+        for crossing in sides[1].crossings:
+            held_back = crossing.held_back.items() if isinstance(crossing, CodeCrossing) else ()
+            self.warnings += (Notice("held_back", f"{name} is not carried over. {why}") for name, why in held_back)
         rows = []
-        for name in names:
+        for name in names or [""]:
             old, new = (side.answer(name) for side in sides)
             if isinstance(old, UnknownName) and isinstance(new, UnknownName):
                 raise new
-            found = movement(old, new)
+            found = shift(old, new)
             row: CaseRowData = {
                 "case": label,
                 "rule": name,

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
+from copy import copy
 from dataclasses import replace
 
+from normverk.audit.codes import knows
 from normverk.authoring.succession import Succession, deciding_inputs
 from normverk.errors import InvalidInput, NormverkError, NotInSource
 from normverk.library.history import Selection
@@ -16,10 +18,6 @@ from normverk.units import same_unit
 
 # The e of 1e3 is no unit.
 _UNIT = re.compile(r"(?![eE][-+]?\d)[^\W\d]|[%‰°]")
-
-
-def knows(book: Rulebook, name: str) -> bool:
-    return name in book.inputs or name in book.rules
 
 
 class Crossing:
@@ -34,10 +32,9 @@ class Crossing:
         self.source, self.target, self.other = source, target, other or source
         self.added = {name: value for name, value in added.items() if knows(target.book, name)}
 
-    @property
     def selection(self) -> Selection:
-        """Ask for it once all that was given has been carried."""
-        return self.target
+        """One of its own, to be asked for once all that was given has been carried."""
+        return copy(self.target)
 
     def rule(self, name: str) -> str:
         return name
@@ -68,7 +65,6 @@ class CodeCrossing(Crossing):
         self.held_back: dict[str, str] = {}
         self.carried: dict[str, str] = {}
 
-    @property
     def selection(self) -> Selection:
         """No default stands in for an input that was held back, since the job did say something of it."""
         book = self.target.book
@@ -77,7 +73,7 @@ class CodeCrossing(Crossing):
             name: replace(book.inputs[name], default=None, optional=False) for name in names if name in book.inputs
         }
         if not asked:
-            return self.target
+            return super().selection()
         return Selection((replace(book, inputs=book.inputs | asked),), self.target.reason, None, self.target.notices)
 
     def rule(self, name: str) -> str:

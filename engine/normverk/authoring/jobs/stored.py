@@ -10,14 +10,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple, TypeAlias, cast
 
-from normverk.audit.attachments import Attachments
-from normverk.audit.case import Case, build_case, read_case
-from normverk.audit.record import MAX_RECORD_BYTES, checked_record, without_repeats
-from normverk.audit.seal import FORMAT, seal_faults
+from normverk.audit.case import Case, parse_case, read_case
+from normverk.audit.record import MAX_RECORD_BYTES, checked_record, recorded_case, without_repeats
+from normverk.audit.seal import FORMATS, seal_faults
+from normverk.audit.shapes import RecordData
 from normverk.errors import InvalidInput, LimitExceeded
 from normverk.files import MAX_FILE_BYTES, PathLike, decode, read_bytes
 from normverk.library.strict_yaml import YamlError, read_yaml
-from normverk.model import Json, Place
+from normverk.model import Json
 
 Content: TypeAlias = bytes | str | Mapping[str, object]
 # A file or a folder, a record or a case in memory, or a name with the content of such a file.
@@ -127,13 +127,17 @@ def _record_in(text: str, name: str) -> Json:
     """A record with its seal unbroken is as the engine wrote it, so the slow check of its shape can wait."""
     try:
         record = json.loads(text, object_pairs_hook=without_repeats)
-        if isinstance(record, dict) and record.get("format") == FORMAT and not seal_faults(record):
+        if isinstance(record, dict) and _is_of_known_format(record) and not seal_faults(record):
             return record
     except RecursionError:
         raise LimitExceeded(f"{name} is nested too deeply to be a record.") from None
     except (ValueError, InvalidInput) as error:
         raise InvalidInput(f"{name} is not a record, as it is not readable JSON: {str(error).rstrip('.')}.") from None
     return _sealed(checked_record(record, name), name)
+
+
+def _is_of_known_format(record: Json) -> bool:
+    return record.get("format") in range(1, FORMATS.get(str(record.get("kind")), 0) + 1)
 
 
 def _sealed(record: Json, name: str) -> Json:
@@ -147,9 +151,7 @@ def _recorded(record: Json, found: Found) -> Job:
         _sealed(record, found.name)
     if record.get("kind") == "batch":
         return Job(found.name, record=record, path=found.path)
-    if record.get("kind") != "case" or not {"case", "files", "results", "wording"} <= record.keys():
-        checked_record(record, found.name)
-    case = build_case(record["case"], Place(found.name), Attachments(rows=record["files"]))
+    case = recorded_case(cast("RecordData", record))
     return Job(found.name, case, record, found.path)
 
 
@@ -165,11 +167,9 @@ def _case_in(content: bytes, found: Found) -> Job:
             f"{found.name} is too large for a case file."
         )
     try:
-        data, place = read_yaml(content, found.name)
+        data, _ = read_yaml(content, found.name)
     except YamlError as error:
         raise (LimitExceeded if error.fault.kind == "limit" else InvalidInput)(str(error)) from None
     if not isinstance(data, dict) or not _is_case(data, is_named=found.is_named):
         raise _not_a_job(found)
-    return Job(
-        found.name, build_case(data, place, Attachments(found.path.parent if found.path else None)), path=found.path
-    )
+    return Job(found.name, parse_case(content, found.name, found.path.parent if found.path else None), path=found.path)

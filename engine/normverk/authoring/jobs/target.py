@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
+from normverk.authoring.jobs.crossed_run import Cross
+from normverk.authoring.jobs.crossing import CodeCrossing, Crossing
 from normverk.authoring.succession import Succession
 from normverk.dates import DateLike, parse_window, today
-from normverk.errors import InvalidInput, UnknownName
+from normverk.errors import InvalidInput, NotInForce, UnknownName
 from normverk.files import bundled_root
 from normverk.library.catalogue import Catalogue
 from normverk.library.history import History, Selection
@@ -53,22 +58,46 @@ class Target:
     def other_code(self) -> Rulebook | None:
         return None if self.against is None else self.selection(self.against).book
 
-    def succession(self, old: Rulebook) -> Succession:
-        """From a job's own book to the code `against`. Raises `NotConcerned` if nothing links them."""
-        new = self.other_code()
-        assert new
-        if old.code.id == new.code.id:
-            raise NotConcerned(f"It is under {new.code.id} already.")
-        found = self._successions.setdefault(old, Succession(old, new))
-        if not found.rules:
-            raise NotConcerned(f"No rule of {new.code.id} succeeds one of {old.code.id}.")
-        return found
+    def crossings(self, own: Iterable[Selection], added: Mapping[str, object]) -> Cross:
+        """For a job with parts under `own`. One that is not concerned stays; raises the reason if all are such."""
+        crosses: dict[Selection, Callable[[], Crossing]] = {}
+        reasons = []
+        for selection in own:
+            try:
+                crosses[selection] = self._crossing(selection.book, added)
+            except (NotConcerned, NotInForce) as reason:
+                reasons.append(reason)
+        if not crosses:
+            raise reasons[0]
+        return lambda each: crosses[each]() if each in crosses else Crossing(each.book, each, added=added)
+
+    def _crossing(self, old: Rulebook, added: Mapping[str, object]) -> Callable[[], Crossing]:
+        if self.against is None:
+            return partial(Crossing, old, self.selection(old.code.id), added=added)
+        selection = self.selection(self.against)
+        if old.code.id == self.against:
+            raise NotConcerned(f"It is under {self.against} already.")
+        whole = self._whole_book(old)
+        succession = self._successions.setdefault(whole, Succession(whole, selection.book))
+        if not succession.rules:
+            raise NotConcerned(f"No rule of {self.against} succeeds one of {old.code.id}.")
+        return partial(CodeCrossing, succession, selection, added)
+
+    def _whole_book(self, wording: Rulebook) -> Rulebook:
+        """A record holds only part of its edition, and nothing of the layers under it."""
+        history = self.catalogue.history(wording.code.id)
+        with suppress(UnknownName):
+            return history.book(wording.edition.id)
+        return history.books[-1]
 
     def edition_before(self, code: str) -> Rulebook | None:
         """The one before an amendment that an undated job may not have seen: not yet in force, or the user's own."""
         if self.against is not None:
             return None
-        books, book = self._history(code).books, self.selection(code).book
+        try:
+            books, book = self._history(code).books, self.selection(code).book
+        except (NotConcerned, NotInForce):
+            return None
         is_bundled = Path(book.edition.place.file).is_relative_to(bundled_root())
         is_news = not is_bundled or book.edition.in_force.earliest > today().latest
         return books[books.index(book) - 1] if is_news and book is not books[0] else None

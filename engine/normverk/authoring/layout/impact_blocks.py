@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 
-from normverk.authoring.impact_data import ImpactData, JobData, MovedData
+from normverk.authoring.impact_data import ImpactData, JobData, MovedResultData
 from normverk.authoring.layout.case_rows import counted, percent_text
 from normverk.authoring.layout.diff_blocks import anchored
 from normverk.authoring.layout.sides import needs_notice
@@ -63,7 +63,7 @@ def _target(report: ImpactData) -> str:
     return f"{report['against'] or 'the newest editions'}{known}"
 
 
-def _is_lost(result: MovedData) -> bool:
+def _is_lost(result: MovedResultData) -> bool:
     return result["new"] is None and result["changed"]
 
 
@@ -147,14 +147,14 @@ def _job(number: int, job: JobData) -> Section:
     return Section(anchored(number, job["file"]), body)
 
 
-def _results(results: Sequence[MovedData]) -> Table:
+def _results(results: Sequence[MovedResultData]) -> Table:
     def answer(value: PlainValue | None, unit: str, passed: bool | None, lacking: str) -> Inline:
         if value is None:
             return Span(lacking.replace("_", " "), "warning")
         is_verdict = passed is not None and isinstance(value, bool)
         return joined(", ", ["" if is_verdict else Amount(value, unit, passed is not None), verdict(passed)])
 
-    def row(each: MovedData) -> list[Inline]:
+    def row(each: MovedResultData) -> list[Inline]:
         flips = {each.get("old_passed"), each.get("new_passed")} == {True, False}
         change = percent_text(
             each["percent"], changed=each["changed"] and not flips and None not in (each["old"], each["new"])

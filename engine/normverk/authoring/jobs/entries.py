@@ -1,0 +1,58 @@
+"""The parts of a job's entry in an impact report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from normverk.authoring.impact_data import JobData, MovedResultData
+from normverk.authoring.jobs.item_answers import Answer, error_data, shift
+from normverk.errors import NormverkError
+from normverk.library.provenance import LayerData
+from normverk.library.rulebook import Rulebook
+from normverk.model import Quantity, plain
+
+
+def blank_entry(file: str) -> JobData:
+    return {
+        "file": file,
+        "kind": "unread",
+        "title": "",
+        "old": [],
+        "new": [],
+        "changed": False,
+        "results": [],
+        "flips": [],
+        "error": None,
+        "needs": [],
+        "causes": [],
+        "warnings": [],
+        "remarks": [],
+    }
+
+
+def editions_of(books: Iterable[Rulebook]) -> list[LayerData]:
+    named = dict.fromkeys((book.code.id, book.edition.id) for book in books)
+    return [{"code": code, "edition": edition} for code, edition in named]
+
+
+def moved_result(name: str, old: Answer, new: Answer) -> MovedResultData:
+    found = shift(old, new)
+    before, after = old if isinstance(old, Quantity) else None, found.new
+    units = [each.unit for each in (before, after) if each] or [""]
+    row: MovedResultData = {
+        "name": name,
+        "old": plain(before.value) if before else None,
+        "new": plain(after.value) if after else None,
+        "percent": found.percent,
+        "unit": units[0],
+        "changed": found.changed,
+    }
+    if units[-1] != units[0]:
+        row["new_unit"] = units[-1]
+    if before and before.passed is not None:
+        row["old_passed"] = before.passed
+    if after and after.passed is not None:
+        row["new_passed"] = after.passed
+    if isinstance(new, NormverkError):
+        row["error"] = error_data(new)
+    return row
