@@ -1,3 +1,4 @@
+import base64
 import html
 import re
 import shutil
@@ -42,6 +43,21 @@ class Page:
         found = re.findall(r'<div id="([^"]*)-about">\s*<p class="error">(.*?)</p>', self.html, re.DOTALL)
         return {key: self._plain(message) for key, message in found}
 
+    @property
+    def downloads(self):
+        found = re.findall(r'download="([^"]*)" href="data:[^,]*,([^"]*)"', self.html)
+        return {html.unescape(name): base64.b64decode(content) for name, content in found}
+
+    @property
+    def hidden(self):
+        """What its forms carry on unseen."""
+        found = re.findall(r'<input type="hidden" name="([^"]*)" value="([^"]*)"', self.html)
+        return {html.unescape(name): html.unescape(value) for name, value in found}
+
+    @property
+    def alert(self):
+        return self._plain("".join(re.findall(r'role="alert">(.*?)</div>', self.html, re.DOTALL)))
+
 
 class Site(TestClient):
     def __init__(self, *folders, **options):
@@ -49,6 +65,10 @@ class Site(TestClient):
 
     def page(self, address, query=None):
         return Page(self.get(address, params=query))
+
+    def submit(self, address, fields=None, files=None, **headers):
+        uploads = [("upload", (name, content)) for name, content in (files or {}).items()]
+        return Page(self.post(address, data=fields, files=uploads or None, headers=headers))
 
     def calculate(self, rule, inputs, **query):
         return self.page(f"/codes/demo/rules/{rule}", {f"in.{name}": value for name, value in inputs.items()} | query)

@@ -41,6 +41,11 @@ def explained_batch_blocks(answer: ExplainedBatchData) -> list[Block]:
 
 
 def batch_blocks(answer: BatchData) -> Iterator[Block]:
+    yield from summary_blocks(answer)
+    yield Paragraph(as_typed(f"Wrote {answer['output']} and {answer['record']}."))
+
+
+def summary_blocks(answer: BatchData) -> Iterator[Block]:
     sheet = f", sheet {answer['sheet']}" if answer["sheet"] else ""
     refused = Span(f"{answer['refused']:,} refused", "fail" if answer["refused"] else "plain")
     yield Paragraph(
@@ -59,7 +64,6 @@ def batch_blocks(answer: BatchData) -> Iterator[Block]:
         yield Notice("Note", _HOW_TO_GIVE, "muted")
     yield from (Notice("Note", note, "muted") for note in answer["notes"])
     yield from _editions(answer)
-    yield Paragraph(as_typed(f"Wrote {answer['output']} and {answer['record']}."))
 
 
 def _rows(count: int) -> str:

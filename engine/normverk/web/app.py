@@ -15,10 +15,12 @@ from normverk.web import json_api
 from normverk.web.guard import Guard
 from normverk.web.links import address, path_of
 from normverk.web.live import LiveLibrary
-from normverk.web.pages import browse, diff, effects, faults, rule, site
+from normverk.web.pages import analyses, browse, case, diff, effects, faults, records, rule, site, spreadsheet
 from normverk.web.query import Untidy
 from normverk.web.rendering import page, status_of
 from normverk.web.server import DEFAULT_HOST
+
+PAGES = (site, browse, rule, diff, effects, case, analyses, spreadsheet, records)
 
 
 def create_app(*folders: PathLike, host: str = DEFAULT_HOST) -> FastAPI:
@@ -27,7 +29,7 @@ def create_app(*folders: PathLike, host: str = DEFAULT_HOST) -> FastAPI:
     app = FastAPI(title="normverk", version=__version__, description=json_api.ABOUT, docs_url=None, redoc_url=None)
     app.state.live = LiveLibrary(folders)
     app.include_router(json_api.router)
-    for module in (site, browse, rule, diff, effects):
+    for module in PAGES:
         app.include_router(module.router, include_in_schema=False)
     for kind in (Untidy, NormverkError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, _answer_failure)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import io
 import zipfile
-from base64 import b64encode
 from collections.abc import Mapping
 from typing import NamedTuple
+
+from normverk.web.uploads import encoded
 
 CASE, ARCHIVE = "case.yaml", "calculation.zip"
 
@@ -18,7 +19,7 @@ class Download(NamedTuple):
 
     @property
     def link(self) -> str:
-        return f"data:application/octet-stream;base64,{b64encode(self.content).decode()}"
+        return f"data:application/octet-stream;base64,{encoded(self.content)}"
 
 
 def zipped(files: Mapping[str, bytes]) -> bytes:

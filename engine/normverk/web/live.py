@@ -11,9 +11,12 @@ from typing import Annotated
 from fastapi import Depends, Request
 
 from normverk.api.library import Library
+from normverk.errors import NormverkError
 from normverk.files import PathLike
 from normverk.library.cache import content_key
 from normverk.library.folders import code_ids, source_files
+from normverk.library.history import History
+from normverk.library.rulebook import Rulebook
 from normverk.model import Fault, Place
 
 
@@ -43,6 +46,20 @@ class LiveLibrary:
         """The text at a place in one of the library's own files."""
         lines = self._contents.get(place.file, b"").splitlines()
         return lines[place.line - 1].decode(errors="replace")[:300] if 0 < place.line <= len(lines) else ""
+
+
+def readable_histories(library: Library) -> list[History]:
+    """Those of the codes whose files have no faults."""
+    found = []
+    for code_id in library.codes():
+        with suppress(NormverkError):
+            found.append(library.catalogue.history(code_id))
+    return found
+
+
+def readable_books(library: Library) -> list[Rulebook]:
+    """The newest edition of each code that can be read."""
+    return [history.books[-1] for history in readable_histories(library)]
 
 
 def _saved(path: str) -> int:

@@ -28,7 +28,7 @@ class Untidy(Exception):
 
 def read_query(request: Request, *known: str) -> Query:
     """The parameters that are not blank. A known name that ends in a dot is a prefix."""
-    return _checked(request.query_params.multi_items(), known)
+    return checked(request.query_params.multi_items(), known)
 
 
 def read_form(request: Request, *known: str) -> Query:
@@ -37,7 +37,7 @@ def read_form(request: Request, *known: str) -> Query:
     # The date has two fields, a calendar and free text. The one that the user did not touch gives way.
     dates = {value.strip() for name, value in sent if name == "on"} - {""}
     untouched = ("on", request.query_params.get(f"{BEFORE}on")) if len(dates) > 1 else None
-    query = _checked((pair for pair in sent if pair != untouched and not pair[0].startswith(BEFORE)), known)
+    query = checked((pair for pair in sent if pair != untouched and not pair[0].startswith(BEFORE)), known)
     if list(query.items()) != sent:
         raise Untidy(query)
     return query
@@ -47,7 +47,7 @@ def under(query: Query, prefix: str) -> Query:
     return {name.removeprefix(prefix): value for name, value in query.items() if name.startswith(prefix)}
 
 
-def _checked(sent: Iterable[tuple[str, str]], known: tuple[str, ...]) -> Query:
+def checked(sent: Iterable[tuple[str, str]], known: tuple[str, ...]) -> Query:
     prefixes = tuple(name for name in known if name.endswith("."))
     query: Query = {}
     for name, value in sent:

@@ -23,6 +23,7 @@ from normverk.units import pretty
 from normverk.version import __version__
 from normverk.web.links import Links, address, path_of
 from normverk.web.query import SELECTION, Query
+from normverk.web.uploads import MAX_UPLOAD_BYTES, encoded
 from normverk.web.views.forms import number
 
 TEMPLATES = Path(__file__).parent / "templates"
@@ -43,8 +44,9 @@ def _environment() -> Environment:
     """It escapes everything that is not `Markup`."""
     loader = FileSystemLoader(TEMPLATES)
     built = Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-    built.filters |= {"number": number, "amount": amount, "unit": pretty, "heading": _heading}
+    built.filters |= {"number": number, "amount": amount, "unit": pretty, "heading": _heading, "encoded": encoded}
     built.globals |= {"address": address, "Links": Links, "symbol": mathml.symbol, "version": __version__}
+    built.globals["upload_megabytes"] = MAX_UPLOAD_BYTES // 1_000_000
     return built
 
 

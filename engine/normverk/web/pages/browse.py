@@ -8,11 +8,13 @@ from normverk.authoring.description_data import ClauseData
 from normverk.authoring.descriptions import describe_clause
 from normverk.authoring.search import Passage, find_clauses, search_in
 from normverk.authoring.word_forms import languages_of
+from normverk.dates import today
 from normverk.errors import UnknownName, quoted, suggestion
 from normverk.library.rulebook import Rulebook
-from normverk.web.live import CurrentLibrary
+from normverk.web.live import CurrentLibrary, readable_histories
 from normverk.web.query import SELECTION, read_form
 from normverk.web.rendering import Reader, page
+from normverk.web.views.lineage import countries
 from normverk.web.views.tables import TableHit, found_in_tables, tables_of
 from normverk.web.views.wording import Wording
 
@@ -39,6 +41,12 @@ def _is_named(book: Rulebook, search: str) -> bool:
 
 def _own_tables(book: Rulebook, search: str) -> list[TableHit]:
     return [hit for hit in found_in_tables(book, search) if hit.table.rules[0].origin.code == book.code.id]
+
+
+@router.get("/timeline")
+def timeline(request: Request, library: CurrentLibrary) -> Response:
+    read_form(request)
+    return page("timeline.html", countries=countries(readable_histories(library), today().latest))
 
 
 @router.get("/codes/{code_id}")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from fastapi import APIRouter, Request, Response
 from markupsafe import Markup
@@ -16,13 +16,13 @@ from normverk.document.html import fragment
 from normverk.errors import InvalidInput, NormverkError, quoted
 from normverk.model import Rule
 from normverk.procedures.effects.ranges import read_range
-from normverk.procedures.load_models.definition import PROCEDURE, ModelDefinition
+from normverk.procedures.load_models.definition import PROCEDURE
 from normverk.procedures.load_models.spans import is_range, read_sections, read_spans
 from normverk.web.links import Links
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import BEFORE, INPUT, Query, Untidy, read_form, read_query, under
 from normverk.web.rendering import page
-from normverk.web.views.forms import Form
+from normverk.web.views.forms import Form, length_inputs
 
 # The parameters of each model: its name, its date, its edition, and the prefix of its inputs.
 _FIRST = ("model", "on", "edition", INPUT)
@@ -50,7 +50,7 @@ class Side:
             self.code: Code = library.code(code_id, query.get(self.on_key), query.get(self.edition_key))
             book = self.code.selection.book
             rule = book.rule(self.model)
-            self.form = Form(book, [self.model], self.given, prefix, {"spans", *_length_inputs(rule)})
+            self.form = Form(book, [self.model], self.given, prefix, {"spans", *length_inputs(rule)})
         except NormverkError as error:
             self.error = error
         self.links = Links(
@@ -66,14 +66,6 @@ class _Shown(NamedTuple):
     body: Markup = Markup()
     steps: tuple[Markup, ...] = ()
     bridge_error: NormverkError | None = None
-
-
-def _length_inputs(rule: Rule) -> list[str]:
-    """The inputs that the procedure sets to the loaded length."""
-    if rule.procedure != PROCEDURE or not rule.held:
-        return []
-    alternatives = cast("ModelDefinition", rule.definition)["alternatives"]
-    return [each["distributed"].get("length_input", "") for each in alternatives if "distributed" in each]
 
 
 @router.get("/effects")

@@ -6,6 +6,7 @@ import ast
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from typing import cast
 
 from normverk.errors import MissingInput, NormverkError, NotInSource, OutOfRange
 from normverk.evaluation.step_data import StepData
@@ -14,6 +15,7 @@ from normverk.library.rulebook import Rulebook, formulas_of
 from normverk.library.values import possible_texts, read_value
 from normverk.model import Input, Rule, Value
 from normverk.numbers import Shown, exact, readable
+from normverk.procedures.load_models.definition import PROCEDURE, ModelDefinition
 from normverk.web.query import Query
 
 
@@ -62,7 +64,7 @@ class Field:
         if self.declared.type == "boolean":
             options = {"true": "yes", "false": "no"}
         elif isinstance(self.declared, Input):
-            options = {key: _choice_label(key, title) for key, title in self.declared.choices.items()}
+            options = {key: choice_label(key, title) for key, title in self.declared.choices.items()}
         else:
             options = {text: text for text in possible_texts(self.declared) or ()}
         return options | {self.chosen: self.chosen} if options and self.chosen not in {"", *options} else options
@@ -75,7 +77,7 @@ class Field:
         return exact(self.value) if isinstance(self.value, float) else str(self.value or self.typed)
 
 
-def _choice_label(key: str, title: str) -> str:
+def choice_label(key: str, title: str) -> str:
     """Formulas and steps show the key, so it leads the title unless that starts with the same words."""
     starts = re.match(re.escape(key).replace("_", "[_ -]") + r"\b", title, re.IGNORECASE)
     if starts:
@@ -165,6 +167,14 @@ class Form:
             self.fields[name].unused = name not in used
 
 
+def length_inputs(rule: Rule) -> list[str]:
+    """The inputs that a load model sets to the loaded length."""
+    if rule.procedure != PROCEDURE or not rule.held:
+        return []
+    alternatives = cast("ModelDefinition", rule.definition)["alternatives"]
+    return [each["distributed"].get("length_input", "") for each in alternatives if "distributed" in each]
+
+
 def _field(key: str, declared: Input | Rule, typed: str) -> Field:
     try:
         return Field(key, declared, typed, read_value(declared, typed) if typed else None)
@@ -198,7 +208,8 @@ def _open_names(book: Rulebook, name: str, known: dict[str, list[str]]) -> list[
         return found + [used for child in operands(node) for used in within(child)]
 
     if name in book.rules and name not in known:
-        rule = book.rules[name]
+        # A caution may name its own rule, which must end the descent.
+        rule, known[name] = book.rules[name], []
         parts = map(with_own, book.uses(name)) if rule.procedure else map(within, _trees(rule))
-        known[name] = list(dict.fromkeys(used for part in parts for used in part))
+        known[name] = list(dict.fromkeys(used for part in parts for used in part if used != name))
     return known.get(name, [])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -11,13 +10,13 @@ from markupsafe import Markup
 
 from normverk.api.library import Library
 from normverk.document import figures, mathml
-from normverk.errors import NormverkError
 from normverk.evaluation.substitution import symbols_of
 from normverk.files import bundled_root
 from normverk.library.publication import Clause
 from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Lookup, Place, Rule
 from normverk.web.links import Links
+from normverk.web.live import readable_books
 from normverk.web.views.tables import TableView, plots_of
 
 
@@ -64,11 +63,10 @@ class Wording:
     @cached_property
     def _successors(self) -> dict[str, list[tuple[str, Rule]]]:
         found: dict[str, list[tuple[str, Rule]]] = {}
-        for code in self.library.codes():
-            with suppress(NormverkError):
-                for rule in self.library.catalogue.history(code).books[-1].rules.values():
-                    if rule.origin.code == code and "succeeds" in rule.data:
-                        found.setdefault(rule.data["succeeds"], []).append((code, rule))
+        for book in readable_books(self.library):
+            for rule in book.rules.values():
+                if rule.origin.code == book.code.id and "succeeds" in rule.data:
+                    found.setdefault(rule.data["succeeds"], []).append((book.code.id, rule))
         return found
 
     def constant(self, rule: Rule) -> str:

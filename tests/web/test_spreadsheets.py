@@ -1,0 +1,43 @@
+import csv
+import io
+
+import openpyxl
+import pytest
+
+TABLE = "Nr;Lengde;År\n01;6000;1995\n02;6000;2005\n03;x;2005\n".encode("cp1252")
+RULE = {"rule": "demo:beam.check"}
+MATCHED = RULE | {"column.length": "Lengde", "unit.length": "mm", "calculate": "1"}
+
+
+def test_columns_are_matched_and_the_result_is_downloaded(site):
+    first = site.submit("/spreadsheet", RULE, {"broer.csv": TABLE})
+    assert "column.length" in first.fields and "Lengde" in first.text and not first.downloads
+    page = site.submit("/spreadsheet", first.hidden | MATCHED | {"date_column": "År", "also.1": "beam.limit"})
+    sheet = openpyxl.load_workbook(io.BytesIO(page.downloads["broer-results.xlsx"])).active
+    assert [row[3:5] for row in sheet.values][:3] == [("beam.check", "beam.limit"), (1, 6), (0.75, 8)]
+    assert "broer.csv: 3 rows, 1 refused" in page.text
+    checked = site.submit("/records", files={"run.zip": page.downloads["broer-results.zip"]})
+    assert "YesYesYes" in checked.text
+
+
+def test_a_column_of_an_inputs_name_needs_no_choice(site):
+    table = {"a.csv": b"Nr,Length [cm]\n1,400\n"}
+    page = site.submit("/spreadsheet", RULE | {"calculate": "1", "format": "csv"}, table)
+    (row,) = csv.DictReader(page.downloads["a-results.csv"].decode("utf-8-sig").splitlines())
+    assert "Length [cm] (by its name)" in page.text and row["beam.check"] == "0.5"
+
+
+@pytest.mark.parametrize(
+    ("fields", "words"),
+    [
+        ({"unit.length": "kg"}, "State its unit beside the column"),
+        ({"column.length": ""}, "but no column"),
+        ({"in.length": "long"}, "Look at the value for all rows of: Length"),
+        ({"rule": "demo:cart.axle"}, "has no single value"),
+        ({"sheet": "Ark1"}, "broer.csv is not a workbook, so it has no sheets. Leave Sheet blank"),
+        ({"format": "../x"}, "format is one of"),
+    ],
+)
+def test_a_mistake_is_told_in_the_pages_own_words_and_the_table_is_kept(site, fields, words):
+    page = site.submit("/spreadsheet", MATCHED | fields, {"broer.csv": TABLE})
+    assert page.status == 422 and words in page.alert and "carried.broer.csv" in page.hidden
