@@ -198,3 +198,21 @@ def test_a_model_alone_gives_what_effects_gives(beam, library, model):
     alone = normverk.effects(library.code("sou1961"), model, [12, 17, 9], inputs, at=[5, 12])
     found = beam([12, 17, 9], {"model": model}, code="sou1961", inputs=inputs, at=[5, 12])
     assert {name: found[name] for name in alone.results} == approx({k: v.value for k, v in alone.results.items()})
+
+
+def test_a_sheet_takes_its_figures_from_other_results_and_hands_its_own_on():
+    formulas = {
+        "bay": {"value": "3600 mm"},
+        "snow": {"value": "160 kgf/m^2"},
+        "strip": {"value": "1000 mm"},
+        "rigidity": {"value": "1.2e11 N*mm^2"},
+        "line_load": {"unit": "kgf/m", "formula": "snow * strip"},
+        "sag": {"formula": "roof.deflection_max / bay"},
+        "hogging": {"unit": "N*mm", "formula": "-roof.support_2_moment_min"},
+    }
+    load = variable(uniform={"from": "line_load"}, free=False)
+    roof = {"spans": [{"from": "bay"}] * 2, "stiffness": {"from": "rigidity"}, "loads": [load]}
+    case = {"format": 2, "code": "b6", "formulas": formulas, "analyses": {"roof": {"beam": roof}}}
+    run, newtons = normverk.run_case(case | {"results": ["sag", "hogging"]}), 0.16 * 9.80665
+    assert run["hogging"].value == approx(newtons * 3600**2 / 8)
+    assert run["sag"].value == approx(newtons * 3600**3 / 184.634 / 1.2e11, rel=1e-5)

@@ -102,7 +102,7 @@ def _governing(
     found: dict[str, BeamExtremeData] = {}
     for at, (name, extreme) in enumerate(extremes.items()):
         rows = zip(design.rows, stances[extreme.side], movable, catalogue.listed[numbers[at]]["factors"], strict=True)
-        acting = [(row.name, stance) for row, stance, moves, factor in rows if moves and factor]
+        acting = [(row.name, stance) for row, stance, moves, factor in rows if moves and factor and not row.standing]
         found[name] = {
             "position": positions[at],
             "sign": extreme.sign,

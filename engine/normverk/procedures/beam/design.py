@@ -54,10 +54,11 @@ class Design:
         for traffic in loading.traffic:
             traffic.require_categories()
         with within("", "set"):
-            rule = find_set(calculation, set_name)
-        if rule.held and rule.definition.get("splits_sources"):
-            loading.split_permanent_loads()
+            find_set(calculation, set_name)
         self.combiner = Combiner(calculation, set_name, loading.rows)
+        if self.combiner.splits_sources and (names := _factored_by_sign(self.combiner)):
+            loading.split(names)
+            self.combiner = Combiner(calculation, set_name, loading.rows)
         self.rows = self.combiner.loads
         _warn_of_set(calculation, self.combiner)
 
@@ -88,6 +89,16 @@ class _PlainSum:
         for rows in self._groups:
             factors[rows] *= self._together[rows][:, rows[net[rows].argmax(axis=0)]]
         return factors
+
+
+def _factored_by_sign(combiner: Combiner) -> set[str]:
+    """The names of the permanent loads that get another factor where they relieve."""
+    return {
+        row.name
+        for expression in combiner.expressions
+        for row, factors in zip(combiner.loads, expression.factors, strict=True)
+        if row.standing and len({factor.value for factor in factors.values()}) > 1
+    }
 
 
 def _warn_of_set(calculation: Calculation, combiner: Combiner) -> None:

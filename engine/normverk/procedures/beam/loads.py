@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from normverk.errors import InvalidInput, MissingInput, quoted, suggestion
 from normverk.evaluation.calculation import Calculation
@@ -61,10 +61,10 @@ class Loading:
         points = {action.x for action in self.actions if isinstance(action, FixedPoint)}
         return sorted(points.union(self._structure.hinges) - {0, *self._structure.supports, self._structure.length})
 
-    def split_permanent_loads(self) -> None:
+    def split(self, names: Collection[str]) -> None:
         """For static equilibrium, where the adverse and the relieving part of one load get different factors."""
         for position, action in enumerate(self.actions):
-            if isinstance(action, FixedUniform) and (row := action.rows[0]).standing:
+            if isinstance(action, FixedUniform) and (row := action.rows[0]).name in names:
                 parts = [
                     row._replace(name=f"{row.name}: {part} part", source=row.source or row.name)
                     for part in ("adverse", "relieving")

@@ -10,7 +10,7 @@ from normverk.numbers import rounded
 from normverk.procedures.beam.layout import drawing, words
 from normverk.procedures.beam.shapes import BeamDetails
 from normverk.procedures.load_models.envelopes import Plotted, envelope_figure
-from normverk.procedures.load_models.words import effect, metres, placement_words, typeset, value_of
+from normverk.procedures.load_models.words import effect, metres, typeset, value_of
 from normverk.procedures.outcome import OutcomeData
 
 _MAIN = ("moment_max", "moment_min", "shear_max", "reaction_max", "reaction_min", "deflection_max", "deflection_min")
@@ -132,7 +132,7 @@ def _working(outcome: OutcomeData[BeamDetails]) -> Iterator[Block]:
     places: list[Inline] = [
         [
             Span(f"{title}. ", "strong"),
-            typeset(" ".join(f"{x['name']}: {placement_words(x)}." for x in each["standing"])),
+            typeset(" ".join(map(words.standing_words, each["standing"]))),
         ]
         for title, each in zip(titles, extremes, strict=True)
         if each["standing"]

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from normverk.document.figures import amount
 from normverk.numbers import rounded
-from normverk.procedures.beam.shapes import BeamDetails, BeamExtremeData, OwnLoadData, TrafficData
-from normverk.procedures.load_models.words import beam_words, lane_words, load_words, metres
+from normverk.procedures.beam.shapes import BeamDetails, BeamExtremeData, OwnLoadData, StandingData, TrafficData
+from normverk.procedures.load_models.words import beam_words, lane_words, load_words, metres, placement_words
 
 LOAD_UNITS = {"uniform": "kN/m", "point": "kN", "settlement": "mm", "temperature_difference": "K"}
 
@@ -83,11 +83,19 @@ def combination_words(details: BeamDetails, extreme: BeamExtremeData) -> str:
     combination = details["combinations"][extreme["combination"]]
     rows = zip(details["rows"], combination["factors"], extreme["effects"], strict=True)
     acting = [row["name"] for row, factor, own in rows if factor and own and row["kind"] in {"variable", "accidental"}]
-    names = list(dict.fromkeys(name.removesuffix(": axles").removesuffix(": distributed") for name in acting))
+    names = list(dict.fromkeys(map(_without_part, acting)))
     leading = (combination["leading"] or "").split(" + ")
     first, rest = [name for name in names if name in leading], [name for name in names if name not in leading]
     text = f"{' + '.join(first)} leading, with {', '.join(rest)}" if first and rest else " + ".join(names)
     return ": ".join(filter(None, [combination["expression"], text or "permanent loads alone"]))
+
+
+def standing_words(standing: StandingData) -> str:
+    return f"{_without_part(standing['name'])}: {placement_words(standing)}."
+
+
+def _without_part(row: str) -> str:
+    return row.removesuffix(": axles").removesuffix(": distributed")
 
 
 def limits(details: BeamDetails) -> Iterator[str]:
