@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from pathlib import PurePosixPath, PureWindowsPath
 from typing import NamedTuple
@@ -10,11 +11,11 @@ from fastapi import APIRouter, Request, Response
 from markupsafe import Markup
 
 from normverk.api.audit import RECORD, SHEET, replay
+from normverk.api.impact import impact
 from normverk.api.library import Library
-from normverk.audit.layout.run_text import replay_lines
+from normverk.audit.layout.replay_text import replay_blocks
 from normverk.audit.record import read_record
 from normverk.audit.verdict import Replay
-from normverk.document.blocks import Verbatim
 from normverk.document.html import fragment
 from normverk.errors import InvalidInput, NormverkError, quoted
 from normverk.web.live import CurrentLibrary, readable_books
@@ -101,10 +102,10 @@ def _check(library: Library, name: str, files: Files) -> _Checked:
             found = replay(folder.folder / home / base_name(name), library)
         except NormverkError as error:
             return _Checked(name, error=folder.unplaced(error.message))
-        lines = [folder.unplaced(line).replace(home, "") for line in replay_lines(found.to_dict())]
+    details = fragment(replay_blocks(found.to_dict()), 3).replace(f"{folder.folder / home}{os.sep}", "")
     is_case = record["kind"] == "case"
     title = str(record["case"].get("title") or "") if is_case else "A table of rows"
-    return _Checked(name, title, is_case, found, fragment([Verbatim(lines)]))
+    return _Checked(name, title, is_case, found, details)
 
 
 def _home_for(stated: list[str]) -> str:
@@ -127,4 +128,7 @@ def _companions(record: str, stated: list[str], files: Files) -> Iterator[str]:
 
 
 def _impact(library: Library, query: Query, records: Files) -> Markup | None:
-    return None
+    if not records:
+        return None
+    on, edition, against = map(query.get, ("on", "edition", "against"))
+    return impact(list(records.items()), library, on=on, edition=edition, against=against).fragment()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -10,13 +11,13 @@ from markupsafe import Markup
 
 from normverk.api.library import Library
 from normverk.document import figures, mathml
+from normverk.errors import NormverkError
 from normverk.evaluation.substitution import symbols_of
 from normverk.files import bundled_root
 from normverk.library.publication import Clause
 from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Lookup, Place, Rule
 from normverk.web.links import Links
-from normverk.web.live import readable_books
 from normverk.web.views.tables import TableView, plots_of
 
 
@@ -63,10 +64,12 @@ class Wording:
     @cached_property
     def _successors(self) -> dict[str, list[tuple[str, Rule]]]:
         found: dict[str, list[tuple[str, Rule]]] = {}
-        for book in readable_books(self.library):
-            for rule in book.rules.values():
-                if rule.origin.code == book.code.id and "succeeds" in rule.data:
-                    found.setdefault(rule.data["succeeds"], []).append((book.code.id, rule))
+        # Only the code that is named as the successor: after an edit, reading them all would keep the page waiting.
+        with suppress(NormverkError):
+            for layer in self.library.catalogue.history(self.book.code.superseded_by).books[-1].layers:
+                for rule in layer.rules.values():
+                    if rule.origin.code == layer.code.id and "succeeds" in rule.data:
+                        found.setdefault(rule.data["succeeds"], []).append((layer.code.id, rule))
         return found
 
     def constant(self, rule: Rule) -> str:
