@@ -11,7 +11,6 @@ from typing import Any
 from normverk.audit.attachments import Attachments
 from normverk.audit.case_parts import choice_of, laid_over, read_part
 from normverk.audit.parts import Analysis, CodeChoice, Item, takes_results
-from normverk.audit.parts import Given as Given
 from normverk.dates import DateLike, parse_window
 from normverk.errors import InvalidInput, LimitExceeded, quoted, suggestion
 from normverk.files import PathLike, read_bytes

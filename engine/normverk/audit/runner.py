@@ -17,7 +17,7 @@ from normverk.audit.own_formulas import OwnWorking
 from normverk.audit.own_text import own_quantity, read_formula
 from normverk.audit.parts import Item, Own, origin_of
 from normverk.errors import InvalidInput, MissingInput, NormverkError, UnknownName, quoted, suggestion
-from normverk.library.history import History, Selection
+from normverk.library.history import Selection
 from normverk.library.values import is_blank
 from normverk.model import Json, Notice, Place, Quantity
 from normverk.procedures.outcome import Outcome
@@ -247,8 +247,3 @@ class _FormulaNames:
 def run_items(case: Case, choose: Choose) -> list[ItemRun]:
     codes = CaseCodes(case, choose)
     return [ItemRun(item, codes).evaluate() for item in case.items]
-
-
-def select_edition(case: Case, history: History) -> Selection:
-    with located(case.place.at("edition" if case.on is None else "on")):
-        return history.select(case.on, case.edition)

@@ -12,6 +12,8 @@ from normverk.library.field_meaning import prose as prose
 from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Json, Rule, Table
 
+_SEQUENCES = (list, tuple)
+
 
 def digest(data: object) -> str:
     """SHA-256 of JSON data, whatever its key order, and whether a number is written 2 or 2.0."""
@@ -21,9 +23,9 @@ def digest(data: object) -> str:
 
 def _uniform(data: object) -> object:
     if isinstance(data, dict):
-        return {key: _uniform(value) for key, value in data.items()}
-    if isinstance(data, list | tuple):
-        return [_uniform(item) for item in data]
+        return {key: value if type(value) is str else _uniform(value) for key, value in data.items()}
+    if isinstance(data, _SEQUENCES):
+        return [item if type(item) is str else _uniform(item) for item in data]
     return int(data) if isinstance(data, float) and data.is_integer() else data
 
 
