@@ -232,11 +232,15 @@ clauses:
             kind: minimum
             message: It is below the least load of 5.5.1, which governs. See ice.governing_load.
           - when: >-
-              (given(ice.pack_ice_load) or (given(pack_ice_pressure) and given(span_before) and given(span_after))) and
-              ice.impact_load < ice.pack_ice_load
+              ice.impact_load < ice.pack_ice_load if given(ice.pack_ice_load) else given(pack_ice_pressure) and
+              (not (given(span_before) and given(span_after)) or ice.impact_load < ice.pack_ice_load)
             kind: minimum
-            message: It is less than the load from pack ice, which takes its place as I1. See ice.governing_load.
+            message: It leaves out pack ice, which takes its place as I1 where it gives more. See ice.governing_load.
         examples:
+          - given:
+              {ice.thickness: 1, pier_width: 2, front_inclination: 0, nose_angle: 90, crushing_strength: 700, pack_ice_pressure: 30}
+            expect: 966
+            warns: [minimum]
           - given: {ice.thickness: 1, pier_width: 2, front_inclination: 0, nose_angle: 90, crushing_strength: 700}
             expect: 966
           - given: {ice.thickness: 0.5, pier_width: 2, front_inclination: 40, nose_angle: 180, crushing_strength: 700}

@@ -63,14 +63,8 @@ clauses:
         valid:
           - {when: sn_slope == 3, reason: The single load holds only for a straight S-N curve of slope 3.}
           - {when: not has_fatigue_limit, reason: The single load holds only for an S-N curve with no fatigue limit.}
-        cautions:
-          - when: not (given(sn_slope) and given(has_fatigue_limit))
-            kind: assumed
-            message: >-
-              The S-N curve is taken as straight, of slope 3 and with no fatigue limit. Any other needs the five groups,
-              of up to 145 kN. Give sn_slope and has_fatigue_limit.
         examples:
-          - {expect: 80, warns: [assumed]}
+          - {expect: 80}
           - {given: {at_joint: true, sn_slope: 3}, expect: 100}
           - {given: {sn_slope: 5}, error: out_of_range}
       fatigue.model_axle_load:
