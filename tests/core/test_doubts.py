@@ -94,6 +94,9 @@ def test_so_does_one_in_a_list_and_the_record_replays(folder, written, warns):
 @pytest.mark.parametrize(
     ("body", "faults", "notes"),
     [
+        ("type: list, value: [1,2,3]", 0, 0),
+        ("type: list, value: [20,30,20]", 0, 0),
+        ("type: list, value: [1,2,3, 4,5]", 0, 0),
         ("type: list, value: [20,5]", 0, 1),
         ("type: list, value: [20,5,30,5]", 0, 1),
         ("type: list, value: [20,5, 30,5]", 1, 0),

@@ -33,6 +33,6 @@ def suspect_comma(tight: Sequence[TightComma], *, has_spaced: bool) -> tuple[Tig
     if not any(position + 1 in positions for position in positions):
         return tight[0], has_spaced
     # No number has two commas, so these part the items. Only digits that break the order, as in 20,5,30, are odd.
-    if len({int(comma.one) < int(comma.other) for comma in tight if comma.one != comma.other}) < 2:
+    if len({float(comma.one) < float(comma.other) for comma in tight if comma.one != comma.other}) < 2:
         return None
     return next(((comma, False) for comma in tight if len(comma.other) == 1), None)

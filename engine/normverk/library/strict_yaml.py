@@ -12,6 +12,7 @@ import yaml
 
 from normverk.errors import NormverkError
 from normverk.files import decode
+from normverk.formulas.commas import TightComma, suspect_comma
 from normverk.library.split_lists import SplitList
 from normverk.model import Fault, Place
 
@@ -31,7 +32,7 @@ _TOO_DEEP = f"The YAML is nested more than {MAX_DEPTH} levels deep."
 _PASTED_SPACE = re.compile(r"^[ \u00a0-]+|:\u00a0", re.MULTILINE)
 _WORDS = {"true": True, "True": True, "TRUE": True, "false": False, "False": False, "FALSE": False}
 _BLANKS = {"", "~", "null"}
-_FRACTION = re.compile(r"\d+( ?[^\W\d].*)?")
+_FRACTION = re.compile(r"(\d+)( ?[^\W\d].*)?")
 _WHOLE = re.compile(r"[+-]?(0|[1-9]\d{0,17})", re.ASCII)
 _DECIMAL = re.compile(r"[+-]?((0|[1-9]\d*)(\.\d*)?|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 
@@ -63,18 +64,18 @@ def read_yaml(content: bytes, file: str) -> tuple[Any, Place]:
 
 
 def _marked_if_split(items: list[object], events: list[yaml.Event]) -> list[object]:
-    tight, is_mixed = None, False
-    for before, after in pairwise(events):
+    tight, has_spaced = [], False
+    for position, (before, after) in enumerate(pairwise(events)):
         if isinstance(before, yaml.ScalarEvent) and isinstance(after, yaml.ScalarEvent):
             if not before.end_mark or not after.start_mark or after.start_mark.index - before.end_mark.index > 1:
-                is_mixed = True
-            elif (
-                not (before.style or after.style)
-                and _WHOLE.fullmatch(before.value)
-                and _FRACTION.fullmatch(after.value)
-            ):
-                tight = tight or (before.value, after.value)
-    return SplitList(items, tight, is_mixed) if tight else items
+                has_spaced = True
+            elif not (before.style or after.style) and _WHOLE.fullmatch(before.value):
+                fraction = _FRACTION.fullmatch(after.value)
+                tight += [TightComma(position, before.value, fraction[1])] if fraction else []
+    if found := suspect_comma(tight, has_spaced=has_spaced):
+        comma, is_mixed = found
+        return SplitList(items, (comma.one, comma.other), is_mixed)
+    return items
 
 
 class _Builder:
