@@ -64,3 +64,24 @@ def test_it_fails_alone_and_in_a_column(folder, body):
 )
 def test_a_sign_that_the_formula_allows_for_or_a_failure_keeps_its_value(folder, formula, inputs, value):
     assert library_with(folder, f'formula: "{formula}"').code("demo").evaluate("t.all", inputs).value == value
+
+
+@pytest.mark.parametrize("formula", ["max(load / resistance, 0.5)", "first + 0.5", "max(first, 0.5) <= 1"])
+def test_a_check_of_the_case_does_not_pass_either(formula):
+    def run(resistance):
+        formulas = {
+            "load": {"value": "50 kN"},
+            "resistance": {"value": resistance},
+            "first": {"formula": "load / resistance", "check": True},
+            "both": {"formula": formula, "check": True},
+        }
+        return normverk.run_case({"format": 2, "code": "hb184", "formulas": formulas, "results": ["both"]})
+
+    assert run("200 kN")["both"].passed
+    with pytest.raises(normverk.OutOfRange, match="negative utilisation"):
+        run("-200 kN")
+
+
+def test_a_limit_of_one_makes_no_utilisation_of_plain_inputs(folder):
+    code = library_with(folder, 'type: boolean, formula: "max(shear, other) <= 1"').code("demo")
+    assert code.evaluate("t.all", {"shear": -50}).passed

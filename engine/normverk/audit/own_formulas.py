@@ -12,11 +12,12 @@ from normverk.audit.own_text import read_formula, with_literals
 from normverk.audit.parts import Own
 from normverk.errors import InvalidInput, NormverkError, OutOfRange
 from normverk.evaluation.step_data import ExpressionData, OperandData, StepData
+from normverk.evaluation.utilisations import UtilisationSearch
 from normverk.formulas.evaluator import Evaluator
 from normverk.formulas.operations import Operation
 from normverk.formulas.printing import printed, shown_value
 from normverk.formulas.syntax import callee, is_rule_call
-from normverk.model import Quantity, plain
+from normverk.model import TOLERANCE, Quantity, plain
 
 
 class Names(Protocol):
@@ -37,6 +38,17 @@ class OwnWorking(Evaluator[Measure]):
         self.formula = read_formula(own.formula)
         self.operands: dict[str, Quantity] = dict(self.formula.literals)
         self.result = self._finished(self.run(self.formula.parsed.tree))
+        if self.result.passed and self._hides_a_negative_utilisation():
+            advice = "Check the signs of the loads, and that each capacity is above zero."
+            raise OutOfRange(f"The check {name} rests on a negative utilisation, so it cannot pass. {advice}", [name])
+
+    def _hides_a_negative_utilisation(self) -> bool:
+        checks = [key for key, found in self.operands.items() if found.check and not isinstance(found.value, bool)]
+        search, tree = UtilisationSearch({}, checks), self.formula.parsed.tree
+        if isinstance(self.result.value, bool):
+            return not self.run(search.sound(tree))
+        lowest = search.lowest(tree, is_utilisation=True)
+        return lowest is not None and bool(self.run(ast.Compare(lowest, [ast.Lt()], [ast.Constant(-TOLERANCE)])))
 
     def run(self, formula: str | ast.expr) -> Term:
         assert not isinstance(formula, str)

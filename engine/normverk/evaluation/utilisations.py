@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import ast
+from collections.abc import Collection, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
 from normverk.formulas.operations import Operation
+from normverk.formulas.printing import printed
 from normverk.formulas.syntax import callee, is_rule_call, operands, parse
 from normverk.library.rulebook import Rulebook
 from normverk.model import TOLERANCE, Rule, passes
@@ -25,22 +27,26 @@ UNMASKED = Operation(
 @lru_cache(maxsize=4096)
 def lowest_utilisation(book: Rulebook, formula: str) -> ast.expr | None:
     """For a check that gives a number: a tree that is negative where a utilisation in it is. None if it has none."""
-    return _Search(book, _DEPTH).lowest(parse(formula).tree, is_utilisation=True)
+    return UtilisationSearch(book.rules).lowest(parse(formula).tree, is_utilisation=True)
 
 
 @lru_cache(maxsize=4096)
 def sound_verdict(book: Rulebook, formula: str) -> ast.expr | None:
     """For a check that gives yes or no: its tree, in which no part holds by a negative utilisation."""
     tree = parse(formula).tree
-    sound = _Search(book, _DEPTH).sound(tree)
+    sound = UtilisationSearch(book.rules).sound(tree)
     return None if ast.dump(sound) == ast.dump(tree) else sound
 
 
-class _Search(NamedTuple):
-    """The trees that it builds take the branches that the formula takes, so they ask for no other input."""
+class UtilisationSearch(NamedTuple):
+    """The trees that it builds take the branches that the formula takes, so they ask for no other input.
 
-    book: Rulebook
-    depth: int
+    `others` are the names and printed rule calls that are utilisations, besides the checks among `rules`.
+    """
+
+    rules: Mapping[str, Rule]
+    others: Collection[str] = ()
+    depth: int = _DEPTH
 
     def sound(self, node: ast.expr) -> ast.expr:
         if isinstance(node, ast.BoolOp):
@@ -54,21 +60,30 @@ class _Search(NamedTuple):
     def lowest(self, node: ast.expr, *, is_utilisation: bool = False) -> ast.expr | None:
         """With `is_utilisation`, the node is a utilisation itself, and so is each part of a `max()` that it is."""
         match node:
+            case ast.Name() | ast.Call() if self.others and printed(node) in self.others:
+                return node
             case ast.Name(name):
-                return self._of_rule(node, self.book.rules.get(name), is_utilisation)
+                return self._of_rule(node, self.rules.get(name), is_utilisation)
             case ast.IfExp(test, body, orelse):
                 return _either(test, *(self.lowest(each, is_utilisation=is_utilisation) for each in (body, orelse)))
             case ast.BoolOp() | ast.Call(ast.Name("given" | "abs")):
                 return None
             case ast.Call() if is_rule_call(node):
-                return node if _is_utilisation(self.book.rules.get(callee(node))) else None
+                return node if _is_utilisation(self.rules.get(callee(node))) else None
             case ast.Call(ast.Name("max"), [_, _, *_] as parts) if is_utilisation:
                 return _least([*_signed(parts), *(self.lowest(part, is_utilisation=True) for part in parts)])
             case ast.Compare(left, [op, *_], [right, *_]):
-                is_limit = _is_one(right) and isinstance(op, ast.Lt | ast.LtE)
+                is_limit = (
+                    _is_one(right) and isinstance(op, ast.Lt | ast.LtE) and any(map(self._is_ratio, ast.walk(left)))
+                )
                 return _least([self.lowest(left, is_utilisation=is_limit), self.lowest(right)])
         inherits = is_utilisation and _keeps_utilisations(node)
         return _least([self.lowest(part, is_utilisation=inherits) for part in operands(node)])
+
+    def _is_ratio(self, node: ast.AST) -> bool:
+        """Without one, the 1 that a value is compared with may be a length or any other limit."""
+        rule = self.rules.get(node.id) if isinstance(node, ast.Name) else None
+        return isinstance(node, ast.Div) or (rule is not None and not rule.unit)
 
     def _of_rule(self, node: ast.Name, rule: Rule | None, is_utilisation: bool) -> ast.expr | None:
         if _is_utilisation(rule):

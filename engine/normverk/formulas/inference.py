@@ -33,7 +33,7 @@ class Inference:
         self.doubts: list[Suspicion] = []
 
     def sort(self, formula: str) -> Sort:
-        self.doubts += parse(formula).doubts
+        self.doubts += parse(formula).suspicions
         return self._infer(parse(formula).tree)
 
     def require(self, formula: str, wanted: Sort, label: str) -> None:

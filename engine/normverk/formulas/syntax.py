@@ -28,13 +28,17 @@ _DOTTED_KEYWORD = re.compile(r"""('[^']*'|"[^"]*")|\b([a-z]\w*)\.([a-z]\w*)(?=\s
 class Formula(NamedTuple):
     """`names` are all the inputs and rules that it mentions, and `tested` those of them that stand in a `given()`.
 
-    `doubts` say where it may not be read as it was meant.
+    `suspicions` say where it may not be read as it was meant.
     """
 
     tree: ast.expr
     names: tuple[str, ...]
     tested: frozenset[str]
-    doubts: tuple[Suspicion, ...]
+    suspicions: tuple[Suspicion, ...]
+
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        return tuple(each.message for each in self.suspicions)
 
 
 def is_reserved(name: str) -> bool:
