@@ -65,6 +65,14 @@ def test_a_table_is_uploaded_beside_its_case_and_stays_for_the_next_run(site, na
     assert results(site.submit("/case", files={"job.zip": page.downloads["calculation.zip"]})) == results(page)
 
 
+def test_a_figure_is_uploaded_beside_its_case(site):
+    figure = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle r="4"/></svg>'
+    case = BEAM.replace("format: 1", "format: 2") + "sheet: [{figure: figures/plan.svg}]\n"
+    assert "Line 6: " in site.submit("/case", {"text": case}).alert
+    page = site.submit("/case", {"text": case}, {"plan.svg": figure})
+    assert b"data:image/svg+xml" in page.downloads["sheet.html"]
+
+
 def test_the_beam_form(site):
     own = {"load1.type": "uniform", "load1.value": "10", "load1.kind": "permanent"}
     asked = {"code": "demo", "spans": "20", **own, "model": "cart.axle", "calculate": "1"}

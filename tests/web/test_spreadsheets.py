@@ -27,6 +27,16 @@ def test_a_column_of_an_inputs_name_needs_no_choice(site):
     assert "Length [cm] (by its name)" in page.text and row["beam.check"] == "0.5"
 
 
+def test_a_case_goes_from_its_editor_to_every_row(site):
+    case = "format: 2\ncode: demo\ninputs: {length: 1}\nformulas:\n  n: {value: 3}\n  all: {formula: n * beam.check}\n"
+    opened = site.submit("/spreadsheet", {"name": "own.yaml", "text": case + "results: [all]"})
+    assert opened.status == 200
+    matched = {"column.length": "Lengde", "unit.length": "mm", "column.n": "(own)", "format": "csv", "calculate": "1"}
+    page = site.submit("/spreadsheet", opened.hidden | matched, {"broer.csv": b"Nr,Lengde\n1,4000\n2,2000\n"})
+    rows = csv.DictReader(page.downloads["broer-results.csv"].decode("utf-8-sig").splitlines())
+    assert [(row["all"], row["warnings"]) for row in rows] == [("1.5", ""), ("0.75", "")]
+
+
 @pytest.mark.parametrize(
     ("fields", "words"),
     [

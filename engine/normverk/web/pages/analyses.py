@@ -18,6 +18,7 @@ from normverk.web.views.analysis_form import AnalysisForm
 from normverk.web.views.beam_form import BeamForm
 from normverk.web.views.case_run import CaseAnswer, answer_case
 from normverk.web.views.combine_form import CombineForm
+from normverk.web.views.draft import Draft
 from normverk.web.views.forms import Form
 from normverk.web.views.section_form import SectionForm
 from normverk.web.views.typed_case import typed_case
@@ -80,9 +81,9 @@ def _form_page(request: Request, library: Library, kind: type[AnalysisForm]) -> 
 def _outcome(library: Library, analysis: AnalysisForm, form: Form, query: Query) -> _Outcome:
     text = ""
     try:
-        asked = {"analyses": {analysis.kind: {analysis.kind: analysis.request()}}}
+        asked = {"format": 2, "analyses": {analysis.kind: {analysis.kind: analysis.request()}}}
         text = yaml_text(typed_case(form, analysis.title, query) | asked)
-        return _Outcome(text, answer_case(library, CASE, text, {}))
+        return _Outcome(text, answer_case(library, Draft(CASE, text), {}))
     except NormverkError as raised:
         # The user has not seen the case file, so its lines would tell nothing.
         error = type(raised)(re.sub(rf"(?m)^{re.escape(CASE)}(:\d+)?: ", "", raised.message), raised.names)

@@ -2,33 +2,23 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from fastapi import APIRouter, Request, Response
 
 from normverk.api.example import ExampleData, examples, examples_root, find_example
 from normverk.api.library import Library
 from normverk.errors import InvalidInput, NormverkError, UnknownName, quoted
 from normverk.files import decode, read_bytes
-from normverk.web.downloads import CASE
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import read_query
 from normverk.web.rendering import page, status_of
-from normverk.web.uploads import Files, PostedForm, base_name, safe_name, unpacked
+from normverk.web.uploads import Files, PostedForm, base_name, unpacked
 from normverk.web.views.case_run import answer_case, line_faults
+from normverk.web.views.draft import Draft, has_rules, with_plain_line_ends
 
 router = APIRouter()
 
 
-class Draft(NamedTuple):
-    """A case as it stands in the editor. `example` names the one whose own rules it runs with, if any."""
-
-    name: str = CASE
-    text: str = ""
-    example: str = ""
-
-
-def is_case_name(name: str) -> bool:
+def _is_case_name(name: str) -> bool:
     return name.lower().endswith((".yaml", ".yml"))
 
 
@@ -47,20 +37,20 @@ def start(request: Request, library: CurrentLibrary) -> Response:
     beside = {file: read_bytes(folder / file) for file in example["files"] if file in text and file not in cases}
     # The first line tells an editor where the schema lies, as seen from the example's own folder.
     text = text.partition("\n")[2] if text.startswith("# yaml-language-server") else text
-    return _editor(library, Draft(name, text, example["name"] if _has_rules(example) else ""), beside)
+    return _editor(library, Draft(name, text, example["name"] if has_rules(example) else ""), beside)
 
 
 @router.post("/case")
 def run(library: CurrentLibrary, posted: PostedForm) -> Response:
-    query, typed = posted.query("name", "text", "example"), dict(posted.fields).get("text", "")
-    draft = Draft(base_name(safe_name(query.get("name", CASE))), typed, query.get("example", ""))
+    posted.query(*Draft._fields)
+    draft = Draft.of(posted)
     files = posted._replace(fresh=unpacked(posted.fresh)).files
     try:
-        if cases := [name for name in files if is_case_name(name)]:
+        if cases := [name for name in files if _is_case_name(name)]:
             draft, files = _opened(cases, files)
     except NormverkError as error:
         return _editor(library, draft, posted.carried, error)
-    return _editor(library, draft._replace(text=draft.text.replace("\r\n", "\n").replace("\r", "\n")), files)
+    return _editor(library, draft, files)
 
 
 def _opened(cases: list[str], files: Files) -> tuple[Draft, Files]:
@@ -71,7 +61,7 @@ def _opened(cases: list[str], files: Files) -> tuple[Draft, Files]:
     folder = cases[0].removesuffix(name)
     beside = {each.removeprefix(folder): content for each, content in files.items() if each != cases[0]}
     try:
-        return Draft(name, decode(files[cases[0]])), beside
+        return Draft(name, with_plain_line_ends(decode(files[cases[0]]))), beside
     except InvalidInput as error:
         raise InvalidInput(f"{name} cannot be read. {error}") from None
 
@@ -79,21 +69,15 @@ def _opened(cases: list[str], files: Files) -> tuple[Draft, Files]:
 def _editor(library: Library, draft: Draft, files: Files, error: NormverkError | None = None) -> Response:
     answer = None
     try:
-        if draft.example and _has_rules(example := find_example(draft.example)):
-            library = Library(*library.catalogue.roots, examples_root() / example["name"], cache=False)
         if not error and not draft.text.strip():
             raise InvalidInput("There is no case yet. Write one, or upload a file whose name ends in .yaml.")
-        answer = None if error else answer_case(library, draft.name, draft.text, files)
+        answer = None if error else answer_case(library, draft, files)
     except NormverkError as raised:
         error = raised
-    faults = line_faults(error, draft.name, draft.text) if error else []
+    faults = line_faults(error, draft) if error else []
     status = max(status_of(error), 422) if error else 200
     return page("case.html", status, draft=draft, files=files, answer=answer, error=error, faults=faults)
 
 
 def _cases_of(example: ExampleData) -> list[str]:
-    return [file for file in example["files"] if is_case_name(file) and "/" not in file]
-
-
-def _has_rules(example: ExampleData) -> bool:
-    return any(file.startswith("rules/") for file in example["files"])
+    return [file for file in example["files"] if _is_case_name(file) and "/" not in file]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from fastapi import APIRouter, Request, Response
 from markupsafe import Markup
 
-from normverk.api.audit import RECORD, SHEET, replay
+from normverk.api.audit import RECORD, replay
 from normverk.api.impact import impact
 from normverk.api.library import Library
 from normverk.audit.layout.replay_text import replay_blocks
@@ -22,6 +22,7 @@ from normverk.web.live import CurrentLibrary, readable_books
 from normverk.web.query import Query, read_query
 from normverk.web.rendering import page
 from normverk.web.uploads import Files, PostedForm, base_name, is_safe_name, scratch, unpacked
+from normverk.web.views.advice import in_page_words
 
 _MOST_STEPS_UP = 20
 
@@ -46,7 +47,7 @@ def start(request: Request, library: CurrentLibrary) -> Response:
 
 @router.post("/records")
 def check(library: CurrentLibrary, posted: PostedForm) -> Response:
-    query = posted.query("on", "edition", "against")
+    query = posted.query("on", "edition", "against", "inputs")
     files = posted._replace(fresh=_beside(unpacked(posted.fresh), posted.carried)).files
     # Other JSON in a project's folder is no fault, so it is tried only if nothing is named as a record.
     names = [name for name in files if name.lower().endswith(RECORD) or _is_sealed(name, files[name])] or [*files]
@@ -56,7 +57,7 @@ def check(library: CurrentLibrary, posted: PostedForm) -> Response:
     try:
         moved = _impact(library, query, {each.name: files[each.name] for each in checked if each.is_case})
     except NormverkError as error:
-        return _page(library, query, files, checked, error=error)
+        return _page(library, query, files, checked, error=type(error)(in_page_words(error.message)))
     return _page(library, query, files, checked, moved=moved)
 
 
@@ -121,14 +122,25 @@ def _home_for(stated: list[str]) -> str:
 
 
 def _companions(record: str, stated: list[str], files: Files) -> Iterator[str]:
-    """The uploads that a record names, those from its own folder last, so that they count."""
+    """The uploads that a record names, and then all in its own folder, so that those count."""
     own, wanted = PurePosixPath(record).parent, set(map(base_name, stated))
     yield from (name for name in files if base_name(name) in wanted)
-    yield from (name for name in files if base_name(name) in {SHEET, *wanted} and PurePosixPath(name).parent == own)
+    yield from (name for name in files if PurePosixPath(name).parent == own)
 
 
 def _impact(library: Library, query: Query, records: Files) -> Markup | None:
     if not records:
         return None
     on, edition, against = map(query.get, ("on", "edition", "against"))
-    return impact(list(records.items()), library, on=on, edition=edition, against=against).fragment()
+    inputs = _named_values(query.get("inputs", ""))
+    return impact(list(records.items()), library, on=on, edition=edition, against=against, inputs=inputs).fragment()
+
+
+def _named_values(text: str) -> Query:
+    values: Query = {}
+    for line in filter(str.strip, text.splitlines()):
+        name, _, value = (part.strip() for part in line.partition("="))
+        if not (name and value) or name in values:
+            raise InvalidInput(f"Write each further input once, as NAME = VALUE, and not {quoted(line)}.")
+        values[name] = value
+    return values

@@ -70,6 +70,10 @@ class AnalysisForm:
         """Those that the procedure sets itself."""
         raise NotImplementedError
 
+    def seldom_needed(self, name: str) -> bool:
+        """Whether an input of the code may wait under a fold until it is asked for."""
+        return False
+
     def request(self) -> dict[str, object]:
         """The analysis, as a case file has it."""
         raise NotImplementedError

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -13,9 +12,9 @@ from normverk.api.library import Library
 from normverk.document.answer import Remark, remark_blocks, result_blocks
 from normverk.document.html import fragment
 from normverk.errors import NormverkError
-from normverk.library.strict_yaml import YamlError, read_yaml
 from normverk.web.downloads import ARCHIVE, Download, zipped
-from normverk.web.uploads import Files, base_name, is_safe_name, scratch
+from normverk.web.uploads import Files, scratch
+from normverk.web.views.draft import Draft
 
 # More than this are easier to read on the sheet, where they stand by item.
 _MOST_RESULTS = 40
@@ -40,19 +39,19 @@ class LineFault(NamedTuple):
     text: str = ""
 
 
-def answer_case(library: Library, name: str, text: str, beside: Files) -> CaseAnswer:
-    """An error names the case as `name`, and the other files by their own names."""
-    own = _as_named(text, beside) | {name: text.encode(errors="replace")}
+def answer_case(library: Library, draft: Draft, beside: Files) -> CaseAnswer:
+    """An error names the files as the user knows them."""
+    name, own = draft.name, draft.among(beside)
     with scratch() as given, scratch() as out:
         given.put(own)
         try:
-            run = run_case(given.folder / name, library, out.folder)
+            run = run_case(given.folder / name, draft.library(library), out.folder)
         except NormverkError as error:
             raise type(error)(given.unplaced(error.message), error.names) from None
         made = {path.name: path.read_bytes() for path in run.written}
     downloads = [
         Download("Sheet", SHEET, made[SHEET]),
-        Download("Case file", base_name(name), own[name]),
+        Download("Case file", name, own[name]),
         Download("Record", RECORD, made[RECORD]),
         Download("All files", ARCHIVE, zipped(own | made)),
     ]
@@ -65,28 +64,10 @@ def answer_case(library: Library, name: str, text: str, beside: Files) -> CaseAn
     return CaseAnswer(run.passed, failing, fragment(results), fragment(warnings), sheet, downloads)
 
 
-def _as_named(text: str, files: Files) -> Files:
-    """A browser sends a file without its folder, so each is also laid where the case looks for one of its name."""
-    try:
-        data, _ = read_yaml(text.encode(errors="replace"), "")
-    except (YamlError, NormverkError):
-        return files
-    named = {each for each in _texts(data) if base_name(each) in files and is_safe_name(each)}
-    return {name.replace("\\", "/"): files[base_name(name)] for name in sorted(named)} | files
-
-
-def _texts(data: object) -> Iterator[str]:
-    if isinstance(data, str):
-        yield data
-    elif isinstance(data, Mapping | list):
-        for part in data.values() if isinstance(data, Mapping) else data:
-            yield from _texts(part)
-
-
-def line_faults(error: NormverkError, name: str, text: str) -> list[LineFault]:
-    lines, faults = text.split("\n"), []
+def line_faults(error: NormverkError, draft: Draft) -> list[LineFault]:
+    lines, faults = draft.text.split("\n"), []
     for message in error.message.splitlines():
-        found = re.match(rf"{re.escape(name)}(?::(\d+))?: (.*)", message)
+        found = re.match(rf"{re.escape(draft.name)}(?::(\d+))?: (.*)", message)
         line = min(int(found[1] or 0), len(lines)) if found else 0
         faults.append(LineFault(found[2] if found else message, line, lines[line - 1].strip()[:200] if line else ""))
     return faults

@@ -106,7 +106,7 @@ class Form:
                 self.errors.append(error)
                 continue
             if name in given or isinstance(declared, Input) or not declared.procedure:
-                self.fields[name] = _field(prefix + name, declared, given.get(name, ""))
+                self.fields[name] = read_field(prefix + name, declared, given.get(name, ""))
 
     @property
     def is_valid(self) -> bool:
@@ -175,7 +175,7 @@ def length_inputs(rule: Rule) -> list[str]:
     return [each["distributed"].get("length_input", "") for each in alternatives if "distributed" in each]
 
 
-def _field(key: str, declared: Input | Rule, typed: str) -> Field:
+def read_field(key: str, declared: Input | Rule, typed: str) -> Field:
     try:
         return Field(key, declared, typed, read_value(declared, typed) if typed else None)
     except NormverkError as error:

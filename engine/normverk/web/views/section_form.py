@@ -44,6 +44,7 @@ _DIMENSIONS = {
     ],
 }
 _GROOVED = {"trapezoid": ("top", "bottom"), "hat": ("top",)}
+_OF_EVERY_PROFILE = ("thickness", "yield_stress", "corner_radius")
 _LOADINGS = {"positive": "Positive bending", "negative": "Negative bending", "compression": "Compression"}
 
 
@@ -97,6 +98,16 @@ class SectionForm(AnalysisForm):
             own.update(name for quantity, name in definition["inputs"].items() if quantity != "thickness")
             own.update(*definition["conditions"].values())
         return own
+
+    def seldom_needed(self, name: str) -> bool:
+        definitions = (cast("SectionDefinition", rule.definition) for rule in procedure_rules(self.book, self.kind))
+        asked = (
+            each["rules"][question]["rule"]
+            for each in definitions
+            for question in _OF_EVERY_PROFILE
+            if question in each["rules"]
+        )
+        return all(name not in self.book.open_inputs(rule) for rule in asked)
 
     def request(self) -> dict[str, object]:
         entries = _DIMENSIONS[self.shape]
