@@ -58,6 +58,7 @@ def normalised(unit: str) -> str:
     return "" if unit in {"-", "1"} else unit
 
 
+@lru_cache(maxsize=1024)
 def pretty(unit: str) -> str:
     unit = re.sub(r"\^(-?\d+)(?![.\d])", lambda match: match[1].translate(SUPERSCRIPTS), unit.replace("**", "^"))
     unit = re.sub(r"(delta_)?degC", "°C", unit).replace("permille", "‰").replace("*", "·")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 from collections.abc import Mapping
 from copy import deepcopy
@@ -71,9 +72,10 @@ class Run:
     def _issued(self) -> tuple[RecordData, dict[str, str]]:
         return issue(case_record(self._case, self._choose.histories, self._runs, self.answer))
 
-    @property
+    @cached_property
     def record(self) -> RecordData:
-        return self._issued[0]
+        """A copy, which the caller may change."""
+        return cast("RecordData", json.loads(json.dumps(self._issued[0])))
 
     def to_dict(self) -> RunData:
         return deepcopy(self.answer)
@@ -88,12 +90,12 @@ class Run:
 
     def write(self, folder: PathLike, *, force: bool = False, pdf: bool = False) -> list[Path]:
         """The record, the sheet and any drawings: all of them or none. `pdf` needs Chromium, Chrome or Edge."""
-        files = _with_pdf(self._issued[1], pdf=pdf) | {RECORD: record_text(self.record)}
+        files = _with_pdf(self._issued[1], pdf=pdf) | {RECORD: record_text(self._issued[0])}
         self.written = write_together(folder, files, force=force)
         return self.written
 
     def _repr_html_(self) -> str:
-        return run_notebook_html(self.record)
+        return run_notebook_html(self._issued[0])
 
     def __repr__(self) -> str:
         return f"<Run of {self._case.code} {self.answer['edition']}, {len(self.answer['results'])} result(s)>"

@@ -9,7 +9,7 @@ from typing import cast
 from normverk.audit.case import Case
 from normverk.audit.case_calculation import CaseCalculation
 from normverk.audit.own_formulas import OwnWorking
-from normverk.audit.parts import Given
+from normverk.audit.parts import Given, takes_results
 from normverk.audit.runner import ItemRun
 from normverk.audit.shapes import RunData
 from normverk.evaluation.messages import unused
@@ -136,8 +136,13 @@ def _entries(
                 | {"symbol": declared.symbol, "typed": calculation.typed[name]}
                 | {"value": plain(calculation.given[name]), "unit": declared.unit, "used": use.get(name, False)}
                 | {key: remark for key, remark in remarks.items() if remark}
+                | _takes(given.typed)
                 | _tags(run.item.name, "" if shared else calculation.analysis)
             )
+
+
+def _takes(typed: object) -> Json:
+    return {"takes": names} if (names := takes_results(typed)) else {}
 
 
 def _own_values(run: ItemRun) -> Iterator[Json]:
@@ -149,6 +154,7 @@ def _own_values(run: ItemRun) -> Iterator[Json]:
                 {"name": name, "kind": "own", "title": own.title, "symbol": own.symbol, "typed": typed}
                 | {"value": plain(found.value), "unit": found.unit, "used": name in run.own_read}
                 | ({"source": source} if source else {})
+                | _takes(own.typed)
                 | _tags(run.item.name)
             )
 

@@ -169,7 +169,7 @@ def _has_operands(typed: object) -> bool:
 
 
 def is_derived(given: Given) -> bool:
-    return bool(given.origin or given.formula) or takes_results(given.typed)
+    return bool(given.origin or given.formula or takes_results(given.typed))
 
 
 def fitted(name: str, found: Quantity, origin: str, book: Rulebook) -> object:

@@ -64,7 +64,7 @@ def read_formula(written: str) -> OwnFormula:
     except InvalidRules as error:
         raise InvalidInput(with_literals(error.message, literals)) from None
     if parsed.doubts:
-        raise InvalidInput(with_literals(parsed.doubts[0], literals))
+        raise InvalidInput(with_literals(parsed.doubts[0].message, literals))
     return OwnFormula(text, parsed, literals)
 
 

@@ -79,6 +79,6 @@ def origin_of(entry: object) -> str | None:
     return None
 
 
-def takes_results(typed: object) -> bool:
-    """Whether this is a list with a `{from: NAME}` among its items."""
-    return isinstance(typed, list) and any(map(origin_of, typed))
+def takes_results(typed: object) -> list[str]:
+    """The name in each `{from: NAME}` among the items of a list."""
+    return list(filter(None, map(origin_of, typed))) if isinstance(typed, list) else []

@@ -43,7 +43,9 @@ def case_record(case: Case, histories: Mapping[str, History], runs: Sequence[Ite
     optional = {"further_wording": further, "figures": case.figures, "reading_warnings": warnings}
     body |= {key: entry for key, entry in optional.items() if entry}
     body["citations"] = citations(codes.books, answer["trace"], with_summaries=bool(case.data.get("clause_summaries")))
-    return cast("RecordData", unsealed("case", json.loads(json.dumps(body)), FORMATS["case"]))
+    # Through JSON, so that it is the same as one read from a file. The answer has been already.
+    body |= json.loads(json.dumps({key: entry for key, entry in body.items() if key not in answer}))
+    return cast("RecordData", unsealed("case", body, FORMATS["case"]))
 
 
 def _names(runs: Sequence[ItemRun]) -> dict[str, set[str]]:

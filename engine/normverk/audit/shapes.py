@@ -41,7 +41,10 @@ _Origin = TypedDict("_Origin", {"from": str}, total=False)
 
 
 class RunInputData(Belonging, _Origin):
-    """An input, an override or an own value. `used` is None where only a procedure may have read it."""
+    """An input, an override or an own value. `used` is None where only a procedure may have read it.
+
+    It is typed, taken `from` a result, worked out by a `formula`, or a list that `takes` results as its items.
+    """
 
     name: str
     kind: Literal["input", "override", "own"]
@@ -54,6 +57,7 @@ class RunInputData(Belonging, _Origin):
     source: NotRequired[str]
     reason: NotRequired[str]
     formula: NotRequired[str]
+    takes: NotRequired[list[str]]
 
 
 class AnalysisData(TypedDict):

@@ -59,6 +59,9 @@ def figures_needed(formula: str, values: Values, check: bool = False) -> int:
         same_verdict = not check or (found > 1 + TOLERANCE) == (full > 1 + TOLERANCE)
         return same_verdict and math.isclose(found, full, rel_tol=1e-3, abs_tol=TOLERANCE)
 
+    numbers = [each for each in values.values() if not isinstance(each, str | bool)]
+    if all(not isinstance(each, list) and float(f"{each:.4g}") == each for each in numbers):
+        return 4  # nothing is rounded
     full = _worked(formula, values, _ALL_FIGURES)
     return next((digits for digits in range(4, 15) if agrees(_worked(formula, values, digits))), 15)
 

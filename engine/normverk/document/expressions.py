@@ -21,6 +21,8 @@ Units = Mapping[str, str]
 # An equation up to this wide, in em, stands on one line.
 _ONE_LINE = 37
 _LITERAL_DIGITS = 10
+_MOST_FORMS = 2048
+_FORMS: dict[str, list[mathml.Pieces]] = {}
 _FUNCTION_NOTES = {
     "ramp": "ramp(x, x₀, y₀, x₁, y₁) is y₀ up to x₀, y₁ from x₁, and linear between.",
     "clamp": "clamp(x, a, b) is x, but at least a and at most b.",
@@ -86,6 +88,16 @@ def _with_names(formula: str, symbols: tuple[tuple[str, str], ...]) -> mathml.Pi
 
 def forms_of(expression: ExpressionData, units: Units, check: bool = False) -> list[mathml.Pieces]:
     """The formula, and the numbers of the branches taken; the formula alone where they are the same."""
+    # The items of a case repeat many of each other's steps.
+    key = repr((expression, [units.get(name.partition("(")[0]) for name in expression["operands"]], check))
+    if (forms := _FORMS.get(key)) is None:
+        if len(_FORMS) > _MOST_FORMS:
+            _FORMS.clear()
+        forms = _FORMS[key] = _forms(expression, units, check)
+    return forms
+
+
+def _forms(expression: ExpressionData, units: Units, check: bool) -> list[mathml.Pieces]:
     formula, values, symbols = expression["formula"], values_of(expression), symbols_of(expression)
     numbers = {name: value for name, value in values.items() if not _is_word(value, formula)}
     if literals := {name: values[name] for name in expression.get("literals", ())}:

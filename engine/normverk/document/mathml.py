@@ -12,6 +12,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
@@ -59,6 +60,7 @@ def formula(
     return typeset(formula_pieces(text, symbols, values, digits))
 
 
+@lru_cache(maxsize=4096)
 def symbol(text: str) -> Markup:
     """A symbol such as `σ_k` or `T_e,min`."""
     return typeset([symbol_piece(text)] if text else [])
@@ -88,6 +90,7 @@ def width(pieces: Iterable[Piece]) -> float:
     return sum(piece.width for piece in pieces)
 
 
+@lru_cache(maxsize=4096)
 def _token(tag: str, text: str, attributes: str = "", letter: float = 0.58) -> Piece:
     return Piece(f"<{tag}{attributes}>{escape(harmless(text))}</{tag}>", letter * len(text))
 
@@ -100,6 +103,7 @@ def _row(pieces: Pieces) -> str:
     return f"<mrow>{_joined(*pieces).markup}</mrow>"
 
 
+@lru_cache(maxsize=4096)
 def _sign(text: str) -> Piece:
     if text.isalpha():
         return Piece(f'<mo class="word" lspace="0.45em" rspace="0.45em">{text}</mo>', 0.55 * len(text) + 0.9)
@@ -151,6 +155,7 @@ def _letters(text: str, *, lowered: bool = False) -> Piece:
     return _token("mi", text, ' mathvariant="normal"' if upright else "", 0.75 if len(text) == 1 else 0.6)
 
 
+@lru_cache(maxsize=4096)
 def symbol_piece(text: str) -> Piece:
     letters, _, index = text.partition("_")
     if not letters or not index:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from normverk.audit.citations import clause_key, rule_key
-from normverk.audit.layout.run_parts import COMMON, RunPart, analysis_blocks, code_left_unsaid, input_row
+from normverk.audit.layout.run_parts import COMMON, RunPart, analysis_blocks, code_left_unsaid, input_row, origins
 from normverk.audit.shapes import AnalysisData, RecordData, RunStepData
 from normverk.document.answer import result_blocks
 from normverk.document.blocks import Block, Heading, Inline, Notice, Paragraph, Section, Span, Step, joined
@@ -14,6 +14,8 @@ from normverk.document.inputs import InputRow
 from normverk.document.working import Working, operand_keys
 from normverk.evaluation.step_data import StepData
 from normverk.model import Json, QuantityData
+
+MANY_RESULTS = 16
 
 
 def declarations(record: RecordData) -> dict[str, Json]:
@@ -78,7 +80,7 @@ class SheetWorking:
 
     def needed(self, part: RunPart, names: Iterable[str]) -> set[str]:
         """The names, and those of all steps and analyses that they use."""
-        uses: dict[str, list[str]] = {each["name"]: [each["from"]] for each in part.inputs if "from" in each}
+        uses: dict[str, list[str]] = {each["name"]: list(origins(each)) for each in part.inputs}
         for step in part.steps:
             uses.setdefault(step["name"], []).extend(key.partition("=")[0] for key in operand_keys(step))
         for analysis in part.analyses:
@@ -92,7 +94,7 @@ class SheetWorking:
     def _taken_as_inputs(self, part: RunPart, analysis: AnalysisData) -> list[str]:
         """Those of its inputs that the case works out."""
         read = {step["name"] for step in part.steps if step.get("analysis") == analysis["name"]}
-        return [each["name"] for each in part.inputs if each["name"] in read and {"from", "formula"} & each.keys()]
+        return [each["name"] for each in part.inputs if each["name"] in read and (origins(each) or "formula" in each)]
 
     def _take(self, part: RunPart, analysis: str, wanted: Collection[str] | None) -> list[Step]:
         """The steps of an analysis, or those of none, that are wanted and not yet shown."""
@@ -120,6 +122,9 @@ class SheetWorking:
             yield Paragraph([Span("It takes ", "muted"), taken, "."], role="lead-in")
         yield Section("", analysis_blocks(analysis), "analysis")
         results = {f"{name}.{key}": analysis["results"][key] for key in wholes(analysis["results"])}
+        if len(results) > MANY_RESULTS:  # then its own tables hold them, and only those that are taken further follow
+            taken_further = self.needed(part, (each["name"] for each in (*part.steps, *part.inputs, *part.analyses)))
+            results = {key: each for key, each in results.items() if key in taken_further}
         yield from result_blocks(
             {key: each for key, each in results.items() if key not in self.main.get(part.name, ())}
         )

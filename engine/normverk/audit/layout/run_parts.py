@@ -66,6 +66,11 @@ def code_left_unsaid(answer: RunData) -> str:
     return answer["code"] if all(each["code"] == answer["code"] for each in answer.get("other_codes", ())) else ""
 
 
+def origins(given: RunInputData) -> list[str]:
+    """The results that an input or an own value is taken from."""
+    return [given["from"]] if "from" in given else given.get("takes", [])
+
+
 def input_row(given: RunInputData, choice: str = "") -> InputRow:
     return InputRow(
         name=given["name"],
@@ -77,7 +82,7 @@ def input_row(given: RunInputData, choice: str = "") -> InputRow:
         typed=given["typed"],
         source=given.get("source", ""),
         reason=given.get("reason", ""),
-        origin=given.get("from") or given.get("formula", ""),
+        origin=given.get("formula") or ", ".join(origins(given)),
         analysis=given.get("analysis", ""),
         choice=choice,
         used=given.get("used") is not False,
@@ -85,7 +90,7 @@ def input_row(given: RunInputData, choice: str = "") -> InputRow:
 
 
 def run_remarks(answer: RunData, parts: Sequence[RunPart], *, of_steps: bool = True) -> list[Remark]:
-    """Each once, with the items that it concerns."""
+    """Each once, with the items that it concerns. Warnings stand before the notes of rules."""
     warnings: dict[str, list[NoticeData]] = {}
     for warning in answer["warnings"]:
         warnings.setdefault(warning.get("item", ""), []).append(warning)
@@ -94,7 +99,8 @@ def run_remarks(answer: RunData, parts: Sequence[RunPart], *, of_steps: bool = T
         reasons = {each["name"]: each["reason"] for each in part.inputs if "reason" in each}
         by_item[part.name] = remarks_of(warnings.pop(part.name, ()), part.steps if of_steps else (), reasons)
     caveats = [Remark("caveat", answer["case_caveat"])] if "case_caveat" in answer else []
-    return [*caveats, *remarks_of(warnings.get("", ()), ()), *across_items(by_item)]
+    remarks = [*remarks_of(warnings.get("", ()), ()), *across_items(by_item)]
+    return [*caveats, *sorted(remarks, key=lambda each: each.kind == "caveat")]
 
 
 def with_common_part(parts: list[RunPart]) -> list[RunPart]:

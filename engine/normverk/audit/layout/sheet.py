@@ -7,12 +7,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from normverk.audit.layout.authored import authored_blocks
-from normverk.audit.layout.calculation import SheetWorking, declarations, wholes
+from normverk.audit.layout.calculation import MANY_RESULTS, SheetWorking, declarations, wholes
 from normverk.audit.layout.run_parts import (
     COMMON,
     RunPart,
     code_left_unsaid,
     input_row,
+    origins,
     parts_of,
     run_remarks,
     with_common_part,
@@ -28,10 +29,11 @@ from normverk.numbers import readable
 from normverk.procedures.registry import procedure
 
 _SECTIONS = ("results", "warnings", "inputs", "calculation")
-# An analysis with more main results than `_MANY` heads the sheet with its first `_FEW`.
-_MANY, _FEW = 16, 5
+# An analysis with many results heads the sheet with the first few.
+_FEW = 5
 # An item with this much working starts a page, and is named on each of its pages.
 _BLOCKS_OF_A_PAGE = 8
+_PAGED = "pages-"
 
 
 def sheet_html(record: RecordData, digest: str) -> str:
@@ -82,9 +84,9 @@ class _Sheet:
             if isinstance(entry, dict):
                 figures += "figure" in entry
                 body = [*authored_blocks(entry, self.record.get("figures", {}), figures), *self._placed(entry)]
-                yield Section(entry.get("heading", ""), body, "chapter")
+                yield _chapter(entry.get("heading", ""), body)
             elif entry in sections and (body := list(sections.pop(entry)())):
-                yield Section(entry.capitalize(), body, "chapter")
+                yield _chapter(entry.capitalize(), body)
 
     def _results(self) -> Iterator[Block]:
         if checks := [result["passed"] for result in self.record["results"].values() if "passed" in result]:
@@ -125,16 +127,27 @@ class _Sheet:
         if "steps" not in entry and "item" not in entry:
             return
         items = [part for part in self.items if entry.get("item", part.name) == part.name]
-        names = entry.get("steps")
-        needed = None if names is None else {name for part in items for name in self.working.needed(part, names)}
+        # One name after another, so that the steps come in the author's order.
+        groups: list[set[str] | None] = [
+            {used for part in items for used in self.working.needed(part, [name])} for name in entry.get("steps", ())
+        ]
         for part in self.parts:
             if part.name in {COMMON, entry.get("item", part.name)}:
-                yield from _of_part(part, self.working.blocks(part, needed))
+                blocks = [block for names in groups or [None] for block in self.working.blocks(part, names)]
+                yield from self._working_of(part, blocks)
 
     def _working_of(self, part: RunPart, blocks: list[Block]) -> Iterable[Block]:
         if part.name and part.name != COMMON and (len(blocks) >= _BLOCKS_OF_A_PAGE or part.analyses):
-            return _of_part(part, blocks, self.paged.setdefault(part.name, f"item-{len(self.paged) + 1}"))
+            return _of_part(part, blocks, self.paged.setdefault(part.name, f"{_PAGED}{len(self.paged) + 1}"))
         return _of_part(part, blocks)
+
+
+def _chapter(heading: str, body: list[Block]) -> Section:
+    """If its first item starts a page, the heading goes along."""
+    pages = (
+        body[0].role.removeprefix("item") if body and isinstance(body[0], Section) and _PAGED in body[0].role else ""
+    )
+    return Section(heading, body, f"chapter{pages}")
 
 
 def _of_part(part: RunPart, blocks: list[Block], role: str = "") -> Iterable[Block]:
@@ -156,11 +169,11 @@ def _overall(checks: list[bool]) -> str:
 def _main_results(part: RunPart) -> dict[str, RunResultData]:
     """Those asked for, and then each analysis's checks and what it is to show."""
     results = {name: result for name, result in part.results.items() if "analysis" not in result}
-    feeding = {each["from"].partition(".")[0] for each in part.inputs if "from" in each}
+    feeding = {name.partition(".")[0] for each in part.inputs for name in origins(each)}
     feeding |= {name.partition(".")[0] for step in part.steps if "own" in step for name in step["formula"]["operands"]}
     for analysis in part.analyses:
         main = [] if analysis["name"] in feeding else wholes(analysis["results"])
-        shown = analysis.get("show", main[:_FEW] if len(main) > _MANY else main)
+        shown = analysis.get("show", main[:_FEW] if len(main) > MANY_RESULTS else main)
         keys = (key for key, each in analysis["results"].items() if key in shown or "passed" in each)
         results |= {name: part.results[name] for name in (f"{analysis['name']}.{key}" for key in keys)}
     return results
