@@ -14,6 +14,7 @@ from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Json, Rule
 
 _REMARKS = ("cautions", "caveat", "reading", "force", "assumed")
+_LIMITS = ("valid", "bounds", "choices", "optional")
 _RULE_NAME = re.compile(r"[a-z]\w*\.[a-z]\w*")
 
 
@@ -38,18 +39,19 @@ def means_otherwise(old: Rulebook, new: Rulebook, name: str) -> bool:
     return True
 
 
-def computes_otherwise(old: Rulebook, new: Rulebook, name: str) -> bool:
-    """As `means_otherwise`, but what can only change a warning does not count."""
+def computes_otherwise(old: Rulebook, new: Rulebook, name: str, *, or_refuses: bool) -> bool:
+    """As `means_otherwise`, but what can only change a warning does not count. Limits count with `or_refuses`."""
     if not means_otherwise(old, new, name):
         return False
     before, after = (book.inputs.get(name) or rule_in_use(book, name) for book in (old, new))
-    return not before or not after or _silent(before, new.renamed) != _silent(after, new.renamed)
+    ignored = _REMARKS if or_refuses else _REMARKS + _LIMITS
+    return not before or not after or _without(ignored, before, new.renamed) != _without(ignored, after, new.renamed)
 
 
-def _silent(declared: Input | Rule, renamed: Mapping[str, str]) -> Json:
+def _without(keys: tuple[str, ...], declared: Input | Rule, renamed: Mapping[str, str]) -> Json:
     meaning = _meaning(declared, renamed) if isinstance(declared, Rule) else input_meaning(declared)
     for part in (meaning, *meaning.get("cases", ())):
-        for key in _REMARKS:
+        for key in keys:
             part.pop(key, None)
     return meaning
 

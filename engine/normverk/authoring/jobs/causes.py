@@ -9,11 +9,16 @@ from normverk.authoring.rule_diff import computes_otherwise, rule_in_use
 from normverk.library.rulebook import Rulebook
 
 
-def differing_rules(old: Rulebook, new: Rulebook, names: Iterable[str], settled: Collection[str] = ()) -> list[str]:
-    """The rules that compute otherwise, themselves or in an input. Those that are `settled` by a given value do not."""
+def differing_rules(
+    old: Rulebook, new: Rulebook, names: Iterable[str], settled: Collection[str] = (), *, or_refuse: bool = True
+) -> list[str]:
+    """The rules that compute otherwise, themselves or in an input. What is `settled` by a given value does not.
+
+    Without `or_refuse`, a change of limits alone does not count.
+    """
 
     def differs(name: str) -> bool:
-        return name not in settled and computes_otherwise(old, new, name)
+        return name not in settled and computes_otherwise(old, new, name, or_refuses=or_refuse)
 
     rules = (name for name in names if name in old.rules and name not in settled)
     return [

@@ -19,7 +19,7 @@ from normverk.authoring.jobs.target import Target
 from normverk.authoring.rule_facts import needed_inputs
 from normverk.errors import MissingInput, NormverkError
 from normverk.library.rulebook import Rulebook
-from normverk.model import Json, Notice
+from normverk.model import Json, Notice, Quantity
 
 
 def case_impact(file: str, case: Case, record: Json | None, target: Target, added: Mapping[str, object]) -> JobData:
@@ -118,12 +118,15 @@ class _Findings:
         return row
 
     def _note_causes(self, item: Item, before: ItemBefore, after: ItemAnswers, moved: list[str]) -> None:
-        is_lost = any(isinstance(after.answer(name), NormverkError) for name in moved)
+        answers = [*map(after.answer, moved), *map(before.results.get, moved)]
+        is_lost = not all(isinstance(each, Quantity) for each in answers)
         now: ItemBefore | None = None
         for crossing in after.crossings or self.crossings.values():
             old, new = crossing.source, crossing.target.book
             given = [name for name in item.inputs if name in old.rules or not is_lost]
-            found = differing_rules(old, new, _bearing_on(moved, item, before, after, crossing), given)
+            found = differing_rules(
+                old, new, _bearing_on(moved, item, before, after, crossing), given, or_refuse=is_lost
+            )
             if found[1:] and not item.analyses:
                 # One that is reworded, and still gives this job the same, is no cause.
                 now = now or as_before(after)

@@ -120,7 +120,10 @@ def _editions(layers: Sequence[LayerData]) -> str:
 def _job(number: int, job: JobData) -> Section:
     old, new = _editions(job["old"]), _editions(job["new"])
     move = f"From {old} to {new}." if old != new else f"In {old}, as it reads today."
-    body: list[Block] = [Paragraph(joined(". ", [job["title"].rstrip("."), move]), "muted"), _results(job["results"])]
+    body: list[Block] = [
+        Paragraph(joined(". ", [job["title"].rstrip("."), move]), "muted"),
+        *_told_results(job["results"]),
+    ]
     if steps := job.get("steps"):
         body += [Paragraph("On the way to them:", "muted"), _results(steps)]
     body += needs_notice("Needs", job["needs"])
@@ -145,6 +148,14 @@ def _job(number: int, job: JobData) -> Section:
         *(Notice("Note", text, "muted") for text in job["remarks"]),
     ]
     return Section(anchored(number, job["file"]), body)
+
+
+def _told_results(results: Sequence[MovedResultData]) -> list[Block]:
+    """An analysis has dozens, so many that stay as they were are only counted."""
+    moved = [each for each in results if each["changed"]]
+    if len(results) - len(moved) <= _NAMED:
+        return [_results(results)]
+    return [_results(moved), Paragraph(f"{len(results) - len(moved)} other results stay as they were.", "muted")]
 
 
 def _results(results: Sequence[MovedResultData]) -> Table:
