@@ -35,7 +35,7 @@ def test_a_new_required_input_is_named_for_every_rule_that_needs_it(office):
     assert [(each["name"], each["required"]) for each in data["new_inputs"]] == [("exposure", True)]
     for rule in (details(diff)["wind.load"], *data["affected"]):
         assert [each["name"] for each in rule["needs"]] == ["exposure"]
-    assert "Needs more inputs: exposure (Exposure)" in str(diff)
+    assert "May also ask for: exposure (Exposure)" in str(diff)
 
 
 def test_a_moved_rule_shows_its_new_value_and_table(office):

@@ -105,6 +105,11 @@ def test_an_input_that_only_looks_the_same_is_not_read(succeeded, namesake):
     assert {row["new"]["error"]["kind"] for row in rows} == {"missing_input"}
 
 
+def test_a_default_of_the_new_code_is_told(succeeded):
+    job, new = against(succeeded("choices: [inland, coast]", "choices: [inland, coast], default: coast"), {})
+    assert (new["wind.load"], job["remarks"]) == (45, ["Defaults used: region = coast."])
+
+
 def test_an_input_keeps_its_unit(succeeded):
     office = succeeded("height: {title: Height, unit: m,", "height: {title: Height, unit: dm,")
     assert against(office)[1]["wind.load"] == pytest.approx(12 * (1 + 100 / 5))

@@ -16,7 +16,6 @@ from normverk.version import __version__
 
 # The newest format of each kind of record.
 FORMATS = {"case": 2, "batch": 2}
-FORMAT = 1
 
 
 def time_stamp() -> str:

@@ -18,6 +18,7 @@ from normverk.authoring.jobs.item_answers import ItemAnswers, answer_rules, erro
 from normverk.authoring.jobs.stored import JOB_SUFFIXES, Found, Job, JobSource, NotAJob, find_jobs, read_job
 from normverk.authoring.succession import Succession
 from normverk.batch.cases import RowCase, read_cases
+from normverk.batch.recorded_files import recorded_files
 from normverk.errors import InvalidInput, NormverkError, UnknownName
 from normverk.library.catalogue import Catalogue
 from normverk.library.history import Selection
@@ -108,9 +109,10 @@ class Structures:
     def _of_batch(self, job: Job) -> Iterator[CaseRowData]:
         if not (job.record and job.path and "rules" in job.record["request"]):
             raise InvalidInput(f"{job.name} is the record of a batch, and holds no rows. Give its table or its case.")
-        request, table = job.record["request"], job.path.parent / job.record["input"]["path"]
+        request, (files, faults) = job.record["request"], recorded_files(job.record, job.path.parent)
+        self.warnings += (Notice("doubtful", fault) for fault in faults)
         reading = TableReading(request["columns"], request["sheet"], request["decimal"], request["inputs"])
-        return self._of_table(table, self.rules or request["rules"], reading)
+        return self._of_table(files["input"], self.rules or request["rules"], reading)
 
     def _of_table(self, path: Path, rules: Sequence[str], reading: TableReading) -> Iterator[CaseRowData]:
         if not (rules or self.changed):

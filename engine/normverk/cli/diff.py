@@ -1,26 +1,11 @@
 from __future__ import annotations
 
-from collections.abc import Iterable
-from pathlib import Path
-
 import click
 
 from normverk.api.library import load
 from normverk.cli import options
-from normverk.cli.output import print_blocks, print_json
+from normverk.cli.output import print_blocks, print_json, write_page
 from normverk.dates import parse_window
-from normverk.files import write_whole
-
-input_option = click.option(
-    "--input", "inputs", multiple=True, metavar="NAME=VALUE", help="An input for the cases that lack it. Repeatable."
-)
-
-
-def write_page(path: str, page: str, read: Iterable[str]) -> None:
-    """`read` are the files that the page is about."""
-    if Path(path).resolve() in {Path(each).resolve() for each in read}:
-        raise click.UsageError("--html names a file of the cases, and would overwrite it.")
-    write_whole(path, page)
 
 
 @click.command("diff")
@@ -36,7 +21,7 @@ def write_page(path: str, page: str, read: Iterable[str]) -> None:
     help="Evaluate a case file, a record, or a table with a structure a row, in both. Repeatable.",
 )
 @click.option("--rule", "rules", multiple=True, metavar="RULE", help="A rule to evaluate for the cases. Repeatable.")
-@input_option
+@options.input_option
 @options.column_option
 @options.sheet_option
 @options.decimal_option

@@ -4,8 +4,7 @@ import click
 
 from normverk.api.library import load
 from normverk.cli import options
-from normverk.cli.diff import input_option, write_page
-from normverk.cli.output import print_blocks, print_json
+from normverk.cli.output import print_blocks, print_json, write_page
 from normverk.cli.progress import progress_bar
 
 
@@ -15,7 +14,7 @@ from normverk.cli.progress import progress_bar
 @options.edition_option
 @click.option("--against", metavar="CODE", help="Use the code that succeeds the jobs' own.")
 @options.known_on_option
-@input_option
+@options.input_option
 @click.option("--html", metavar="FILE", help="Also write the report as one page.")
 @options.rules_option
 @options.json_option

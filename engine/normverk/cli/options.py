@@ -32,6 +32,9 @@ column_option = click.option(
     metavar="NAME=HEADER",
     help='Read an input from this column. "HEADER [mm]" states its unit. Repeatable.',
 )
+input_option = click.option(
+    "--input", "inputs", multiple=True, metavar="NAME=VALUE", help="An input for the cases that lack it. Repeatable."
+)
 sheet_option = click.option("--sheet", metavar="NAME", help="The workbook's sheet. The default is the one that fits.")
 decimal_option = click.option(
     "--decimal",

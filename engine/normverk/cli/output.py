@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import sys
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
@@ -14,6 +15,7 @@ from normverk.document import terminal
 from normverk.document.blocks import Block, Paragraph, Span, Verbatim
 from normverk.document.narrow import spelled_for
 from normverk.errors import NormverkError
+from normverk.files import write_whole
 from normverk.model import Json
 
 A = TypeVar("A", bound=Mapping[str, object])
@@ -50,6 +52,13 @@ def print_json(answer: Mapping[str, object]) -> None:
 
 def print_lines(lines: Iterable[str], *, err: bool = False) -> None:
     print_blocks([Verbatim(list(lines))], err=err)
+
+
+def write_page(path: str, page: str, read: Iterable[str]) -> None:
+    """For --html. `read` are the files that the page is about."""
+    if os.path.realpath(path) in map(os.path.realpath, read):
+        raise click.UsageError("--html names a file of the cases, and would overwrite it.")
+    write_whole(path, page)
 
 
 def print_error(error: NormverkError, *, as_json: bool) -> None:

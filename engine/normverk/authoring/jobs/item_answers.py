@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias, cast
 
+from normverk.audit.case_calculation import CaseCalculation
 from normverk.audit.change import movement
 from normverk.authoring.diff_data import ErrorData
 from normverk.authoring.jobs.crossing import Crossing
@@ -27,7 +28,7 @@ class ItemAnswers:
     results: dict[str, Answer] = field(default_factory=dict)
     warnings: dict[str, list[Notice]] = field(default_factory=dict)
     successors: dict[str, str] = field(default_factory=dict)
-    calculations: list[Calculation] = field(default_factory=list)
+    calculations: list[CaseCalculation] = field(default_factory=list)
     crossings: list[Crossing] = field(default_factory=list)
     failure: NormverkError | None = None
 

@@ -17,6 +17,7 @@ from normverk.authoring.jobs.entries import blank_entry, editions_of, moved_resu
 from normverk.authoring.jobs.item_answers import Answer, ItemAnswers, error_data, result_names, shift
 from normverk.authoring.jobs.target import Target
 from normverk.authoring.rule_facts import needed_inputs
+from normverk.document.text import quantity
 from normverk.errors import MissingInput, NormverkError
 from normverk.library.rulebook import Rulebook
 from normverk.model import Json, Notice, Quantity
@@ -28,7 +29,7 @@ def case_impact(file: str, case: Case, record: Json | None, target: Target, adde
     crossed = CrossedCase(case, before.codes, target.crossings(before.codes.selections.values(), added))
     entry = blank_entry(file)
     entry["kind"], entry["title"] = "record" if record else "case", str(case.data.get("title") or "")
-    entry["remarks"] = before.remarks
+    entry["remarks"] = [*before.remarks, *filter(None, [case.data.get("caveat")])]
     findings = _Findings(entry, before, crossed, is_other_code=target.against is not None)
     for item in case.items:
         findings.add(item)
@@ -51,6 +52,7 @@ class _Findings:
         self.warnings: dict[Notice, None] = {}
         self.unread: dict[str, bool] = {}
         self.held_back: dict[str, str] = {}
+        self.defaults: dict[str, str] = {}
         self.steps: list[MovedResultData] = []
 
     def add(self, item: Item) -> None:
@@ -65,6 +67,7 @@ class _Findings:
         moved = self._add_results(item, before, after, names)
         if self.is_other_code:
             self._note_inputs(after)
+            self._note_assumptions(after)
         elif moved:
             self._note_causes(item, before, after, moved)
         warnings = (each for calculation in after.calculations for each in calculation.warnings)
@@ -87,6 +90,8 @@ class _Findings:
         elif self.lost:
             entry["error"] = error_data(self.lost[0])
         if self.is_other_code:
+            defaults = ", ".join(f"{name} = {value}" for name, value in self.defaults.items())
+            entry["remarks"] += [f"Defaults used: {defaults}."] if defaults else []
             entry["steps"] = self.steps
             entry["no_longer_read"] = [name for name, is_unread in self.unread.items() if is_unread]
             entry["held_back"] = [{"name": name, "reason": reason} for name, reason in self.held_back.items()]
@@ -135,9 +140,16 @@ class _Findings:
                 found = [name for name in found if name not in same] or found
             self.differing.setdefault((old, new), []).extend(found)
 
+    def _note_assumptions(self, after: ItemAnswers) -> None:
+        """The job's author has seen neither the defaults nor the caveats of the new code."""
+        steps = [step for calculation in after.calculations for step in calculation.steps()]
+        self.defaults |= {step.name: quantity(step.value, step.unit) for step in steps if step.kind == "default"}
+        caveats = (f"{step.name}: {text}" for step in steps for text in step.caveats)
+        self.entry["remarks"] = list(dict.fromkeys([*self.entry["remarks"], *caveats]))
+
     def _note_inputs(self, after: ItemAnswers) -> None:
         """While an answer lacks an input, what it will read is not known, so all that it may read counts."""
-        read = {name for each in after.calculations for name in (*each.read, *getattr(each, "named", ()))}
+        read = {name for each in after.calculations for name in (*each.read, *each.named)}
         waiting = [name for name, each in after.results.items() if isinstance(each, MissingInput)]
         for crossing in after.crossings:
             if isinstance(crossing, CodeCrossing):

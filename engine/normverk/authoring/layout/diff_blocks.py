@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
+from textwrap import shorten
 
 from normverk.authoring.diff_data import (
     SIDES,
@@ -41,6 +42,7 @@ from normverk.document.blocks import (
 )
 from normverk.library.rulebook import Rulebook
 
+_CELL = 160
 _NOT_HELD = "The wording is not held."
 
 
@@ -143,7 +145,7 @@ class EditionLayout:
         body += fact_rows(*(rule["facts"] if rule[side] else {} for side in SIDES))
         if any(each["what"] == "table" for each in rule["differences"]):
             body.append(Paragraph("Cells that it reads have changed.", "muted"))
-        body += needs_notice("Needs more inputs", rule["needs"])
+        body += needs_notice("May also ask for", rule["needs"])
         body.append(Detail(partial(self._plots, rule["name"], by_examples=True)))
         return Section([rule["title"], " ", Span(rule["name"], "name"), change], body)
 
@@ -171,7 +173,7 @@ class EditionLayout:
             ]
             for each in affected
         ]
-        header = ["Rule", "Clause", "Through", "Needs more inputs"][: 3 + any(each["needs"] for each in affected)]
+        header = ["Rule", "Clause", "Through", "May also ask for"][: 3 + any(each["needs"] for each in affected)]
         table = Table([row[: len(header)] for row in rows], header, role="wide names")
         plots = (Detail(partial(self._plots, each["name"])) for each in affected)
         return [Section("Changed through what they use", [table, *plots])] if rows else []
@@ -185,8 +187,9 @@ def _clause_texts(facts: dict[str, str] | None) -> dict[str, str]:
 
 def _new_inputs(inputs: Sequence[NewInputData]) -> list[Block]:
     def stated(each: NewInputData) -> Inline:
-        facts = [f"{what} {text}" if what not in {"unit", "bounds"} else text for what, text in each["facts"].items()]
-        return joined("; ", [Span("required", "warning") if each["required"] else "", *facts])
+        told = {what: shorten(text, _CELL) for what, text in each["facts"].items() if text != "choice"}
+        facts = [text if what in {"unit", "bounds", "type"} else f"{what} {text}" for what, text in told.items()]
+        return joined("; ", [Span("no default", "warning") if each["required"] else "", *facts])
 
     rows = [[Span(each["name"], "code"), each["title"], stated(each)] for each in inputs]
     return [Section("New inputs", [Table(rows, role="wide names")])] if rows else []

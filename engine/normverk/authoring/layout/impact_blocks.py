@@ -32,6 +32,7 @@ from normverk.model import PlainValue
 
 # Of the jobs and files of which there is nothing to say, a terminal names this many.
 _NAMED = 10
+_HOW_TO_ADD = "To give the jobs an input that they lack, add --input NAME=VALUE."
 
 
 def impact_title(report: ImpactData) -> str:
@@ -49,6 +50,7 @@ def impact_blocks(report: ImpactData) -> list[Block]:
         *_listed("Could not be compared", [_fault(job) for job in unread], len(unread)),
         *_listed("Passed over", [each["reason"] for each in report["skipped"]], _NAMED),
         Brief([_summary(report, unread)]),
+        *([Paragraph(_HOW_TO_ADD, "muted")] if any(job["needs"] for job in told) else ()),
         *remark_blocks(remarks_of(report["warnings"], [])),
         *(Paragraph(text, "muted") for text in report["caveats"]),
     ]
