@@ -26,7 +26,7 @@ HAUNCHED = {
 MODELS = [("vvfs2004", "traffic.lm1"), ("sou1961", "road.heavy_group"), ("sou1961", "road.lane_model")]
 
 
-def _pycba_envelope():
+def pycba_envelope():
     bridge = pycba.BridgeAnalysis(
         pycba.BeamAnalysis(SPANS, 1e6, [-1, 0] * 4), pycba.Vehicle(np.array([1.2]), np.array([300, 300]))
     )
@@ -45,7 +45,7 @@ def _inventory():
 
 def run() -> list[str]:
     library, bridges = normverk.load(), _inventory()
-    theirs = _seconds(_pycba_envelope, 3)
+    theirs = _seconds(pycba_envelope, 3)
     lines = [f"PyCBA, a tandem alone on 20+30+20 m in steps of {STEP} m: {theirs * 1000:.0f} ms"]
 
     def measure(what, ours, target):

@@ -90,6 +90,11 @@ def run_inventory(
     summary, record = files.write(evaluator, partial(case_batch_record, evaluator))
     main = prepared.histories[prepared.case.code]
     answer = files.described(main, prepared.codes.main, prepared.request.date_column, summary)
+    # An own value's unit is written nowhere else, so the summary names it also where the header does not.
+    answer["columns"] = {
+        name: {**each, "unit": each["unit"] or evaluator.inputs.declared[name].unit}
+        for name, each in answer["columns"].items()
+    }
     answer["case"] = {
         "file": prepared.case.place.file,
         "title": prepared.case.data.get("title") or "",

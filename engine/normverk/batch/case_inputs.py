@@ -131,7 +131,7 @@ class CaseInputs:
         is_output = {head.text for head in heads} >= set(REMARK_COLUMNS)
         read = {self.matching.date_position, *(each.position for each in self.matching.bindings)}
         asked = {name for item in self.values.case.items for name in item.results} if is_output else set()
-        names = sorted((self.values.computed | request_keys(self.values.case)) - asked - set(self.request.shared))
+        names = sorted((self.values.computed | request_keys(self.values.case)) - asked | set(self.request.shared))
         for position, head in enumerate(heads):
             for name in () if position in read else (name for name in names if folded(name) in spellings(head)):
                 yield Notice(
