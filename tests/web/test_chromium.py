@@ -54,40 +54,66 @@ def page(browser, server):
     assert not [text for text in complaints if "Content Security Policy" in text]
 
 
+def loading(page):
+    """Wraps an action that leads to another page, and ends when that has loaded.
+
+    A page's text is there before its style sheet. Only when that has come does the browser scroll to the address's
+    fragment and take the focus away, so a click or a key before then goes astray.
+    """
+    return page.expect_navigation(wait_until="load")
+
+
+def follow(control):
+    with loading(control.page):
+        control.click()
+
+
+def submit(field, typed):
+    field.fill(typed)
+    with loading(field.page):
+        field.press("Enter")
+
+
+def press(page, button):
+    follow(page.get_by_role("button", name=button, exact=True))
+
+
+def downloaded(page, link):
+    with page.expect_download() as download:
+        page.get_by_role("link", name=link, exact=True).click()
+    return {"name": download.value.suggested_filename, "buffer": download.value.path().read_bytes(), "mimeType": "a/b"}
+
+
 def test_from_a_search_to_a_shared_result_and_its_record(page):
     page.goto("/")
-    page.get_by_label("Search all codes").fill("snow lies roof")
-    page.keyboard.press("Enter")
-    page.locator("a[href='/codes/demo/clauses/1:1']").click()
+    submit(page.get_by_label("Search all codes"), "snow lies roof")
+    follow(page.locator("a[href='/codes/demo/clauses/1:1']"))
     expect(page.get_by_role("img", name="factor against pitch")).to_be_visible()
-    page.get_by_role("link", name="Calculate Line load from snow").click()
+    follow(page.get_by_role("link", name="Calculate Line load from snow"))
     page.get_by_label("Town").select_option("Åby")
     page.get_by_label("Roof pitch").fill("45")
     width = page.get_by_label("Loaded width")
     width.fill("3 kg")
-    page.get_by_role("button", name="Calculate").click()
+    press(page, "Calculate")
     expect(width).to_have_accessible_description(re.compile("kg cannot be converted to m"))
-    width.fill("3000 mm")
-    width.press("Enter")
+    submit(width, "3000 mm")
     expect(page.locator("output")).to_have_text("3 kN/m")
     expect(page.locator("output")).to_be_in_viewport()
 
     page.get_by_label("Sheltered site").select_option("yes")
-    page.get_by_role("button", name="Calculate").click()
+    press(page, "Calculate")
     expect(page.get_by_role("alert")).to_contain_text("The page is torn.")
-    page.get_by_label("Shelter factor").fill("1,2")
-    page.keyboard.press("Enter")
+    submit(page.get_by_label("Shelter factor"), "1,2")
     expect(page.locator("output")).to_have_text("3.6 kN/m")
     page.get_by_role("region", name="Result").get_by_role("link", name="Shelter factor").click()
-    page.keyboard.type("From another copy.\n")
-    expect(page.get_by_role("link", name="Record")).to_be_visible()
+    reason = page.get_by_label("Reason for giving snow.shelter")
+    expect(reason).to_be_focused()
+    submit(reason, "From another copy.")
 
     shared = page.context.new_page()
     shared.goto(page.url)
     expect(shared.locator("output")).to_have_text("3.6 kN/m")
-    with shared.expect_download() as download:
-        shared.get_by_role("link", name="Record").click()
-    record = json.loads(download.value.path().read_bytes())
+    record = json.loads(downloaded(shared, "Record")["buffer"])
     assert record["results"]["snow.line_load"]["value"] == pytest.approx(3.6)
 
 
@@ -95,11 +121,11 @@ def test_the_date_picker_and_the_timeline_keep_the_inputs(page):
     page.goto("/codes/demo/rules/beam.check?on=2003&in.length=6")
     expect(page.locator("output")).to_have_text("0.75")
     page.get_by_label("In force on").fill("1995-05-17")
-    page.get_by_role("button", name="Show").click()
+    press(page, "Show")
     expect(page.locator("output")).to_have_text("1")
-    page.get_by_label("Editions").get_by_role("link", name="2000").click()
+    follow(page.get_by_label("Editions").get_by_role("link", name="2000"))
     expect(page.locator("output")).to_have_text("0.75")
-    page.get_by_role("link", name="Compare editions").click()
+    follow(page.get_by_role("link", name="Compare editions"))
     expect(page.get_by_role("heading", name="2:1 Beams")).to_be_visible()
 
 
@@ -108,9 +134,8 @@ def test_two_load_models_are_compared(page):
     page.get_by_label("Spans", exact=True).fill("40")
     page.get_by_role("combobox", name="Model A").select_option("demo:cart.axle")
     page.get_by_role("combobox", name="Model B").select_option("demo:cart.crowd")
-    page.get_by_role("button", name="Calculate").click()
-    page.get_by_role("group", name="Model A").get_by_label("Loaded width").fill("1")
-    page.keyboard.press("Enter")
+    press(page, "Calculate")
+    submit(page.get_by_role("group", name="Model A").get_by_label("Loaded width"), "1")
     # PL/4 against qL^2/8.
     expect(page.get_by_role("row", name="sagging")).to_contain_text(re.compile(r"1000\.0\s*2000\.0\s*0\.500"))
 
@@ -119,7 +144,8 @@ def test_a_calculation_by_keyboard_alone(page):
     page.goto("/codes/demo/rules/beam.check")
     page.keyboard.press("Tab")
     expect(page.get_by_role("link", name="Skip to the content")).to_be_focused()
-    page.keyboard.press("Enter")
+    with loading(page):
+        page.keyboard.press("Enter")
     for _ in range(20):
         page.keyboard.press("Tab")
         if page.evaluate("document.activeElement.name") == "in.length":
@@ -128,9 +154,51 @@ def test_a_calculation_by_keyboard_alone(page):
     # On to "Override a rule", which opens on the longest beam.
     page.keyboard.press("Tab")
     page.keyboard.press("Enter")
+    expect(page.locator("[name='in.beam.limit']")).to_be_visible()
     page.keyboard.press("Tab")
-    page.keyboard.type("12\n")
+    with loading(page):
+        page.keyboard.type("12\n")
     expect(page.locator("output")).to_have_text("0.75")
+
+
+def test_from_the_beam_form_to_its_case_file_and_the_replay_of_its_record(page):
+    page.goto("/beam?code=demo")
+    page.get_by_label("Spans").fill("20")
+    row = page.get_by_role("group", name="Loads, row 1")
+    row.get_by_label("Type").select_option("uniform")
+    row.get_by_label("Kind").select_option("permanent")
+    submit(row.get_by_label("Value"), "10")
+    sagging = page.get_by_role("row", name="Largest sagging moment").first
+    expect(sagging).to_contain_text("500 kN·m")
+    expect(page.frame_locator("iframe").get_by_role("heading", name="Beam", exact=True).first).to_be_visible()
+
+    press(page, "Go on in the case file")
+    editor = page.get_by_label("The case file")
+    editor.fill(editor.input_value().replace("spans: 20", "spans: 10 kg"))
+    press(page, "Run")
+    expect(page.get_by_role("alert")).to_contain_text(re.compile(r"Line \d+: .*kg"))
+    editor.fill(editor.input_value().replace("10 kg", "10 m"))
+    press(page, "Run")
+    expect(sagging).to_contain_text("125 kN·m")
+
+    archive = downloaded(page, "All files")
+    follow(page.get_by_role("link", name="Records"))
+    page.locator("#upload").set_input_files(archive)
+    press(page, "Check")
+    expect(page.get_by_role("table", name="Replay").locator(".pass")).to_have_count(4)
+
+
+def test_a_spreadsheet_is_matched_and_comes_back_with_its_results(page):
+    page.goto("/codes/demo/rules/beam.check")
+    follow(page.get_by_role("link", name="For every row of a spreadsheet"))
+    page.locator("#upload").set_input_files({"name": "bjälkar.csv", "buffer": b"Nr;L\n1;400\n", "mimeType": "text/csv"})
+    press(page, "Match the columns")
+    length = page.get_by_role("group", name="Length")
+    length.get_by_label("Column").select_option("L")
+    page.get_by_label("Result as").select_option("CSV")
+    submit(length.get_by_label("Its unit"), "cm")
+    result = downloaded(page, "Result")
+    assert result["name"] == "bjälkar-results.csv" and b"0,5" in result["buffer"]
 
 
 def test_an_edit_and_a_fault_show_on_reload(page, own):
@@ -151,6 +219,11 @@ def test_every_kind_of_page_fits_a_narrow_screen_and_labels_its_controls(page):
     for address in (
         "/",
         "/api",
+        "/timeline",
+        "/records",
+        "/case?example=hb184",
+        "/beam?code=vvfs2004",
+        "/section",
         "/?search=kiruna",
         "/codes/vvfs2004",
         "/codes/vvfs2004/tables",
@@ -163,7 +236,7 @@ def test_every_kind_of_page_fits_a_narrow_screen_and_labels_its_controls(page):
     ):
         assert page.goto(address).ok, address
         assert page.evaluate("document.documentElement.scrollWidth") <= 375, address
-        unlabelled = page.locator("input:not([type=hidden]), select").evaluate_all(
+        unlabelled = page.locator("input:not([type=hidden]), select, textarea").evaluate_all(
             "all => all.filter(each => !each.labels.length && !each.ariaLabel).map(each => each.name)"
         )
         assert not unlabelled, address
