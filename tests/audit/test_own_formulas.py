@@ -37,6 +37,7 @@ def own(beams):
         ("atan(bay / 6000 mm)", "deg", 45),
         ("ramp(wide, 4 m, 1 kN, bay, 3000 N)", "kN", 1.8),
         ("20 MPa * 100 mm^2 / 4 kN", "", 0.5),
+        ("2 MPa * 100 mm^2", "kN", 0.2),
         ("35 °C - 5 °C", "delta_degC", 30),
         ("beam.moment / span", "kN", 7.5),
         ("beam.moment(span=bay) + capacity", "kN*m", 167.5),
@@ -52,6 +53,25 @@ def test_an_own_formula_converts_units(own, formula, unit, value):
 
 def test_a_stated_unit_is_converted_to(own):
     assert own("q * bay * wide", unit="kN")["x"].value == pytest.approx(5.76 * 9.80665)
+    assert own("1 / 4", unit="%")["x"].value == 25
+
+
+def test_a_long_chain_gets_a_plain_message(run):
+    chain = ", ".join(f"a{n}: ((((a{n + 1} + 1) * 1) * 1) * 1) * 1" for n in range(70))
+    with pytest.raises(normverk.LimitExceeded, match="Write each after those that it uses"):
+        run(f"format: 2\nresults: [a0]\nformulas: {{{chain}, a70: 1}}")
+
+
+def test_an_analysis_that_all_items_share_is_shown_once(run):
+    found = run("""
+        format: 2
+        analyses: {uls: {combine: {set: uls, actions: [{name: Q, kind: variable, M: 10}]}}}
+        inputs: {span: half, load: 10}
+        results: [beam.moment]
+        items: {A: {formulas: {half: 2 m}}, B: {formulas: {half: 4 m}}}
+    """)
+    assert [found[f"{item}: beam.moment"].value for item in "AB"] == [7.5, 30]
+    assert found.explain().count("Analysis uls") == found.sheet().count('class="analysis"') == 1
 
 
 def test_the_branch_shown_is_the_one_taken_whatever_the_units(own):
@@ -72,6 +92,9 @@ def test_the_branch_shown_is_the_one_taken_whatever_the_units(own):
         ("x: {formula: 20 degC + 5 K}", "invalid_input", "different zeros"),
         ('x: {formula: "max(2, 1,7)"}', "invalid_input", "1,7"),
         ("x: {formula: 2 parsec * 3}", "invalid_input", "not a known unit"),
+        ("x: {formula: 400 mm ** 2}", "invalid_input", "(400 mm) ** 2"),
+        ("x: {formula: sin(pi / 6)}", "invalid_input", "take degrees"),
+        ("x: {formula: 1e400 m}", "limit", "too large"),
         ("x: {formula: span / 0}", "out_of_range", "no finite result"),
         ("x: {formula: span if true else spam}", "unknown_name", "Did you mean span"),
         ("x: {formula: depth}", "missing_input", "depth (Depth) is not given"),

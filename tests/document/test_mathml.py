@@ -6,7 +6,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from normverk.document import mathml
-from normverk.document.equations import figures_needed
+from normverk.document.checker import figures_needed
 
 VALUES = {"a": 2.5, "b": -3.0, "a_rather_long_name_of_an_input": 0.75, "topic.tiny": 2e-7, "topic.debt": -4e13}
 SYMBOLS = {"a": "σ_k", "topic.tiny": "ε"}

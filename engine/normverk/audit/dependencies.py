@@ -9,6 +9,7 @@ from normverk.errors import InvalidInput, LimitExceeded
 
 MAX_CHAIN = 60
 _MOST_ATTEMPTS = 50_000
+_TOO_LONG = "Too many parts wait for one another. Write each after those that it uses."
 
 
 class Chain:
@@ -25,11 +26,11 @@ class Chain:
             raise InvalidInput(f"These need each other in a cycle: {cycle}. Give one of them a value of its own.")
         self.attempts += 1
         if len(self.waiting) >= MAX_CHAIN or self.attempts > _MOST_ATTEMPTS:
-            raise LimitExceeded(
-                f"More than {MAX_CHAIN} parts wait for one another. Write each after those that it uses."
-            )
+            raise LimitExceeded(_TOO_LONG)
         self.waiting.append(name)
         try:
             yield
+        except RecursionError:
+            raise LimitExceeded(_TOO_LONG) from None
         finally:
             self.waiting.pop()

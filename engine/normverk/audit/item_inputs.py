@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Protocol, TypeVar
 
 from normverk.audit.case_calculation import CaseCalculation
@@ -55,7 +55,9 @@ class ItemInputs:
             inputs, arithmetic = {}, self.codes.allows_arithmetic
             for name, given in (shared | own).items():
                 with located(given.place, self.item.name):
-                    inputs[name] = classified(name, given, selection.book, allows_arithmetic=arithmetic)
+                    inputs[name] = classified(
+                        name, given, selection.book, allows_arithmetic=arithmetic, own_names=self.item.formulas
+                    )
             self._classified[selection, analysis] = inputs
         return self._classified[selection, analysis]
 
@@ -147,7 +149,9 @@ class ItemInputs:
         return self._derived[key]
 
 
-def classified(name: str, given: Given, book: Rulebook, *, allows_arithmetic: bool) -> Given:
+def classified(
+    name: str, given: Given, book: Rulebook, *, allows_arithmetic: bool, own_names: Collection[str] = ()
+) -> Given:
     """Checks a value, or finds that it is a formula."""
     declared = book.declaration(name)
     if is_derived(given):
@@ -155,7 +159,7 @@ def classified(name: str, given: Given, book: Rulebook, *, allows_arithmetic: bo
     try:
         read_inputs(book, {name: given.typed})
     except InvalidInput as error:
-        if declared.type not in {"number", "integer"} or not _has_operands(given.typed):
+        if declared.type not in {"number", "integer"} or not _has_operands(given.typed, own_names):
             raise
         if not allows_arithmetic:
             raise InvalidInput(f"{error} Arithmetic needs 'format: 2' at the top of the case.", [name]) from None
@@ -163,8 +167,10 @@ def classified(name: str, given: Given, book: Rulebook, *, allows_arithmetic: bo
     return given
 
 
-def _has_operands(typed: object) -> bool:
+def _has_operands(typed: object, own_names: Collection[str]) -> bool:
     """`5 kN/m` is a value, also where it does not fit."""
+    if isinstance(typed, str) and typed in own_names:
+        return True
     return is_arithmetic(typed) and not re.fullmatch(r"\s*[-+]?[\d.,]+\s*[^\W\d]+(/[^\W\d]+\^?\d?)?\s*", str(typed))
 
 
@@ -173,9 +179,9 @@ def is_derived(given: Given) -> bool:
 
 
 def fitted(name: str, found: Quantity, origin: str, book: Rulebook) -> object:
-    """A result as the input `name` takes it. A pure number is not taken to be in the input's unit."""
+    """A result as the input `name` takes it. A pure number other than 0 is not taken to be in the input's unit."""
     unit = book.declaration(name).unit
-    if unit and not found.unit and not same_unit(unit, "deg"):
+    if unit and not found.unit and found.value != 0:
         raise InvalidInput(f"{name} is in {unit}, but {origin} has no unit.", [name])
     return found.typed
 

@@ -14,6 +14,7 @@ from normverk.model import Quantity, Value
 from normverk.units import conversion, convert, powers_of, signature
 
 _DIFFERENCES = {"degC": "delta_degC", "K": "delta_degC", "degF": "delta_degF"}
+_FORCES = ("kN", "kN/m", "kN*m")
 _ROOTS = {"square_root": 1 / 2, "cube_root": 1 / 3}
 
 
@@ -37,6 +38,13 @@ def term_of(quantity: Quantity) -> Term:
 
 def unit_of(term: Term) -> str:
     return term.unit if isinstance(term, Measure) else ""
+
+
+def usual_unit(unit: str) -> str:
+    """kN for MPa*mm^2. Any unit without a pressure in it stays as it is."""
+    if all(signature(word).dimensions != signature("Pa").dimensions for word, _ in powers_of(unit)):
+        return unit
+    return next((each for each in _FORCES if signature(each).dimensions == signature(unit).dimensions), unit)
 
 
 def value_in(term: Term, unit: str) -> Value:

@@ -7,7 +7,7 @@ import copy
 from collections.abc import Callable, Mapping
 from typing import Protocol, Self
 
-from normverk.audit.measures import Measure, Term, operate, term_of, unit_of, value_in
+from normverk.audit.measures import Measure, Term, operate, term_of, unit_of, usual_unit, value_in
 from normverk.audit.own_text import read_formula, with_literals
 from normverk.audit.parts import Own
 from normverk.errors import InvalidInput, NormverkError, OutOfRange
@@ -18,6 +18,7 @@ from normverk.formulas.operations import Operation
 from normverk.formulas.printing import printed, shown_value
 from normverk.formulas.syntax import callee, is_rule_call
 from normverk.model import TOLERANCE, Quantity, plain
+from normverk.units import signature
 
 
 class Names(Protocol):
@@ -33,8 +34,8 @@ class Names(Protocol):
 class OwnWorking(Evaluator[Measure]):
     """`result` is the value of `own.formula`. Its `step` is worded only when it is asked for."""
 
-    def __init__(self, name: str, own: Own, names: Names) -> None:
-        self.name, self.own, self.names = name, own, names
+    def __init__(self, name: str, own: Own, names: Names, *, is_input: bool = False) -> None:
+        self.name, self.own, self.names, self.is_input = name, own, names, is_input
         self.formula = read_formula(own.formula)
         self.operands: dict[str, Quantity] = dict(self.formula.literals)
         self.result = self._finished(self.run(self.formula.parsed.tree))
@@ -94,14 +95,14 @@ class OwnWorking(Evaluator[Measure]):
 
     def _finished(self, term: Term) -> Quantity:
         name, own, found = self.name, self.own, unit_of(term)
-        unit = found if own.unit is None else own.unit
+        unit = usual_unit(found) if own.unit is None else own.unit
         if own.check and (unit or isinstance(term, str | tuple)):
             what = f"is in {unit}" if unit else "is neither"
             raise InvalidInput(f"The check {name} {what}. A check is a comparison, or a ratio without a unit.", [name])
         if unit and isinstance(term, bool | str):
             raise InvalidInput(f"{name} is no number, so it cannot be in {unit}.", [name])
-        # Plain numbers are in the stated unit, as they are in an input.
-        is_plain = not self.operands and not found
+        # Plain numbers are in the stated unit, as they are in an input. But an own 1 / 4 is 25 %.
+        is_plain = not self.operands and not found and (self.is_input or bool(signature(unit).dimensions))
         try:
             return Quantity(value_in(term, "" if is_plain else unit), unit, own.title, own.check)
         except InvalidInput:

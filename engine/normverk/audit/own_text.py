@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import ast
 import keyword
+import math
 import re
 from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
 
 from normverk.audit.parts import Own
-from normverk.errors import InvalidInput, InvalidRules
-from normverk.formulas.syntax import Formula, parse
+from normverk.errors import InvalidInput, InvalidRules, LimitExceeded
+from normverk.formulas.syntax import Formula, callee, parse
 from normverk.library.lists import list_items
 from normverk.library.values import read_value
 from normverk.model import Input, Quantity
@@ -54,6 +56,11 @@ def read_formula(written: str) -> OwnFormula:
         if not match[1] or keyword.iskeyword(match[2]):
             return match[0]
         unit = _leading_unit(match[2])
+        if not math.isfinite(float(match[1])):
+            raise LimitExceeded("A number in the formula is too large.")
+        if unit == match[2] and match.string[match.end() :].lstrip().startswith("**"):
+            number = match[1]
+            raise InvalidInput(f"Write a power as ({number} {unit}) ** 2, or a unit as {number} {unit}^2.")
         name = f"{_STAND_IN}{len(literals)}"
         literals[name] = Quantity(float(match[1]), normalised(unit))
         return name + match[2].removeprefix(unit)
@@ -64,13 +71,26 @@ def read_formula(written: str) -> OwnFormula:
     except InvalidRules as error:
         raise InvalidInput(with_literals(error.message, literals)) from None
     if parsed.doubts:
-        raise InvalidInput(with_literals(parsed.doubts[0].message, literals))
+        raise InvalidInput(with_literals(parsed.doubts[0], literals))
+    if any(map(_takes_radians, ast.walk(parsed.tree))):
+        raise InvalidInput("sin, cos and tan take degrees, so pi has no place in them. Write 30 or 30°, or 0.52 rad.")
     return OwnFormula(text, parsed, literals)
+
+
+def _takes_radians(node: ast.AST) -> bool:
+    if not isinstance(node, ast.Call) or callee(node) not in {"sin", "cos", "tan"}:
+        return False
+    return any(isinstance(part, ast.Constant) and part.value == math.pi for part in ast.walk(node))
 
 
 def with_literals(text: str, literals: dict[str, Quantity]) -> str:
     """Text about a formula, with its numbers and units in place of their stand-ins."""
-    return re.sub(rf"{_STAND_IN}\d+", lambda at: str(literals[at[0]].typed) if at[0] in literals else at[0], text)
+
+    def literal(match: re.Match[str]) -> str:
+        shown = str(literals[match[0]].typed) if match[0] in literals else match[0]
+        return f"({shown})" if text.startswith(" **", match.end()) else shown
+
+    return re.sub(rf"{_STAND_IN}\d+", literal, text)
 
 
 def _leading_unit(text: str) -> str:

@@ -127,7 +127,7 @@ def _with_today(found: Replay, record: RecordData, case: Case, books: list[Ruleb
     try:
         today = findings(case, [ItemRun(item, codes).evaluate() for item in case.items])
     except NormverkError as error:
-        return replace(found, same_today=False, today_remarks=[*causes, f"There is no answer today. {error}"])
+        return replace(found, same_today=False, today_remarks=[f"There is no answer today. {error}", *causes])
     moved = moved_results(record["results"], today["results"])
     remarks = (causes if moved else remarks) + warning_remarks(record["warnings"], today["warnings"])
     return replace(found, same_today=not moved, today_remarks=_first(remarks), moved=moved)

@@ -195,7 +195,7 @@ class ItemRun:
 
     def worked(self, name: str, own: Own, selection: Selection) -> Quantity:
         read_formula(own.formula).refuse_ambiguity(self.item.formulas)
-        working = OwnWorking(name, own, _FormulaNames(self, selection))
+        working = OwnWorking(name, own, _FormulaNames(self, selection), is_input=name not in self.item.formulas)
         self.work.append(working)
         return working.result
 

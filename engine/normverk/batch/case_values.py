@@ -153,7 +153,7 @@ def _is_own_value(own: Own) -> bool:
 
 
 def _is_wired(typed: object) -> bool:
-    return bool(origin_of(typed)) or takes_results(typed)
+    return bool(bool(origin_of(typed)) or takes_results(typed))
 
 
 def _takes_another(name: str, given: Given, book: Rulebook, case: Case) -> bool:

@@ -16,16 +16,8 @@ from normverk.document.blocks import Block, Paragraph, Span, Verbatim
 from normverk.document.narrow import spelled_for
 from normverk.errors import NormverkError
 from normverk.files import write_whole
-from normverk.model import Json
 
 A = TypeVar("A", bound=Mapping[str, object])
-
-
-def print_answer(answer: Json, lines: Callable[[Json], Iterable[str]], *, as_json: bool) -> None:
-    if as_json:
-        print_json(answer)
-    else:
-        print_lines(lines(answer))
 
 
 def print_document(answer: A, layout: Callable[[A], Iterable[Block]], *, as_json: bool) -> None:

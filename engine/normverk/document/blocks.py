@@ -152,14 +152,6 @@ class Brief:
     body: Sequence[Block]
 
 
-@dataclass(eq=False, repr=False)
-class Prerendered:
-    """An answer that is not yet laid out in blocks."""
-
-    lines: Callable[[], Sequence[str]]
-    markup: Callable[[], str]
-
-
 Block: TypeAlias = (
     Heading
     | Paragraph
@@ -174,7 +166,6 @@ Block: TypeAlias = (
     | Beside
     | Detail
     | Brief
-    | Prerendered
 )
 
 

@@ -83,8 +83,6 @@ def _block(block: Block, rank: int) -> str:
             return str(fragment(block.body(), rank))
         case b.Brief():
             return ""
-        case b.Prerendered():
-            return str(block.markup())
         case _:
             assert_never(block)
 

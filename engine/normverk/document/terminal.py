@@ -110,8 +110,6 @@ def _one(block: Block, indent: int) -> Iterable[Line | Rows | None]:
             return _all((each for column in block.columns for each in column), indent)
         case b.Figure() | b.Detail():
             return []
-        case b.Prerendered():
-            return [Line(indent, line) for line in block.lines()]
         case _:
             assert_never(block)
 

@@ -29,6 +29,14 @@ items:
     edition: 2001-1
     inputs: {clearance: 4 m + 900 mm}
     results: [collision.superstructure_load]
+  Beam:
+    formulas: {short: 8 m}
+    analyses:
+      deck:
+        show: [moment_min]
+        beam:
+          spans: [{from: short}, 10]
+          loads: [{name: Slab, kind: permanent, uniform: 20 kN/m}, {name: Traffic, model: road.heavy_group}]
 sheet:
   - {heading: Purpose, text: A *sample*., figure: logo.svg, caption: The logo, width: 20}
   - results

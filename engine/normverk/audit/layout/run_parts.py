@@ -111,14 +111,20 @@ def with_common_part(parts: list[RunPart]) -> list[RunPart]:
     own_inputs = {each["name"] for part in parts for each in part.inputs if _key(each) not in inputs}
     steps = _common_steps(parts, own_inputs)
     own_steps = [[step for step in part.steps if _key(step) not in steps] for part in parts]
-    apart = {step.get("analysis") for each in own_steps for step in each}
-    analyses = _in_all([[each for each in part.analyses if each["name"] not in apart] for part in parts])
+    analyses = _in_all([part.analyses for part in parts])
     used = {_key(each) for part in parts for each in part.inputs if each.get("used") is not False}
     shared = [cast("RunInputData", {**entry, "used": key in used}) for key, entry in inputs.items()]
     return [RunPart(COMMON, "", {}, shared, list(analyses.values()), list(steps.values()))] + [
         part._replace(inputs=_apart_from(part.inputs, inputs), analyses=_apart_from(part.analyses, analyses), steps=own)
         for part, own in zip(parts, own_steps, strict=True)
     ]
+
+
+def with_common_analyses(parts: list[RunPart]) -> list[RunPart]:
+    """An analysis that comes out the same in every item stands once, before them."""
+    common = _in_all([part.analyses for part in parts]) if len(parts) > 1 else {}
+    own = [part._replace(analyses=_apart_from(part.analyses, common)) for part in parts]
+    return [RunPart(COMMON, "", {}, [], list(common.values()), []), *own] if common else parts
 
 
 def _common_steps(parts: list[RunPart], own_inputs: set[str]) -> dict[str, RunStepData]:

@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from normverk.audit.layout.run_parts import RunPart, analysis_blocks, code_left_unsaid, input_row, parts_of, run_remarks
+from normverk.audit.layout.run_parts import (
+    RunPart,
+    analysis_blocks,
+    code_left_unsaid,
+    input_row,
+    parts_of,
+    run_remarks,
+    with_common_analyses,
+)
 from normverk.audit.shapes import RunData
 from normverk.document.answer import default_blocks, edition_blocks, remark_blocks, result_blocks
 from normverk.document.blocks import Block, Paragraph, Section
@@ -14,7 +22,7 @@ from normverk.document.working import Working
 
 def run_blocks(answer: RunData, *, steps: bool = False) -> Iterator[Block]:
     parts = parts_of(answer)
-    for part in parts:
+    for part in with_common_analyses(parts):
         blocks = [*(_working(part, code_left_unsaid(answer)) if steps else ()), *_results(part)]
         yield from [Section(": ".join(filter(None, (part.name, part.title))), blocks)] if part.name else blocks
     yield from remark_blocks(run_remarks(answer, parts, of_steps=not steps))
