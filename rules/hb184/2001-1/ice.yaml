@@ -5,11 +5,11 @@ inputs:
   snow_depth: {title: Depth of snow on the ice, symbol: d_s, unit: m, min: 0, default: 0}
   water:
     title: Kind of water
-    choices: {lake: Lake, slow_river: Slow river}
+    choices: {lake: Lake, slow_river: Slow river, river: River, sea: Sea}
     default: lake
   ice_type:
     title: Kind of ice
-    choices: {fresh: Fresh-water ice, sea: Sea ice}
+    choices: {fresh: Fresh-water ice, sea: Sea ice, brackish: Brackish ice}
     default: fresh
   crushing_strength:
     title: Crushing strength of fresh-water ice
@@ -62,8 +62,9 @@ clauses:
       of a fixed sheet, arching, ice runs and pressure ridges, and lift or drag from ice that is frozen on. Ice loads are
       usually static, but impact on a slender structure needs a dynamic check. They act at the worst level between the
       highest and lowest water. Every pier in water that can freeze takes 200 kN across the bridge, and, not at the
-      same time, 200 kN along it. Ice thickness follows from the frost sum (see Håndbok 016), and may be reduced under
-      snow and on slow rivers. Figure 101, which defines the pier's dimensions and the load directions, is not held.
+      same time, 200 kN along it. On lakes, the ice thickness follows from the frost sum (see Håndbok 016). It may be
+      reduced under snow and on slow rivers. Figure 101, which defines the pier's dimensions and the load directions, is
+      not held.
     advice: >-
       Study the loads more closely if the ice drifts at more than about 30° to the pier's long axis. Compare the
       computed thickness, floe sizes, current, drift direction and jamming with local observations.
@@ -104,8 +105,15 @@ clauses:
         title: Reduction of the thickness on a slow river
         symbol: k_w
         formula: 0.65 if water == 'slow_river' else 1
+        valid:
+          - when: water in ['lake', 'slow_river']
+            reason: >-
+              The handbook gives the ice thickness on lakes and slow rivers only. For any other river, or the sea, give
+              ice.thickness from local observations.
         examples:
           - {given: {water: slow_river}, expect: 0.65}
+          - {given: {water: river}, error: out_of_range}
+          - {given: {water: sea}, error: out_of_range}
       ice.thickness:
         title: Ice thickness
         symbol: t
@@ -113,8 +121,14 @@ clauses:
         min: 0
         formula: sqrt(ice.frost_sum) / 175 * ice.snow_factor * ice.water_factor
         empirical: true
+        cautions:
+          # No limit of the source: a Norwegian frost sum in degree-days stays under about this.
+          - when: 0 < ice.frost_sum < 3000
+            kind: range
+            message: The frost sum is that of a very mild coast. It is in degree-hours, so multiply degree-days by 24.
         examples:
           - {given: {frost_sum_10: 30625, frost_sum_100: 30625}, expect: 1}
+          - {given: {frost_sum_10: 1225, frost_sum_100: 1225}, expect: 0.2, warns: [range]}
           - {given: {ice.frost_sum: 30625, snow_depth: 0.2, water: slow_river}, expect: 0.455}
       ice.needs_closer_study:
         title: Whether the drift is so oblique that the loads should be studied more closely
@@ -158,6 +172,11 @@ clauses:
         symbol: σ_k
         unit: kN/m^2
         above: 0
+        valid:
+          - when: ice_type != 'brackish'
+            reason: >-
+              The handbook has strengths for fresh-water and sea ice, and none for brackish ice. Give
+              ice.crushing_strength, or take ice_type=fresh, which is the stronger.
         cases:
           - when: given(ice_conditions) and not given(crushing_strength)
             then: (2 / 3 if ice_type == 'sea' else 1) * ice.guide_crushing_strength
@@ -177,6 +196,7 @@ clauses:
           - {given: {ice_conditions: severe}, expect: 1400}
           - {given: {ice_conditions: severe, crushing_strength: 700}, expect: 700, warns: [minimum]}
           - {given: {crushing_strength: 1.4}, expect: 1.4, warns: [minimum]}
+          - {given: {crushing_strength: 1400, ice_type: brackish}, error: out_of_range}
       ice.width_factor:
         title: Factor for the pier's width
         symbol: C_1
@@ -600,9 +620,15 @@ clauses:
         symbol: A
         unit: kN/m^2
         formula: 800 if ice_type == 'sea' else 1600
+        valid:
+          - when: ice_type != 'brackish'
+            reason: >-
+              The handbook has a value for fresh-water and for salt-water ice, and none for brackish ice. Give
+              ice.pile_uplift_coefficient, or take ice_type=fresh, which lifts more.
         reading: {status: interpreted, reason: "The text gives upper bounds only, and they are used."}
         examples:
           - {given: {ice_type: sea}, expect: 800}
+          - {given: {ice_type: brackish}, error: out_of_range}
       ice.pile_uplift_load:
         title: Uplift on a free-standing pile
         symbol: I_v
