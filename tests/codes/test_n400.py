@@ -111,6 +111,9 @@ def test_an_input_of_the_handbook_changes_nothing_and_says_so(n400, old_input, k
         ({"ice.crushing_strength": 700}, "does not carry over"),
         ({"ice.crushing_strength": 1.2}, "below the least"),
         ({"frost_sum_10": 36000, "frost_sum_100": 24000}, "changed places"),
+        ({"frost_sum_10": 1000, "frost_sum_100": 1500}, "degree-days"),
+        ({"nose_angle": 45}, "whole opening angle"),
+        ({"ice_type": "sea", "water": "river"}, "the water is no sea"),
     ],
 )
 def test_a_misreading_that_lowers_the_load_is_named(n400, slip, words):
@@ -123,7 +126,7 @@ def test_a_name_that_both_codes_use_means_the_same(library, n400):
     old, new = library.code("hb184").selection.book, n400.selection.book
     for name in old.inputs.keys() & new.inputs.keys():
         assert (old.inputs[name].unit, old.inputs[name].type) == (new.inputs[name].unit, new.inputs[name].type), name
-        assert set(old.inputs[name].choices) <= set(new.inputs[name].choices), name
+        assert set(old.inputs[name].choices) == set(new.inputs[name].choices), name
     shared = old.rules.keys() & new.rules.keys()
     assert len(shared) > 20
     assert [name for name in shared if new.rules[name].data.get("succeeds") != f"hb184:{name}"] == []
@@ -134,6 +137,37 @@ def test_every_input_of_the_handbooks_example_is_accepted(n400):
     case = yaml.safe_load((EXAMPLES / "hb184/pier.yaml").read_text(encoding="utf-8"))
     names = {name for part in (case, *case["items"].values()) for name in part["inputs"]}
     assert names - n400.selection.book.inputs.keys() == set()
+
+
+@pytest.mark.parametrize(
+    ("choice", "remedy", "expected"),
+    [
+        ({"water": "river"}, {"ice.thickness": 0.75}, 0.69 * 1400 * 0.75 * 1.5),
+        ({"water": "sea", "ice_type": "sea"}, {"ice.thickness": 0.75}, 0.69 * 1400 * 2 / 3 * 0.75 * 1.5),
+        ({"ice_type": "brackish"}, {"ice.crushing_strength": 1200}, old_impact(1200)),
+    ],
+)
+def test_the_handbook_takes_each_choice_and_names_what_it_is_silent_on(library, choice, remedy, expected):
+    old, given = library.code("hb184"), PIER | {"crushing_strength": 1400} | choice
+    with pytest.raises(normverk.OutOfRange, match=f"[Gg]ive {next(iter(remedy))}"):
+        old.evaluate("ice.impact_load", given)
+    assert old.evaluate("ice.impact_load", given | remedy).value == pytest.approx(expected)
+
+
+def test_one_case_on_a_river_runs_under_both_codes(cli, tmp_path):
+    case = {
+        "format": 2,
+        "code": "n400",
+        "inputs": {"water": "river", "pier_width": 1.5, "front_inclination": 0, "nose_angle": 90}
+        | {"crushing_strength": 1400, "ice_breakup": "cold"},
+        "overrides": {"ice.thickness": {"value": 0.75, "reason": "Measured"}},
+        "results": ["ice.governing_load"],
+        "items": {"Then": {"code": "hb184"}, "Today": {"code": "n400"}},
+    }
+    (tmp_path / "case.yaml").write_text(yaml.safe_dump(case, sort_keys=False), encoding="utf-8")
+    run = cli("run", str(tmp_path / "case.yaml"), "--out", str(tmp_path / "out"), "--json")
+    loads = [each["value"] for each in run.json["results"].values()]
+    assert loads == pytest.approx([0.69 * 1400 * 0.75 * 1.5, 0.665 * 2400 * 0.75 * 1.5])
 
 
 def variable(category, effect):
@@ -175,6 +209,17 @@ def test_ice_is_not_halved_where_nothing_leads(n400):
     rows = [{"name": "weight", "kind": "permanent", "effect": 10000}, variable("ice", 100)]
     permanent = {"factor.b_permanent": 1.4, "factor.b_permanent_favourable": 1, "factor.b_reduction": 0.9}
     assert largest(n400, rows, use_6_10ab=True, **permanent) == pytest.approx(1.4 * 10000 + 1.5 * 0.6 * 100)
+
+
+def test_ice_keeps_its_factor_when_that_of_other_loads_is_given(n400):
+    rows = [variable("ice", 1000), variable("wave", 100)]
+    assert largest(n400, rows, **{"factor.b_other": 1.2}) == pytest.approx(1.5 * 1000 + 1.2 * 0.6 * 100)
+
+
+def test_icing_is_self_weight_and_is_not_halved(n400):
+    rows = [{"name": "rime", "kind": "permanent", "category": "icing", "effect": 100}, variable("wind", 1000)]
+    permanent = {"factor.b_permanent": 1.4, "factor.b_permanent_favourable": 1}
+    assert largest(n400, rows, **permanent) == pytest.approx(1.4 * 100 + 1.7 * 1000)
 
 
 def test_wind_and_waves_lead_as_one(n400):

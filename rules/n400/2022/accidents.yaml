@@ -4,7 +4,9 @@ inputs:
     title: A variable load and the collision depend on each other
     type: boolean
     default: false
-    assumed: With load_depends_on_collision=true, variable loads act together with the collision.
+    assumed: >-
+      With load_depends_on_collision=true, variable loads act together with the collision. The relief is for road
+      vehicles alone, so give a ship's impact no category.
 
 clauses:
   - clause: "5.11-1"

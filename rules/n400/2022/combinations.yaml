@@ -24,7 +24,7 @@ clauses:
         title: Kind of an action of this category
         type: text
         cases:
-          - {when: "action_category == 'lasting_snow'", value: permanent}
+          - {when: "action_category in ['lasting_snow', 'icing']", value: permanent}
           - {when: "action_category == 'collision'", value: accidental}
           - {when: "action_category == 'other'", value: any}
           - {when: otherwise, value: variable}
@@ -32,6 +32,21 @@ clauses:
           - {given: {action_category: lasting_snow}, expect: permanent}
           - {given: {action_category: collision}, expect: accidental}
           - {given: {action_category: ice}, expect: variable}
+          - {given: {action_category: icing}, expect: permanent}
+      factor.b_variable:
+        title: Set B, unfavourable variable action
+        symbol: γ_Q
+        min: 0
+        cases:
+          - {when: "action_category == 'ice'", then: factor.b_ice}
+          - {when: "action_category == 'special_vehicle'", then: factor.special_vehicle}
+          - {when: actions.is_traffic, then: factor.b_traffic}
+          - {when: "action_category in ['wind', 'footbridge_wind', 'wind_with_traffic']", then: factor.b_wind}
+          - {when: "action_category == 'thermal'", then: factor.b_thermal}
+          - {when: otherwise, then: factor.b_other}
+        examples:
+          - {given: {action_category: ice, factor.b_ice: 2, factor.b_other: 1}, expect: 2}
+          - {given: {action_category: wave}, error: not_in_source}
       actions.categories:
         title: Categories of actions on bridges
         procedure: combination

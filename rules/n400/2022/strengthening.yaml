@@ -238,6 +238,11 @@ clauses:
           - {given: {strengthening_class: 3}, expect: 2.0}
           - {given: {strengthening_class: 0}, error: not_in_source}
           - {given: {strengthening_class: 3, light_deck: true}, error: out_of_range}
+      strengthening.class_1_load_class:
+        title: Highest present load class of a bridge that class 1 is meant for
+        type: text
+        force: advice
+        value: Bk T8/40
       strengthening.free_transport_mass:
         title: Special transport that runs freely from class 2
         unit: t

@@ -95,7 +95,16 @@ clauses:
           reason: The bars round the second velocity are lost. Dimensions and the standard form settle it.
         caveat: >-
           At one depth and one instant. In the sea, the diameter and the coefficients must allow for marine growth.
+        cautions:
+          - when: water_density < 900
+            kind: range
+            message: No water is that light. water_density is in kg/m³; if you meant t/m³, write that unit.
         examples:
+          - given:
+              {wave_length: 40, member_diameter: 2, water_density: 1, wave_inertia_coefficient: 2,
+               wave_drag_coefficient: 1, particle_acceleration: 0, particle_velocity: 2}
+            expect: 0.004
+            warns: [range]
           - given:
               {wave_length: 40, member_diameter: 2, water_density: 1025, wave_inertia_coefficient: 2,
                wave_drag_coefficient: 1, particle_acceleration: 1.5, particle_velocity: -2}

@@ -34,7 +34,9 @@ clauses:
         symbol: v_p
         unit: m/s
         cases:
-          - {when: given(gust_speed_50), then: "min(wind.max_gust_with_traffic, gust_speed_50)"}
+          - when: given(gust_speed_50)
+            then: min(wind.max_gust_with_traffic, gust_speed_50)
+            caveat: gust_speed_50 must be the gust at the roadway, which is well above the basic and the mean speed.
           - {when: otherwise, then: wind.max_gust_with_traffic, note: A lower gust_speed_50 would take its place.}
         examples:
           - {expect: 35}

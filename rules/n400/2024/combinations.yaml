@@ -46,16 +46,3 @@ clauses:
           - {given: {ice_leads: true}, expect: false}
           - {given: {ice_leads: false}, error: not_in_source}
       factor.b_ice: {title: "Set B, ice", symbol: γ_Q, min: 0, force: advice, value: 1.5}
-      factor.b_other:
-        title: Set B, any other variable action
-        symbol: γ_Q
-        min: 0
-        cases:
-          - {when: "action_category == 'ice'", then: factor.b_ice}
-          - when: otherwise
-            missing: >-
-              The advice quotes 1.5 for other variable loads, but the national annex to NS-EN 1990, which says which
-              loads those are, is not held.
-        examples:
-          - {given: {action_category: ice}, expect: 1.5}
-          - {given: {action_category: wave}, error: not_in_source}

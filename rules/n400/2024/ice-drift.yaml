@@ -24,7 +24,7 @@ inputs:
     unit: deg
     above: 0
     max: 180
-    note: A flat front has 180.
+    note: The whole opening angle, over both faces. A right-angled nose has 90, and a flat front 180.
   wind_speed: {title: Mean wind speed 10 m above the ice, symbol: u_l, unit: m/s, min: 0}
   water_drag:
     title: Drag coefficient between ice and water
@@ -126,7 +126,15 @@ clauses:
             kind: range
             message: >-
               A drag coefficient is below the advised range, which starts at 0.01 for water_drag and 0.001 for air_drag.
+          - when: current_speed == 0 or wind_speed == 0
+            kind: scope
+            message: >-
+              One of current and wind is left out, but they act together. The advice pairs the 50-year value of each
+              with the 1-year value of the other.
         examples:
+          - given: {current_speed: 0.5, wind_speed: 0, water_drag: 0.01, air_drag: 0.002, ice_area: 40000}
+            expect: 100
+            warns: [scope]
           - given: {current_speed: 0.5, wind_speed: 25, water_drag: 0.01, air_drag: 0.002, ice_area: 40000}
             expect: 165
           - given: {current_speed: 1, wind_speed: 10, water_drag: 0.002, air_drag: 0.01, ice_area: 1000}
@@ -142,10 +150,11 @@ clauses:
     page: 167
     summary: >-
       Ice that is crushed or broken on the pier gives a load in the direction of drift: its crushing strength times the
-      pier's width times its thickness, with three factors. C1 falls from 1.75 to 0.75 as width over thickness rises
-      from 0.5 to 4. C2 is 1 for a front at 75° or more to the horizontal, and falls linearly to 0.5 at 60°. C3 is 0.35
-      plus 0.0035 a degree of the nose's opening angle, or 0.9 for a rounded nose. Both angles are taken at the water
-      level. The product C1·C2 is at least 0.5. Figure 5.10.3-2, which draws the angles, is not held.
+      pier's width times its thickness, with three factors. C1 goes by width over thickness: it is 1.75 up to 0.5, 1.0
+      at 2 and 0.75 from 4, and linear between. C2 is 1 for a front at 75° or more to the horizontal, 0.5 at 60° or
+      less, and linear between. C3 is 0.35 plus 0.0035 a degree of the nose's opening angle, or 0.9 for a rounded nose.
+      Both angles are taken at the water level. The product C1·C2 is at least 0.5. Figure 5.10.3-2, which draws the
+      angles, is not held.
     advice: >-
       A narrow pier in thick ice takes a high pressure: C1 is 1.5 where the width equals the thickness, and 1.0 at twice
       that. A vertical front crushes the ice and has C2 = 1.0, and a very sloping one bends it and has 0.5. C3 is about
@@ -222,7 +231,14 @@ clauses:
           - {when: "nose == 'semicircular'", then: 0.9}
           - {when: otherwise, then: 0.0035 * nose_angle + 0.35, empirical: true}
         note: The advice rounds 0.98 for a flat front to 1.0, and 0.665 at 90° to 0.67. The formula is used.
+        cautions:
+          - when: nose == 'pointed' and nose_angle <= 45
+            kind: range
+            message: >-
+              This is a very sharp nose. nose_angle is the whole opening angle in degrees, so two faces at 45° to the
+              pier's axis have 90, and a flat front has 180.
         examples:
+          - {given: {nose_angle: 45}, expect: 0.5075, warns: [range]}
           - {given: {nose_angle: 90}, expect: 0.665}
           - {given: {nose_angle: 180}, expect: 0.98}
           - {given: {nose: semicircular}, expect: 0.9}
@@ -243,7 +259,15 @@ clauses:
             message: >-
               The given ice.crushing_strength is below the least of 5.10.1-2. A strength from hb184 does not carry over:
               give ice_breakup instead.
+          - when: given(slender_pier) and slender_pier
+            kind: scope
+            message: The pier is slender, so its dynamic response comes on top of this static load (3.8.4-1, 5.10.3-1).
         examples:
+          - given:
+              {ice.thickness: 1, pier_width: 1, front_inclination: 0, nose: semicircular, ice_breakup: cold,
+               slender_pier: true}
+            expect: 3240
+            warns: [scope]
           - given: {ice.thickness: 0.8, pier_width: 1.5, front_inclination: 20, nose_angle: 90, ice_breakup: thaw}
             expect: 847.875
           - given: {ice.thickness: 0.5, pier_width: 2, front_inclination: 40, nose: semicircular, ice_breakup: cold}

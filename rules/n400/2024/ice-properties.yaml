@@ -87,7 +87,12 @@ clauses:
         symbol: k_s
         above: 0
         formula: 0.75 if ice_type == 'sea' else 1.0
+        cautions:
+          - when: ice_type == 'sea' and given(water) and water != 'sea'
+            kind: scope
+            message: The weaker sea ice is taken, but the water is no sea. Fresh and brackish ice are a third stronger.
         examples:
+          - {given: {ice_type: sea, water: river}, expect: 0.75, warns: [scope]}
           - {given: {ice_type: brackish}, expect: 1}
           - {given: {ice_type: sea}, expect: 0.75}
       ice.crushing_strength:
@@ -171,7 +176,12 @@ clauses:
             message: >-
               The given ice.frost_sum must be the 100-year value, or the 10-year one for a temporary structure. In hb184
               it is the mean of the two, which is too low for a permanent one.
+          # No limit of the source: a Norwegian frost sum in degree-days stays under about this.
+          - when: 0 < ice.frost_sum < 3000
+            kind: range
+            message: The frost sum is that of a very mild coast. It is in degree-hours, so multiply degree-days by 24.
         examples:
+          - {given: {frost_sum_100: 1225}, expect: 0.2, warns: [range]}
           - {given: {frost_sum_100: 30625}, expect: 1}
           - {given: {frost_sum_100: 36000}, expect: 1.0842095}
           - {given: {ice.frost_sum: 30625}, expect: 1, warns: [scope]}

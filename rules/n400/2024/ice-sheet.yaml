@@ -94,6 +94,7 @@ clauses:
               status: uncertain
               reason: >-
                 'H ≤ 1,0 meter' is read as a cap. If it limits the formula's range instead, the uplift may be larger.
+                To count the whole change, give it as ice.level_change.
         examples:
           - {given: {water_level_change: 0.8}, expect: 0.8}
           - {given: {water_level_change: 1.5}, expect: 1, warns: [uncertain]}
@@ -107,6 +108,7 @@ clauses:
           status: reconstructed
           reason: >-
             The root sign is lost. Only this extent of it gives a line load, and formula (5) of hb184 has the same form.
+        caveat: It can act together with the thermal expansion of 5.10.4-1.
         examples:
           - {given: {ice.thickness: 0.5, water_level_change: 0.8}, expect: 22.449944}
           - {given: {ice.thickness: 1, water_level_change: 0.7}, expect: 42}
@@ -139,7 +141,7 @@ clauses:
     summary: >-
       Where atmospheric icing or spray is considerable, assess icing on the exposed surfaces of the substructure, deck
       and equipment. The ice weighs 10 kN/m³ and counts as self-weight. For cables and slender members, assess the extra
-      area that it gives the wind.
+      area that it gives the wind. In a table of actions its category is icing.
     advice: ISO 12494, Atmospheric icing of structures, is a useful basis.
     rules:
       ice.unit_weight: {title: Weight of accreted ice, symbol: γ, unit: kN/m^3, value: 10}

@@ -63,6 +63,7 @@ clauses:
         succeeds: hb184:ice.governing_transverse_load
         formula: 0.35 * ice.drift_load
         note: It acts with ice.combination_b_load.
+        caveat: Drifting ice only. A sheet that is frozen to the pier may give more; see ice.greatest_transverse_load.
         cautions: *oblique
         examples:
           - {given: {ice.drift_load: 1000, drift_angle: 0}, expect: 350}

@@ -18,6 +18,13 @@ clauses:
       classification: 1.15 replaces the 1.1 of guide V412 since load model 3 has no dynamic allowance.
     rules:
       factor.special_vehicle: {title: Partial factor on a special vehicle, symbol: γ_Q, min: 0, value: 1.15}
+      classification.transport_factor:
+        title: Partial factor on a one-off transport in guide V412
+        symbol: γ_Q
+        min: 0
+        force: advice
+        value: 1.1
+        caveat: Only for the transports of V412, with their dynamic allowance. Load model 3 takes factor.special_vehicle.
       actions.special_vehicle_psi_0:
         title: Factor for the combination value of a special vehicle
         symbol: ψ_0

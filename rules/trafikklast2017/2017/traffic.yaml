@@ -34,7 +34,9 @@ clauses:
         symbol: α_Q1
         min: 0
         cases:
-          - {when: ferry_ramp, value: 0.8}
+          - when: ferry_ramp
+            value: 0.8
+            caveat: &ramp_only For the ramp alone. The rest of a ferry quay takes the full loads of a bridge.
           - &annex
             when: otherwise
             missing: Except for a ferry ramp, the factor is in the national annex to NS-EN 1991-2, which is not held.
@@ -96,7 +98,9 @@ clauses:
         symbol: β_Q
         min: 0
         cases:
-          - {when: ferry_ramp, value: 0.8}
+          - when: ferry_ramp
+            value: 0.8
+            caveat: *ramp_only
           - *annex
         examples:
           - {given: {ferry_ramp: true}, expect: 0.8}
@@ -123,13 +127,14 @@ clauses:
         unit: kN/m^2
         min: 0
         value: 5
-        caveat: In lanes 1 and 2 the tandem load comes on top of it; see fill.peak_pressure.
+        caveat: In lanes 1 and 2 the tandem's load acts with it. Their sum is fill.peak_pressure.
       fill.tandem_pressure:
         title: Distributed load that stands for a tandem
         symbol: q_Qk
         unit: kN/m^2
         min: 0
         value: 25
+        caveat: It never acts without fill.distributed_load.
       fill.tandem_length: {title: Length over which it acts, symbol: l_Q, unit: m, above: 0, value: 6}
       fill.tandem_lanes: {title: Lanes that carry it, type: integer, value: 2}
       fill.peak_pressure:
