@@ -41,7 +41,8 @@ def test_an_uploaded_case_gives_a_sheet_and_a_record_that_belong_together(site, 
 
 
 def test_a_failing_check_is_named(site):
-    assert "A check FAILS beam.check" in site.submit("/case", {"text": BEAM.replace("6", "9")}).text
+    page = site.submit("/case", {"text": BEAM.replace("6", "9")})
+    assert page.result == "A check FAILS" and "The case FAILS in beam.check" in page.text
 
 
 @pytest.mark.parametrize(

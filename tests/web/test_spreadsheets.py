@@ -37,6 +37,11 @@ def test_a_case_goes_from_its_editor_to_every_row(site):
     assert [(row["all"], row["warnings"]) for row in rows] == [("1.5", ""), ("0.75", "")]
 
 
+def test_choices_defaults_and_gaps_have_their_fields(site):
+    page = site.submit("/spreadsheet", {"rule": "demo:snow.line_load"}, {"broer.csv": TABLE})
+    assert {"in.town", "column.sheltered", "column.snow.shelter"} <= set(page.fields) and "no (default)" in page.text
+
+
 @pytest.mark.parametrize(
     ("fields", "words"),
     [

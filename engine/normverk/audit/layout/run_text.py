@@ -25,13 +25,26 @@ def run_blocks(answer: RunData, *, steps: bool = False) -> Iterator[Block]:
     for part in with_common_analyses(parts):
         blocks = [*(_working(part, code_left_unsaid(answer)) if steps else ()), *_results(part)]
         yield from [Section(": ".join(filter(None, (part.name, part.title))), blocks)] if part.name else blocks
+    yield from _closing(answer, parts, steps=steps)
+    yield from (Paragraph(f"Wrote {path}") for path in answer.get("written", ()))
+
+
+def overview_blocks(answer: RunData) -> Iterator[Block]:
+    """The results of each item and all that limits them, without the analyses' own layouts."""
+    parts = parts_of(answer)
+    yield from (
+        Section(": ".join(filter(None, (part.name, part.title))), result_blocks(part.results)) for part in parts
+    )
+    yield from _closing(answer, parts, steps=False)
+
+
+def _closing(answer: RunData, parts: list[RunPart], *, steps: bool) -> Iterator[Block]:
     yield from remark_blocks(run_remarks(answer, parts, of_steps=not steps))
     yield from default_blocks(() if steps else answer["trace"])
     if failed := [name for name, result in answer["results"].items() if result.get("passed") is False]:
         yield Paragraph(f"The case FAILS in {', '.join(failed)}.", "fail")
     for selection in (answer, *answer.get("other_codes", ())):
         yield from edition_blocks(selection)
-    yield from (Paragraph(f"Wrote {path}") for path in answer.get("written", ()))
 
 
 def _working(part: RunPart, code: str) -> list[Block]:

@@ -133,7 +133,8 @@ def _impact(library: Library, query: Query, records: Files) -> Markup | None:
         return None
     on, edition, against = map(query.get, ("on", "edition", "against"))
     inputs = _named_values(query.get("inputs", ""))
-    return impact(list(records.items()), library, on=on, edition=edition, against=against, inputs=inputs).fragment()
+    found = impact(list(records.items()), library, on=on, edition=edition, against=against, inputs=inputs)
+    return found.fragment().replace("add --input NAME=VALUE", "write it under Further inputs")
 
 
 def _named_values(text: str) -> Query:

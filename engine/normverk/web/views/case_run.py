@@ -9,24 +9,19 @@ from markupsafe import Markup
 
 from normverk.api.audit import RECORD, SHEET, run_case
 from normverk.api.library import Library
-from normverk.document.answer import Remark, remark_blocks, result_blocks
+from normverk.audit.layout.run_text import overview_blocks
 from normverk.document.html import fragment
 from normverk.errors import NormverkError
 from normverk.web.downloads import ARCHIVE, Download, zipped
 from normverk.web.uploads import Files, scratch
 from normverk.web.views.draft import Draft
 
-# More than this are easier to read on the sheet, where they stand by item.
-_MOST_RESULTS = 40
-
 
 class CaseAnswer(NamedTuple):
-    """`sheet` is a whole page, to be shown in a frame. `failing` names the checks that fail."""
+    """`sheet` is a whole page, to be shown in a frame."""
 
     passed: bool | None
-    failing: list[str]
-    results: Markup
-    warnings: Markup
+    overview: Markup
     sheet: str
     downloads: list[Download]
 
@@ -55,13 +50,9 @@ def answer_case(library: Library, draft: Draft, beside: Files) -> CaseAnswer:
         Download("Record", RECORD, made[RECORD]),
         Download("All files", ARCHIVE, zipped(own | made)),
     ]
-    warnings = remark_blocks(Remark(each.kind, given.unplaced(each.message)) for each in run.warnings)
-    shown = {name: result.to_dict() for name, result in run.results.items()}
-    results = result_blocks(shown) if len(shown) <= _MOST_RESULTS else []
-    failing = [name for name, result in run.results.items() if result.check and not result.passed]
     # A frame's own address is this, and not that of the page around it.
     sheet = made[SHEET].decode().replace('<a href="#', '<a href="about:srcdoc#')
-    return CaseAnswer(run.passed, failing, fragment(results), fragment(warnings), sheet, downloads)
+    return CaseAnswer(run.passed, fragment(overview_blocks(run.answer), 3), sheet, downloads)
 
 
 def line_faults(error: NormverkError, draft: Draft) -> list[LineFault]:
