@@ -101,9 +101,15 @@ def test_a_misspelt_or_missing_column_warns_in_every_row(run, header):
 def test_a_blank_cell_never_takes_the_value_of_the_case(frame):
     columns = {"width": [None, 1, 1], "length": [8, None, 8], "heavy": [True, True, None]}
     found = frame(columns, {"inputs": {"width": 2, "heavy": True}}, shared="capacity")
-    assert [error and error[:13] for error in found.error] == ["missing_input", "missing_input", None]
-    assert (found["deck.load"][2], found.warnings[2][:22]) == (12, "column: heavy is blank")
-    assert frame(columns, inputs={"length": "4 m"})["girder.moment_max"][1] == approx(24 * 4**2 / 8)
+    assert [error and error[:13] for error in found.error] == ["missing_input"] * 3
+    # This case does not state heavy, so a blank takes its default.
+    assert frame(columns, inputs={"length": "4 m"})["girder.moment_max"][1:].tolist() == approx([48, 96])
+
+
+def test_the_summary_names_a_column_that_no_row_has_read(run):
+    case = CASE.replace("formulas:", "formulas:\n  tilt: {formula: deck.slope if length > 99 m else 0 %}")
+    ran = run(table="length,slope,heavy\n8,2,no\n", case=case)
+    assert ("'slope' gives slope, which no row has read" in ran.out, "'heavy' gives" in ran.out) == (True, False)
 
 
 def test_a_column_that_is_passed_over_for_a_shared_value_warns(frame):
@@ -111,9 +117,10 @@ def test_a_column_that_is_passed_over_for_a_shared_value_warns(frame):
     assert (found["girder.moment_max"][0], "'length' is not read" in found.warnings[0]) == (approx(150), True)
 
 
-def test_a_plain_number_far_from_an_own_value_is_doubted(frame):
+def test_a_plain_number_far_from_that_of_the_case_is_doubted(frame):
     found = frame({"capacity": [400, 0.4, "0.4 kN*m"]}, shared=["width", "length"])
     assert [bool(text and "is read in kN*m" in text) for text in found.warnings] == [False, True, False]
+    assert "width is read in m" in frame({"width": [2000]}).warnings[0]
 
 
 def test_spans_in_a_request_follow_their_column(frame):
@@ -122,6 +129,13 @@ def test_spans_in_a_request_follow_their_column(frame):
     assert found["girder.span_2_moment_max"].isna().tolist() == [True, False, True]
     assert found.error[2].startswith("missing_input")
     assert "'stiffness' is not read" in found.warnings[0]
+
+
+def test_spans_under_a_code_that_has_no_such_input():
+    found = normverk.run_inventory(
+        beam(spans="5+5", girders=[-1, 1], girder=1) | {"code": "b6"}, pd.DataFrame({"spans": [10]})
+    )
+    assert found["girder.moment_max"][0] == approx(100)
 
 
 def test_a_case_that_runs_only_with_the_table(frame):

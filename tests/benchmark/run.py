@@ -24,7 +24,19 @@ import normverk
 
 HERE = Path(__file__).resolve().parent
 COMMAND = [sys.executable, "-m", "normverk"]
-PARTS = ("memory", "single", "csv", "scale", "cold", "beams", "combinations", "workbooks", "impact", "sheets")
+PARTS = (
+    "memory",
+    "single",
+    "csv",
+    "scale",
+    "cold",
+    "beams",
+    "inventory",
+    "combinations",
+    "workbooks",
+    "impact",
+    "sheets",
+)
 MILLION = 1_000_000
 SINGLES = 100
 # A child's peak memory counts its parent's at the fork, so a small process starts the command and reports.

@@ -23,6 +23,7 @@ from normverk.batch.chunk_answers import Answers
 from normverk.batch.request import TableRequest
 from normverk.batch.table_evaluator import ResultKind
 from normverk.batch.workers import in_order
+from normverk.errors import quoted
 from normverk.files import Progress
 from normverk.library.history import History, Selection
 from normverk.library.rulebook import Rulebook
@@ -145,11 +146,20 @@ class CaseEvaluator:
             if reached and book.code.id != prepared.case.code:
                 caveat = layers_caveat([layer.code for layer in book.layers])
                 notes.append(f"A part of the case is under {book.code.id}, edition {book.edition.id}. {caveat}".strip())
+        notes += self._idle_columns()
         if self.inputs.dates and any(
             each.on or each.edition for item in prepared.case.items for each in _choices(item)
         ):
             notes.append("A part of the case that names its own date or edition keeps it in every row.")
         return list(dict.fromkeys(notes))
+
+    def _idle_columns(self) -> Iterator[str]:
+        """A header may happen to name an input that these rows do not need, as `span` does beside `spans`."""
+        used = {*self.prepared.values.stated, *(each.name for each in self.used)}
+        for each in self.matching.bindings if self.used else ():
+            if each.name not in used:
+                header = quoted(tidy(self.source.heads[each.position].text))
+                yield f"The column {header} gives {each.name}, which no row has read."
 
 
 def _choices(item: Item) -> Iterator[CodeChoice]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from normverk.batch.case_names import declarations, request_keys
@@ -67,6 +68,7 @@ class CaseInputs:
         self.dates = None if position is None else RowDates(history, source, position, request.date_order)
         self.marks = column_marks(source, self.matching, self.declared, request.decimal)
         self._known: dict[str, dict[object, CellOutcome]] = {name: {} for name in bound}
+        self._samples = {each.name: self._sample(each.name) for each in self.matching.bindings if not each.unit}
 
     def rows(self, chunk: Chunk) -> Iterator[CaseRow]:
         readers = [
@@ -90,7 +92,7 @@ class CaseInputs:
         return found.asked.text if found and found.asked else None
 
     def _row(self, on: str | None, readers: list[CellReader], cells: list[object]) -> CaseRow:
-        values: dict[str, PlainValue | None] = dict(self.fixed)
+        values = dict(self.fixed)
         warnings = list(self.matching.notices)
         for reader, cell in zip(readers, cells, strict=True):
             name, value = reader.declared.name, reader.cell(cell)
@@ -98,31 +100,29 @@ class CaseInputs:
                 raise type(value)(value.message, value.names)
             if value is not None:
                 values[name] = self._typed(name, value)
-                warnings += self._doubts_of_unit(reader, cell, value)
-            elif name not in values:
-                values[name] = None
-                warnings += self._blank(name)
+                warnings += self._doubts_of_unit(name, cell, value)
+            elif name not in values and name in self.values.stated:
+                raise MissingInput(f"{name} is blank. Fill the cell, or give {name}=VALUE for all blank cells.", [name])
         return CaseRow(values, on, None, tuple(warnings))
 
     def _typed(self, name: str, value: Value) -> PlainValue:
         return Quantity(value, self.declared[name].unit).typed
 
-    def _blank(self, name: str) -> list[Notice]:
-        if name in self.values.own:
-            raise MissingInput(f"{name} is blank. Fill the cell, or give {name}=VALUE for all blank cells.", [name])
-        if name not in self.values.stated:
-            return []
-        return [Notice("column", f"{name} is blank, so it is not given. The case's own value does not stand in.")]
+    def _sample(self, name: str) -> Value | None:
+        """The case's own value, where a plain number could be in another unit than that."""
+        declared, stated = self.declared[name], self.values.stated.get(name)
+        with suppress(InvalidInput):  # A request's spans have not been read before.
+            return read_value(declared, stated[0]) if stated and declared.unit else None
+        return None
 
-    def _doubts_of_unit(self, reader: CellReader, cell: object, value: Value) -> list[Notice]:
-        """An own value's unit is only that in which it happens to be written, and nothing bounds it."""
-        name, unit = reader.declared.name, reader.declared.unit
-        if name not in self.values.own or not unit or reader.binding.unit or str(as_shown(cell))[-1:].isalpha():
+    def _doubts_of_unit(self, name: str, cell: object, value: Value) -> list[Notice]:
+        if not (sample := self._samples.get(name)) or str(as_shown(cell))[-1:].isalpha():
             return []
-        ours, theirs = _largest(self.values.own[name].value), _largest(value)
+        ours, theirs = _largest(sample), _largest(value)
         if not (ours and theirs) or 1 / _OTHER_UNIT < theirs / ours < _OTHER_UNIT:
             return []
-        message = f"{name} is read in {unit}, and is then far from the case's own {self.values.own[name].typed}."
+        unit, own = self.declared[name].unit, self._typed(name, sample)
+        message = f"{name} is read in {unit}, and is then far from the case's own {own}."
         return [Notice("column", f"{message} State the column's unit in its header.")]
 
     def _unread_columns(self) -> Iterator[Notice]:
@@ -159,5 +159,9 @@ def _listed(stated: list[object]) -> str:
 
 def _same_in_every_row(kept: Mapping[str, str]) -> list[Notice]:
     listed = "; ".join(f"{name} = {text}" for name, text in kept.items())
-    message = f"No column gives these, so every row has the case's own: {listed}. If that is meant, say --shared NAME."
-    return [Notice("column", message)] if kept else []
+    remedy = "Name a column with --column NAME=HEADER, or say that this is meant with --shared NAME."
+    return (
+        [Notice("column", f"No column gives these, so every row has the case's own: {listed}. {remedy}")]
+        if kept
+        else []
+    )

@@ -88,7 +88,7 @@ class CaseWork:
             (book.code.id, book.edition.id, name)
             for each in run.calculations
             for book in each.selection.books
-            for name in (*each.asked, *each.named)
+            for name in (*each.asked, *each.named, *each.read)
         }
         fresh = used - self._told
         self._told |= fresh

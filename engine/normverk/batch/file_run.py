@@ -66,13 +66,13 @@ class FileRun:
         self, history: History, chosen: Selection, date_column: str | None, summary: SummaryData
     ) -> BatchData:
         selection = describe_selection(chosen)
-        described: BatchData = {  # type: ignore[typeddict-item]  # only the run of a case adds `case`
+        described: BatchData = {
             **selection,
             "edition": selection["edition"],
             "input": str(self.input),
             "output": str(self.output),
             "record": str(record_path(self.output)),
-            **summary,
+            **summary,  # type: ignore[typeddict-item]  # only the run of a case adds `case`
         }
         if date_column is not None:
             used = [book for book in history.books if book.edition.id in summary["rows_by_edition"]]
