@@ -10,7 +10,8 @@ import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
-from itertools import islice
+from itertools import chain, islice
+from math import ceil
 from typing import Any, TypeVar
 
 from normverk.errors import InvalidInput, LimitExceeded, quoted
@@ -18,7 +19,7 @@ from normverk.errors import InvalidInput, LimitExceeded, quoted
 Row = TypeVar("Row")
 Answer = TypeVar("Answer")
 
-# About what it takes to start a process. A shorter run starts none.
+# About what it takes to start a process. None starts before this is spent, nor unless twice as much is left.
 ALONE_SECONDS = 0.5
 
 _TASK_SECONDS = 0.1
@@ -44,15 +45,19 @@ def in_order(work: Callable[[Row], Answer], rows: Iterable[Row], workers: int | 
         answer = work(row)
         spent, done = spent + time.perf_counter() - start, done + 1
         yield answer
-        if spent >= ALONE_SECONDS:
+        if spent > ALONE_SECONDS:
             break
     else:
         return
     count = min(workers or _usual_workers(), _MOST_WORKERS)
-    if count == 1:
+    rate = done / spent
+    worth_it = ceil(2 * ALONE_SECONDS * rate)
+    ahead = list(islice(rows, worth_it))
+    rows = chain(ahead, rows)
+    if count == 1 or len(ahead) < worth_it:
         yield from map(work, rows)
     else:
-        size = max(1, round(_TASK_SECONDS * done / spent))
+        size = ceil(_TASK_SECONDS * rate)
         yield from _in_processes(work, iter(lambda: list(islice(rows, size)), []), count)
 
 
