@@ -92,9 +92,9 @@ def attachment_name(request: Json) -> str:
     return f"{request['file']} ({options})" if options else str(request["file"])
 
 
-def _cell(cell: Any, unit: str | None) -> Any:
+def _cell(cell: object, unit: str | None) -> object:
     """With its column's unit, unless it has its own."""
-    if not unit or cell is None:
+    if not unit or not isinstance(cell, str | int | float):
         return cell
     text = cell if isinstance(cell, str) else exact(cell)
     return text if split_unit(text)[1] else f"{text} {unit}"
@@ -103,7 +103,7 @@ def _cell(cell: Any, unit: str | None) -> Any:
 def _columns(kind: str) -> list[str]:
     """The keys that rows may have in this kind of request. They tell the header from a title above it."""
 
-    def row_keys(schema: Any) -> Iterator[str]:
+    def row_keys(schema: object) -> Iterator[str]:
         if isinstance(schema, dict):
             if isinstance(rows := schema.get("items"), dict):
                 yield from rows.get("properties", ())

@@ -9,7 +9,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from normverk.audit.change import NEAR_ZERO, RELATIVE, is_number, same_value
 from normverk.errors import quoted
 from normverk.formulas.printing import SUBSTITUTED_DIGITS
-from normverk.model import Json
 from normverk.numbers import exact
 
 # A difference between machines can tip the last figure of a number that is shown rounded.
@@ -51,7 +50,9 @@ class Comparison:
         elif not same_value(old, new, RELATIVE * scale if "details" in keys else NEAR_ZERO):
             yield f"{label}: the record has {_shown(old)}, but it recomputes to {_shown(new)}."
 
-    def _mappings(self, old: Json, new: Json, keys: tuple[str, ...], label: str) -> Iterator[str]:
+    def _mappings(
+        self, old: dict[str, object], new: dict[str, object], keys: tuple[str, ...], label: str
+    ) -> Iterator[str]:
         lenient = not self.same_engine and keys != ("results",) and keys[-1] != "operands"
         for key in old | new:
             if key in old and key in new:

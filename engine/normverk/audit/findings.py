@@ -11,27 +11,42 @@ from normverk.audit.case_calculation import CaseCalculation
 from normverk.audit.own_formulas import OwnWorking
 from normverk.audit.parts import Given, takes_results
 from normverk.audit.runner import ItemRun
-from normverk.audit.shapes import RunData
+from normverk.audit.shapes import (
+    AnalysisData,
+    Belonging,
+    FindingsData,
+    ItemData,
+    RunData,
+    RunInputData,
+    RunResultData,
+    RunStepData,
+    RunWarningData,
+)
 from normverk.evaluation.messages import unused
+from normverk.evaluation.step_data import Typed
 from normverk.evaluation.unused import unused_warnings
 from normverk.library.history import Selection
-from normverk.library.provenance import describe_selection
-from normverk.model import Json, Notice, plain
+from normverk.library.provenance import LayerData, describe_selection
+from normverk.model import Notice, Quantity, plain
 
 
 def findings(case: Case, runs: Sequence[ItemRun]) -> RunData:
-    found: Json = dict(describe_selection(runs[0].codes.main)) | {"passed": None, "results": {}}
-    found |= {key: [] for key in ("warnings", "items", "inputs", "analyses", "trace")}
-    found["warnings"] += [warning.to_dict() for warning in case.warnings]
+    found: FindingsData = {
+        "passed": None,
+        "results": {},
+        "warnings": [_warning(each) for each in case.warnings],
+        "items": [_item(run) for run in runs if run.item.name],
+        "inputs": [],
+        "analyses": [],
+        "trace": [],
+    }
     for run in runs:
-        item = run.item
+        trace = _trace(run)
         found["analyses"] += _analyses(run)
         found["results"] |= _results(run)
-        found["warnings"] += [warning.to_dict() | _tags(item.name) for warning in run.warnings]
-        trace = _trace(run)
+        found["warnings"] += [_warning(each, run.item.name) for each in run.warnings]
         found["trace"] += trace
         found["inputs"] += [*_inputs(run, trace), *_own_values(run)]
-        found["items"] += [{"name": item.name, "title": item.title} | _under(run, run.selection)] if item.name else []
     found["warnings"] += _unused(runs)
     verdicts = [result["passed"] for result in found["results"].values() if "passed" in result]
     found["passed"] = all(verdicts) if verdicts else None
@@ -40,46 +55,73 @@ def findings(case: Case, runs: Sequence[ItemRun]) -> RunData:
     if caveat := case.data.get("caveat"):
         found["case_caveat"] = caveat
     # Through JSON, so that a fresh result and one read from a record are alike.
-    return cast("RunData", json.loads(json.dumps(found, allow_nan=False)))
+    return cast("RunData", json.loads(json.dumps({**describe_selection(runs[0].codes.main), **found}, allow_nan=False)))
 
 
-def _tags(item: str, analysis: str = "") -> dict[str, str]:
-    return {key: name for key, name in (("item", item), ("analysis", analysis)) if name}
+def _tags(item: str, analysis: str = "") -> Belonging:
+    tags: Belonging = {"item": item} if item else {}
+    if analysis:
+        tags["analysis"] = analysis
+    return tags
 
 
-def _under(run: ItemRun, selection: Selection) -> Json:
-    book = selection.book
-    return {"under": {"code": book.code.id, "edition": book.edition.id}} if len(run.codes.selections) > 1 else {}
+def _warning(notice: Notice, item: str = "") -> RunWarningData:
+    return {"kind": notice.kind, "message": notice.message, **_tags(item)}
 
 
-def _analyses(run: ItemRun) -> Iterator[Json]:
+def _layer(selection: Selection) -> LayerData:
+    return {"code": selection.book.code.id, "edition": selection.book.edition.id}
+
+
+def _item(run: ItemRun) -> ItemData:
+    entry = ItemData(name=run.item.name, title=run.item.title)
+    if len(run.codes.selections) > 1:
+        entry["under"] = _layer(run.selection)
+    return entry
+
+
+def _analyses(run: ItemRun) -> Iterator[AnalysisData]:
     for name, outcome in run.outcomes.items():
         analysis = run.item.analyses[name]
-        entry: Json = {"name": name, "takes": list(dict.fromkeys(run.takes[name]))}
-        entry |= {} if analysis.show is None else {"show": analysis.show}
-        yield (
-            _tags(run.item.name)
-            | entry
-            | _under(run, run.codes.of(run.item, analysis.choice))
-            | dict(outcome.to_dict())
+        takes, data = list(dict.fromkeys(run.takes[name])), outcome.to_dict()
+        entry = AnalysisData(
+            name=name,
+            takes=takes,
+            kind=data["kind"],
+            title=data["title"],
+            results=data["results"],
+            details=data["details"],
         )
+        if run.item.name:
+            entry["item"] = run.item.name
+        if analysis.show is not None:
+            entry["show"] = analysis.show
+        if len(run.codes.selections) > 1:
+            entry["under"] = _layer(run.codes.of(run.item, analysis.choice))
+        yield entry
 
 
-def _results(run: ItemRun) -> Json:
+def _results(run: ItemRun) -> dict[str, RunResultData]:
     item = run.item.name
     prefix = f"{item}: " if item else ""
-    results: Json = {
-        f"{prefix}{name}.{key}": {**result.to_dict(), **_tags(item, name)}
+    results: dict[str, RunResultData] = {
+        f"{prefix}{name}.{key}": _result(result, _tags(item, name))
         for name, outcome in run.outcomes.items()
         for key, result in outcome.results.items()
     }
     for name, result in run.results.items():
-        results[prefix + name] = {**result.to_dict(), **_tags(item), **({"own": True} if name in run.own else {})}
+        results[prefix + name] = _result(result, _tags(item))
+        if name in run.own:
+            results[prefix + name]["own"] = True
     return results
 
 
-def _trace(run: ItemRun) -> list[Json]:
-    steps: dict[str, Json] = {}
+def _result(result: Quantity, tags: Belonging) -> RunResultData:
+    return cast("RunResultData", {**result.to_dict(), **tags})
+
+
+def _trace(run: ItemRun) -> list[RunStepData]:
+    steps: dict[str, RunStepData] = {}
     for work in run.work:
         if isinstance(work, OwnWorking):
             done, tags = [work.step()], _tags(run.item.name)
@@ -90,7 +132,7 @@ def _trace(run: ItemRun) -> list[Json]:
     return list(steps.values())
 
 
-def _inputs(run: ItemRun, trace: list[Json]) -> Iterator[Json]:
+def _inputs(run: ItemRun, trace: list[RunStepData]) -> Iterator[RunInputData]:
     use = _use(run, trace)
     calculations = run.calculations
     for calculation in calculations:
@@ -100,7 +142,7 @@ def _inputs(run: ItemRun, trace: list[Json]) -> Iterator[Json]:
     yield from _entries(run, run.item.inputs, calculations[::-1], use, shared=True)
 
 
-def _use(run: ItemRun, trace: list[Json]) -> dict[str, bool | None]:
+def _use(run: ItemRun, trace: list[RunStepData]) -> dict[str, bool | None]:
     used = {step["name"] for step in trace if not step.get("own")}
     for step in trace:  # given() asks for a name without leaving a step
         for expression in (step.get("formula"), *step.get("conditions", ()), *step.get("limits", ())):
@@ -121,7 +163,7 @@ def _entries(
     use: Mapping[str, bool | None],
     *,
     shared: bool = False,
-) -> Iterator[Json]:
+) -> Iterator[RunInputData]:
     def holds(calculation: CaseCalculation, name: str) -> bool:
         is_replaced = shared and calculation.analysis and name in run.item.analyses[calculation.analysis].inputs
         return name in calculation.given and not is_replaced
@@ -130,36 +172,52 @@ def _entries(
         if calculation := next((each for each in calculations if holds(each, name)), None):
             book, given = calculation.book, run.inputs.of(calculation.selection, calculation.analysis)[name]
             declared = book.declaration(name)
-            remarks = {"from": given.origin, "formula": given.formula, "source": given.source, "reason": given.reason}
-            yield (
-                {"name": name, "kind": "override" if name in book.rules else "input", "title": declared.title}
-                | {"symbol": declared.symbol, "typed": calculation.typed[name]}
-                | {"value": plain(calculation.given[name]), "unit": declared.unit, "used": use.get(name, False)}
-                | {key: remark for key, remark in remarks.items() if remark}
-                | _takes(given.typed)
-                | _tags(run.item.name, "" if shared else calculation.analysis)
-            )
+            entry: RunInputData = {
+                "name": name,
+                "kind": "override" if name in book.rules else "input",
+                "title": declared.title,
+                "symbol": declared.symbol,
+                "typed": cast("Typed", calculation.typed[name]),
+                "value": plain(calculation.given[name]),
+                "unit": declared.unit,
+                "used": use.get(name, False),
+            }
+            yield _with_origin(entry, given, _tags(run.item.name, "" if shared else calculation.analysis))
 
 
-def _takes(typed: object) -> Json:
-    return {"takes": names} if (names := takes_results(typed)) else {}
-
-
-def _own_values(run: ItemRun) -> Iterator[Json]:
+def _own_values(run: ItemRun) -> Iterator[RunInputData]:
     for name, own in run.item.formulas.items():
         if not own.formula and (found := run.own.get(name)):
-            typed = found.typed if isinstance(own.typed, list) else own.typed
-            source = " ".join(filter(None, (own.source, own.note)))
-            yield (
-                {"name": name, "kind": "own", "title": own.title, "symbol": own.symbol, "typed": typed}
-                | {"value": plain(found.value), "unit": found.unit, "used": name in run.own_read}
-                | ({"source": source} if source else {})
-                | _takes(own.typed)
-                | _tags(run.item.name)
+            entry: RunInputData = {
+                "name": name,
+                "kind": "own",
+                "title": own.title,
+                "symbol": own.symbol,
+                "typed": cast("Typed", found.typed if isinstance(own.typed, list) else own.typed),
+                "value": plain(found.value),
+                "unit": found.unit,
+                "used": name in run.own_read,
+            }
+            yield _with_origin(
+                entry, Given(own.typed, source=" ".join(filter(None, (own.source, own.note)))), _tags(run.item.name)
             )
 
 
-def _unused(runs: Sequence[ItemRun]) -> Iterator[Json]:
+def _with_origin(entry: RunInputData, given: Given, tags: Belonging) -> RunInputData:
+    if given.origin:
+        entry["from"] = given.origin
+    if given.formula:
+        entry["formula"] = given.formula
+    if given.source:
+        entry["source"] = given.source
+    if given.reason:
+        entry["reason"] = given.reason
+    if names := takes_results(given.typed):
+        entry["takes"] = names
+    return cast("RunInputData", {**entry, **tags})
+
+
+def _unused(runs: Sequence[ItemRun]) -> Iterator[RunWarningData]:
     """What is written once for several items is unused only if none of them reads it."""
     users: dict[tuple[int, str], list[str]] = {}
     read: set[tuple[int, str]] = set()
@@ -171,7 +229,7 @@ def _unused(runs: Sequence[ItemRun]) -> Iterator[Json]:
     warned: dict[tuple[Notice, str], None] = {
         (unused(key[1]), item): None for key, items in users.items() if key not in read for item in items
     }
-    return ({**warning.to_dict(), **_tags(item)} for warning, item in warned)
+    return (_warning(warning, item) for warning, item in warned)
 
 
 def _readings(run: ItemRun) -> Iterator[tuple[tuple[int, str], bool]]:

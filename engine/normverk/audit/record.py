@@ -14,6 +14,7 @@ from normverk.audit.runner import ItemRun
 from normverk.audit.seal import FORMATS, unsealed
 from normverk.audit.shapes import HeldCodeData, RecordData, RunData
 from normverk.audit.wording import embed_wording
+from normverk.audit.wording_data import WordingData
 from normverk.errors import InvalidInput, LimitExceeded, quoted
 from normverk.files import PathLike, decode, read_bytes
 from normverk.library.history import History
@@ -57,7 +58,7 @@ def _names(runs: Sequence[ItemRun]) -> dict[str, set[str]]:
     return names
 
 
-def _wording(book: Rulebook, names: Mapping[str, set[str]]) -> Json:
+def _wording(book: Rulebook, names: Mapping[str, set[str]]) -> WordingData:
     return embed_wording(book, (name for name in names[book.code.id] if name in book.rules or name in book.inputs))
 
 

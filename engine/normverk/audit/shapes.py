@@ -4,6 +4,7 @@ from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
+from normverk.audit.wording_data import WordingData
 from normverk.evaluation.step_data import StepData, Typed
 from normverk.library.provenance import LayerData, SelectionData
 from normverk.library.timeline import TimelineData
@@ -98,7 +99,7 @@ class HeldCodeData(TypedDict):
     """A code's dates, and the wording of those of its editions that the record's main wording leaves out."""
 
     timeline: TimelineData
-    wordings: list[Json]
+    wordings: list[WordingData]
 
 
 class CitationsData(TypedDict):
@@ -120,7 +121,7 @@ class RecordData(RunData):
     case: Json
     files: dict[str, list[Json]]
     editions_held: list[dict[str, str]]
-    wording: Json
+    wording: WordingData
     digest: str
     timeline: NotRequired[TimelineData]
     further_wording: NotRequired[dict[str, HeldCodeData]]

@@ -6,8 +6,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from normverk.audit.verdict import ClauseChangeData
+from normverk.audit.wording_data import WordedInputData, WordedRuleData, WordedTableData, WordingData
 from normverk.dates import parse_window
 from normverk.errors import InvalidRules, NormverkError
+from normverk.evaluation.step_data import ColumnData
 from normverk.library.build import absent_case, build_input, build_rule, build_table
 from normverk.library.catalogue import faults_error
 from normverk.library.meaning import digest, meaning_digest, table_meaning
@@ -15,15 +17,17 @@ from normverk.library.publication import CodeInfo, Edition
 from normverk.library.rulebook import Rulebook
 from normverk.library.schemas import schema_faults
 from normverk.library.validation import book_faults
-from normverk.model import Doubt, Input, Json, Origin, Place, Rule, Table
+from normverk.model import Doubt, Input, Origin, Place, Rule, Table
 
 _PLACE = Place("The record's wording")
 
 
-def embed_wording(book: Rulebook, names: Iterable[str]) -> Json:
+def embed_wording(book: Rulebook, names: Iterable[str]) -> WordingData:
     """The rules and inputs named, and all that they may use. Name the given inputs too, even the unused."""
-    wording: Json = {"code": book.code.id, "edition": book.edition.id, "in_force": book.edition.in_force.text}
-    wording |= {"rules": {}, "inputs": {}, "tables": {}}
+    edition = book.edition
+    wording = WordingData(
+        code=book.code.id, edition=edition.id, in_force=edition.in_force.text, rules={}, inputs={}, tables={}
+    )
     for name in sorted(book.closure(names)):
         declared = book.declaration(name)
         if isinstance(declared, Rule):
@@ -35,7 +39,7 @@ def embed_wording(book: Rulebook, names: Iterable[str]) -> Json:
     return wording
 
 
-def restore_wording(wording: Json) -> Rulebook:
+def restore_wording(wording: WordingData) -> Rulebook:
     """A rulebook from a record alone, through every check that a rule file gets."""
     if faults := schema_faults(wording, "wording", _PLACE):
         raise faults_error(
@@ -56,14 +60,14 @@ def restore_wording(wording: Json) -> Rulebook:
     return book
 
 
-def digest_faults(wording: Json, book: Rulebook) -> list[str]:
+def digest_faults(wording: WordingData, book: Rulebook) -> list[str]:
     """The parts whose SHA-256 is not that of their wording. `book` is the wording, restored."""
     found = {name: meaning_digest(book.declaration(name)) for name in (*book.rules, *book.inputs)}
     found |= {key: digest(table_meaning(_table(key, entry))) for key, entry in wording["tables"].items()}
-    stated = wording["rules"] | wording["inputs"] | wording["tables"]
-    return [
-        f"The wording of {name} does not match its SHA-256." for name in found if found[name] != stated[name]["sha256"]
-    ]
+    stated = {name: entry["sha256"] for name, entry in wording["rules"].items()}
+    stated |= {name: entry["sha256"] for name, entry in wording["inputs"].items()}
+    stated |= {name: entry["sha256"] for name, entry in wording["tables"].items()}
+    return [f"The wording of {name} does not match its SHA-256." for name in found if found[name] != stated[name]]
 
 
 def changed_clauses(recorded: Rulebook, today: Rulebook) -> list[ClauseChangeData]:
@@ -81,8 +85,11 @@ def changed_clauses(recorded: Rulebook, today: Rulebook) -> list[ClauseChangeDat
     return [{"code": code, "clause": clause, "rules": names} for (code, clause), names in sorted(clauses.items())]
 
 
-def _rule_entry(rule: Rule, tables: Json) -> Json:
-    entry: Json = rule.origin._asdict() | {"force": rule.force, "sha256": meaning_digest(rule)}
+def _rule_entry(rule: Rule, tables: dict[str, WordedTableData]) -> WordedRuleData:
+    code, edition, clause = rule.origin
+    entry = WordedRuleData(
+        code=code, edition=edition, clause=clause, force=rule.force, sha256=meaning_digest(rule), written={}
+    )
     if rule.held:
         entry["written"] = {key: value for key, value in rule.data.items() if key != "examples"}
     else:
@@ -96,9 +103,10 @@ def _rule_entry(rule: Rule, tables: Json) -> Json:
     return entry
 
 
-def _enter_table(table: Table, tables: Json) -> str:
+def _enter_table(table: Table, tables: dict[str, WordedTableData]) -> str:
     """The table's key. Two editions or layers can each have a table of one name."""
-    entry = {"sha256": digest(table_meaning(table))} | table.to_dict()
+    columns = [ColumnData(name=column.name, unit=column.unit) for column in table.columns]
+    entry = WordedTableData(sha256=digest(table_meaning(table)), columns=columns, rows=list(map(list, table.rows)))
     key, copies = table.name, 1
     while tables.setdefault(key, entry) != entry:
         copies += 1
@@ -106,21 +114,21 @@ def _enter_table(table: Table, tables: Json) -> str:
     return key
 
 
-def _input_entry(declared: Input) -> Json:
-    entry: Json = {"sha256": meaning_digest(declared), "written": dict(declared.data)}
+def _input_entry(declared: Input) -> WordedInputData:
+    entry: WordedInputData = {"sha256": meaning_digest(declared), "written": dict(declared.data)}
     if entry["written"].pop("choices_from", None):
         entry["written"]["choices"] = dict(declared.choices)
         entry["aliases"] = dict(declared.aliases)
     return entry
 
 
-def _table(name: str, entry: Json) -> Table:
+def _table(name: str, entry: WordedTableData) -> Table:
     if any(len(row) != len(entry["columns"]) for row in entry["rows"]):
         raise InvalidRules(f"{_PLACE}: A row of {name} does not have a cell for each column.")
-    return build_table(name, entry | {"file": f"{_PLACE}, {name}"})
+    return build_table(name, {**entry, "file": f"{_PLACE}, {name}"})
 
 
-def _rule(name: str, entry: Json, tables: dict[str, Table]) -> Rule:
+def _rule(name: str, entry: WordedRuleData, tables: dict[str, Table]) -> Rule:
     def table(written: str) -> Table:
         if (key := entry.get("tables", {}).get(written)) not in tables:
             raise InvalidRules(f"The table {written} is not in the record.")
@@ -138,7 +146,7 @@ def _rule(name: str, entry: Json, tables: dict[str, Table]) -> Rule:
     return rule
 
 
-def _input(name: str, entry: Json) -> Input:
+def _input(name: str, entry: WordedInputData) -> Input:
     def no_table(written: str) -> Table:
         raise InvalidRules(f"{_PLACE}: {name} must list its choices, and not name the table {written}.")
 

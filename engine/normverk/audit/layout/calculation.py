@@ -21,8 +21,11 @@ MANY_RESULTS = 16
 def declarations(record: RecordData) -> dict[str, Json]:
     """Each input and rule of the record as it is written."""
     further = (wording for held in record.get("further_wording", {}).values() for wording in held["wordings"])
-    entries = (each["inputs"] | each["rules"] for each in (*further, record["wording"]))
-    return {name: entry["written"] for each in entries for name, entry in each.items()}
+    written: dict[str, Json] = {}
+    for wording in (*further, record["wording"]):
+        written |= {name: entry["written"] for name, entry in wording["inputs"].items()}
+        written |= {name: entry["written"] for name, entry in wording["rules"].items()}
+    return written
 
 
 def wholes(results: Mapping[str, QuantityData]) -> list[str]:
