@@ -33,6 +33,8 @@ FIXED_BY_THE_STANDARD = {
     "temperature.uniform_type",
     "temperature.deck_kind",
 }
+# The distributed load of one lane alone: 9 kN/m² on 3 m.
+LANE_1 = {"lane": 1, "traffic.axle_factor_1": 0, "traffic.pressure_factor_1": 1}
 EVERY_INPUT = {
     "carriageway_width": 9,
     "lane": 1,
@@ -93,6 +95,14 @@ def test_a_ferry_ramp_has_its_own_factors(library):
     assert found["reaction_max"].value == pytest.approx(axle * (1 + 18.8 / 20) + line_load * 10)
 
 
+def test_load_model_1_is_that_of_the_standard_and_names_the_special_vehicles(library):
+    norwegian, standard = library.code("n400"), library.code("eurocode")
+    own, base = (each.selection.book.rules["traffic.lm1"].definition for each in (norwegian, standard))
+    assert own == base
+    found = normverk.effects(norwegian, "traffic.lm1", [30], LANE_1)
+    assert "traffic.lm3_4500 too" in found.html()
+
+
 def test_a_long_span_has_its_real_lanes_and_reduced_factors(library):
     annex = {"traffic.axle_factor_1": 1, "traffic.axle_factor_2": 1, "traffic.pressure_factor_other": 1}
     annex |= {"traffic.pressure_factor_1": 0.9, "traffic.pressure_factor_remaining": 1}
@@ -100,6 +110,41 @@ def test_a_long_span_has_its_real_lanes_and_reduced_factors(library):
     found = normverk.effects(library.code("trafikklast2017"), "traffic.lm1_long_span", [600], inputs)
     line_load = 0.7 * 9 * 3 + 2.5 * 3 + 0.5 * 2.5 * 4
     assert found["reaction_max"].value == pytest.approx(500 * (1 + 598.8 / 600) + line_load * 300)
+
+
+def test_the_limited_load_lies_on_the_highest_200_m_of_a_simple_span(library):
+    found = normverk.effects(library.code("trafikklast2017"), "traffic.lm1_limited_length", [500], LANE_1, at=100)
+    assert found["moment_max"].value == pytest.approx(27 * 200 * (500 / 4 - 200 / 8))
+    assert found["reaction_max"].value == pytest.approx(27 * 200 * (1 - 100 / 500))
+    # The load is divided as the span is, so that the ordinate is 48 at both its ends, and 80 at the section.
+    assert found["section_1_moment_max"].value == pytest.approx(27 * 200 * (48 + 80) / 2)
+    loaded = found.details["governing"]["section_1_moment_max"]["loaded"]
+    assert (loaded[0][0], loaded[-1][1]) == pytest.approx((60, 260), abs=1e-3)
+
+
+def test_the_limited_load_is_split_between_two_spans(library):
+    span, x = 300, np.arange(0.005, 300, 0.01)
+    hogging = np.sort(x * (span**2 - x**2) / (4 * span**2))[-10_000:].sum() * 0.01
+    found = normverk.effects(library.code("trafikklast2017"), "traffic.lm1_limited_length", [span, span], LANE_1)
+    assert found["moment_min"].value == pytest.approx(-27 * 2 * hogging, rel=1e-6)
+    assert found.details["governing"]["moment_min"]["loaded_length"] == pytest.approx(200)
+
+
+@pytest.mark.parametrize(("overhang", "loaded"), [(300, 200), (50, 50)])
+def test_the_limited_load_on_a_level_influence_line(library, overhang, loaded):
+    loads = [{"name": "Traffic", "model": "traffic.lm1_limited_length"}]
+    found = normverk.beam(library.code("n400"), [400], loads, LANE_1, overhangs=[overhang, 0], at=[overhang - 1e-3])
+    assert found["section_1_shear_min"].value == pytest.approx(-27 * loaded, rel=1e-4)
+    assert found["moment_min"].value == pytest.approx(-27 * loaded * (overhang - loaded / 2))
+    assert any("traffic.lm1_long_span too" in each.message for each in found.warnings)
+
+
+@pytest.mark.parametrize("model", ["traffic.lm1_limited_length", "traffic.lm1_long_span"])
+def test_the_loadings_of_a_long_span_refuse_a_shorter_one(library, model):
+    annex = {f"traffic.axle_factor_{lane}": 1 for lane in (1, 2)}
+    annex |= {f"traffic.pressure_factor_{part}": 1 for part in ("1", "other", "remaining")}
+    with pytest.raises(normverk.OutOfRange, match="over 200 m"):
+        normverk.effects(library.code("n400"), model, [200, 200], {"carriageway_width": 7, "traffic_lanes": 2, **annex})
 
 
 def answers(code, rule):

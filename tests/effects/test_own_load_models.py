@@ -79,6 +79,7 @@ def test_check_finds_a_faulty_definition(folder, parts, words):
         ("when: {rule: load.axles}, " + VEHICLE, "must give yes or no"),
         ("distributed: {intensity: {rule: load.line}, length_input: lenght}", "lenght, which is no input"),
         (VEHICLE + ", astride_support: {min_distance: {rule: load.gaps}}", "takes a single axle"),
+        ("distributed: {intensity: {rule: load.line}, max_extent: {rule: load.line}}", "has the wrong unit"),
     ],
 )
 def test_a_definition_that_cannot_work_names_its_file(folder, parts, words):

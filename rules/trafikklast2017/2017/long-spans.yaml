@@ -23,6 +23,7 @@ clauses:
       long_span.max_loaded_length:
         title: Greatest extent of the distributed load in the first loading
         unit: m
+        above: 0
         value: 200
       long_span.span:
         title: Span that sets the factors
@@ -36,6 +37,45 @@ clauses:
         examples:
           - {given: {longest_span: 600}, expect: 600}
           - {given: {spans: [150, 400, 150]}, expect: 400}
+      long_span.loaded_extent:
+        title: Length that the distributed load of the first loading may cover
+        symbol: l_q
+        unit: m
+        above: 0
+        valid:
+          - &over_200 {when: long_span.span > 200, reason: "§ 6 is for spans over 200 m. Use traffic.lm1."}
+        formula: long_span.max_loaded_length
+        reading:
+          status: interpreted
+          reason: The 200 m may be in several stretches, and gaps between them do not count, which is the safe side.
+        examples:
+          - {given: {longest_span: 201}, expect: 200}
+          - {given: {spans: [150, 200, 150]}, error: out_of_range}
+      traffic.lm1_limited_length:
+        title: "Load model 1, limited length"
+        procedure: load_model
+        definition:
+          lanes: {rule: traffic.loaded_lanes}
+          alternatives:
+            - title: Tandem and distributed load
+              axles: {loads: {rule: traffic.lm1_axle_load}, spacings: {rule: traffic.tandem_spacings}}
+              distributed: {intensity: {rule: traffic.lm1_line_load}, max_extent: {rule: long_span.loaded_extent}}
+          width_input: carriageway_width
+          whole_deck: {rule: traffic.loads_all_lanes}
+          categories: {axles: tandem, distributed: distributed}
+          group: carriageway
+          also_required: [traffic.lm1_long_span]
+          across:
+            - lanes:
+                number_input: lane
+                lane_width: {rule: traffic.lane_width}
+                axles: {rule: traffic.tandem_axle_load}
+                distributed: {rule: traffic.lane_pressure}
+                remaining: {rule: traffic.remaining_pressure}
+                spread: true
+        caveat: >-
+          It is for the first loading of § 6. Check traffic.lm1_long_span and the special vehicles of § 5 too, which may
+          give more.
       long_span.pressure_factor_1:
         title: Adjustment of the distributed load in lane 1, on a long span
         symbol: α_q1,l
@@ -44,7 +84,7 @@ clauses:
         cases:
           - {when: long_span.span >= 1000, value: 0.5}
           - {when: otherwise, then: "ramp(long_span.span, 200, traffic.pressure_factor_1, 1000, 0.5)"}
-        caveat: &second This is one of the two loadings of § 6. The ordinary factors, over at most 200 m, may give more.
+        caveat: &second It is for the second loading of § 6. Check traffic.lm1_limited_length too, which may give more.
         examples:
           - {given: {longest_span: 1200}, expect: 0.5}
           - {given: {longest_span: 400, traffic.pressure_factor_1: 0.9}, expect: 0.8}
@@ -79,7 +119,12 @@ clauses:
         type: integer
         min: 1
         formula: traffic_lanes
+        cautions:
+          - when: given(carriageway_width) and carriageway_width >= 2 * traffic_lanes * traffic.standard_lane_width
+            kind: lanes
+            message: The carriageway could hold twice as many lanes. traffic_lanes counts those of both directions.
         examples:
+          - {given: {traffic_lanes: 2, carriageway_width: 14}, expect: 2, warns: [lanes]}
           - {given: {traffic_lanes: 2}, expect: 2}
       long_span.lane_width:
         title: Width of a notional lane on a long span
@@ -87,7 +132,13 @@ clauses:
         unit: m
         above: 0
         formula: min(traffic.standard_lane_width, carriageway_width / long_span.lane_count)
+        cautions:
+          # Half of 5.4 m is the narrowest notional lane of EN 1991-2.
+          - when: long_span.lane_width < 2.7
+            kind: lanes
+            message: So many lanes are narrower than any notional lane. Check traffic_lanes and carriageway_width.
         examples:
+          - {given: {traffic_lanes: 4, carriageway_width: 7}, expect: 1.75, warns: [lanes]}
           - {given: {traffic_lanes: 2, carriageway_width: 10}, expect: 3}
       long_span.tandem_axle_load:
         title: Load on each axle of a lane's tandem, on a long span
@@ -120,8 +171,9 @@ clauses:
         symbol: Q
         unit: kN
         min: 0
-        valid: &whole_deck
-          - when: not given(lane) and carriageway_width > 0
+        valid:
+          - &whole_deck
+            when: not given(lane) and carriageway_width > 0
             reason: It is the load on the whole deck. Leave out lane.
         formula: traffic.lm1_axle_load(traffic.lane_count=long_span.lane_count)
         examples:
@@ -132,16 +184,17 @@ clauses:
         symbol: q
         unit: kN/m
         min: 0
-        valid: *whole_deck
+        valid: [*over_200, *whole_deck]
         formula: >-
-          traffic.lm1_line_load(traffic.lane_count=long_span.lane_count,
+          traffic.lm1_line_load(traffic.lane_count=long_span.lane_count, traffic.lane_width=long_span.lane_width,
           traffic.pressure_factor_1=long_span.pressure_factor_1,
           traffic.pressure_factor_remaining=long_span.pressure_factor_remaining)
         examples:
           - given: {traffic_lanes: 2, carriageway_width: 10, longest_span: 1000, traffic.pressure_factor_other: 1}
             expect: 21
+          - {given: {traffic_lanes: 2, carriageway_width: 10, longest_span: 200}, error: out_of_range}
       traffic.lm1_long_span:
-        title: Load model 1 with the reduced factors of a long span
+        title: "Load model 1, long span"
         procedure: load_model
         definition:
           lanes: {rule: long_span.lane_count}
@@ -153,6 +206,7 @@ clauses:
           whole_deck: true
           categories: {axles: tandem, distributed: distributed}
           group: carriageway
+          also_required: [traffic.lm1_limited_length]
           across:
             - lanes:
                 number_input: lane
@@ -161,4 +215,3 @@ clauses:
                 distributed: {rule: long_span.lane_pressure}
                 remaining: {rule: long_span.remaining_pressure}
                 spread: true
-        note: traffic.lm1 has no limit on the loaded length, so it is an upper bound of the first loading.

@@ -105,6 +105,29 @@ clauses:
         examples:
           - {expect: true}
           - {given: {open_to_other_traffic: false}, expect: false}
+      traffic.lm1:
+        title: Load model 1
+        procedure: load_model
+        reading: {status: referenced, reason: "From EN 1991-2, confirmed in secondary sources only."}
+        definition:
+          lanes: {rule: traffic.loaded_lanes}
+          alternatives:
+            - title: Tandem and distributed load
+              axles: {loads: {rule: traffic.lm1_axle_load}, spacings: {rule: traffic.tandem_spacings}}
+              distributed: {intensity: {rule: traffic.lm1_line_load}}
+          width_input: carriageway_width
+          whole_deck: {rule: traffic.loads_all_lanes}
+          categories: {axles: tandem, distributed: distributed}
+          group: carriageway
+          across:
+            - lanes:
+                number_input: lane
+                lane_width: {rule: traffic.lane_width}
+                axles: {rule: traffic.tandem_axle_load}
+                distributed: {rule: traffic.lane_pressure}
+                remaining: {rule: traffic.remaining_pressure}
+                spread: true
+        caveat: A bridge must carry traffic.lm3_2700 and traffic.lm3_4500 too, which may give more.
       traffic.lm3_2700:
         title: Load model 3, the 2700 kN vehicle
         procedure: load_model

@@ -27,6 +27,7 @@ class AxlesDefinition(ScaledDefinition):
 class DistributedDefinition(ScaledDefinition):
     intensity: Reference
     length_input: NotRequired[str]
+    max_extent: NotRequired[Reference]
 
 
 class AstrideDefinition(TypedDict):
@@ -82,7 +83,7 @@ class ModelDefinition(TypedDict):
 # The unit that each key is read in.
 UNITS = {
     **dict.fromkeys(("lanes", "count", "factors"), ""),
-    **dict.fromkeys(("spacings", "min_distance", "max_length"), "m"),
+    **dict.fromkeys(("spacings", "min_distance", "max_length", "max_extent"), "m"),
     "loads": "kN",
     "intensity": "kN/m",
     "impact": "%",
@@ -99,6 +100,8 @@ def check(found: Inspection) -> None:
             _check_numbers(found, part)
         if found.get(length := (*distributed, "length_input")) is not None:
             found.handed_over({length: "m"}, [found.named((*distributed, "intensity"))])
+        if found.get(extent := (*distributed, "max_extent")) and (found.get(length) or found.get(astride)):
+            found.fault(extent, "'max_extent' goes with neither 'length_input' nor 'astride_support'.")
         if found.get(astride) and found.get((*axles, "spacings")):
             found.fault(astride, "'astride_support' takes a single axle, which it places twice.")
     if found.get(("width_input",)):

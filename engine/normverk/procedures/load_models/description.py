@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from typing import cast
+from typing import NotRequired, cast
 
 import numpy as np
 from typing_extensions import TypedDict
@@ -43,6 +43,7 @@ class DistributedData(TypedDict):
     impact: float
     factor: float
     max_length: float | None
+    max_extent: NotRequired[float]
 
 
 class AlternativeData(TypedDict):
@@ -83,12 +84,15 @@ def describe_alternative(alternative: Alternative) -> AlternativeData:
             "min_distance": axles.min_distance,
         }
     if load := alternative.distributed:
-        described["distributed"] = {
+        line: DistributedData = {
             "intensity": load.constant and settled([load.constant])[0],
             "impact": load.scaling.impact,
             "factor": load.scaling.factor,
             "max_length": alternative.max_length if math.isfinite(alternative.max_length) else None,
         }
+        if load.max_extent:
+            line["max_extent"] = load.max_extent
+        described["distributed"] = line
     return described
 
 

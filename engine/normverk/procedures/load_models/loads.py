@@ -47,7 +47,7 @@ class Axles:
 
 
 class Distributed:
-    """A line load. `constant` is None where it depends on the loaded length."""
+    """A line load. `constant` is None where it depends on the loaded length. `max_extent` limits what it covers."""
 
     def __init__(self, rules: ModelRules, part: DistributedDefinition) -> None:
         self._rules = rules
@@ -55,6 +55,9 @@ class Distributed:
         self._traced: set[float] = set()
         self.scaling = _scaling(rules, part)
         self.constant = None if self._input else self.scaling(rules.number(self._rule, UNITS["intensity"]))
+        self.max_extent = rules.optional(part.get("max_extent"), UNITS["max_extent"])
+        if self.max_extent is not None and self.max_extent < SHORTEST:
+            raise InvalidInput(f"{part['max_extent']['rule']}: The extent must be at least {SHORTEST:g} m.")
 
     def tried_at(self, lengths: Floats) -> Floats:
         """The intensity for each loaded length, which leaves no step."""

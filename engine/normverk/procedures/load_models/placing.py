@@ -12,6 +12,7 @@ from normverk.procedures.load_models.loads import Alternative
 from normverk.procedures.statics.axles import AxlePlacing, Vehicle, worst_astride, worst_axles
 from normverk.procedures.statics.cubics import Floats, Indices, first_largest
 from normverk.procedures.statics.distributed import AdverseParts, Coverage, adverse_parts, worst_coverage
+from normverk.procedures.statics.extent import highest_parts, whole_coverage
 from normverk.procedures.statics.lines import SAME_PLACE, Lines
 
 
@@ -21,14 +22,20 @@ class Ground:
     def __init__(self, lines: Lines, supports: Sequence[float]) -> None:
         self.lines = lines
         self.supports = supports
+        self._highest: dict[float, AdverseParts] = {}
 
     @cached_property
     def parts(self) -> AdverseParts:
         return adverse_parts(self.lines)
 
     def adverse(self, side: int) -> list[tuple[float, float]]:
-        starts, ends, areas = (each[side].tolist() for each in self.parts)
-        return [(start, end) for start, end, area in zip(starts, ends, areas, strict=True) if area > 0]
+        return self.parts.of(side)
+
+    def highest(self, extent: float) -> AdverseParts:
+        """The most adverse stretches that are `extent` long together."""
+        if extent not in self._highest:
+            self._highest[extent] = highest_parts(self.lines, extent)
+        return self._highest[extent]
 
 
 class Placement(NamedTuple):
@@ -81,7 +88,9 @@ class Placings:
         if not cover or not cover.effect[side] > 0:
             return Placement(alternative, standing, [], 0, 0)
         _, first, last, length, intensity = (float(each[side]) for each in cover)
-        loaded = [part for part in self.ground.adverse(side) if first <= part[0] and part[1] <= last]
+        extent = alternative.distributed and alternative.distributed.max_extent
+        parts = self.ground.highest(extent) if extent else self.ground.parts
+        loaded = [part for part in parts.of(side) if first <= part[0] and part[1] <= last]
         return Placement(alternative, standing, loaded, length, intensity)
 
     def trace(self, trial: int, side: int) -> None:
@@ -105,5 +114,7 @@ class Placings:
         load = alternative.distributed
         if load is None:
             return None
+        if load.max_extent and load.constant is not None:
+            return whole_coverage(self.ground.highest(load.max_extent), load.constant)
         intensity = load.tried_at if load.constant is None else load.constant
         return worst_coverage(self.ground.parts, intensity, including=including, max_length=alternative.max_length)

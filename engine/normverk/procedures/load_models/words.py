@@ -67,7 +67,8 @@ def _line_words(load: DistributedData) -> str:
     intensity = load["intensity"]
     text = "a line load set by the loaded length" if intensity is None else f"{rounded(intensity, 5)} kN/m"
     within = f" within {metres(load['max_length'])} m" if load["max_length"] else ""
-    return f"{text}{_included(load)}, on adverse parts{within}"
+    where = f"the most adverse {metres(load['max_extent'])} m" if "max_extent" in load else f"adverse parts{within}"
+    return f"{text}{_included(load)}, on {where}"
 
 
 def _included(load: AxlesData | DistributedData) -> str:

@@ -22,6 +22,10 @@ class AdverseParts(NamedTuple):
     ends: Floats
     areas: Floats
 
+    def of(self, side: int) -> list[tuple[float, float]]:
+        starts, ends, areas = (each[side].tolist() for each in self)
+        return [(start, end) for start, end, area in zip(starts, ends, areas, strict=True) if area > 0]
+
 
 class Coverage(NamedTuple):
     """The largest effect on each side. Every adverse part from `start` to `end` is loaded; `length` counts gaps."""
