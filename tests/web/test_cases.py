@@ -96,10 +96,13 @@ def test_the_combination_form(site):
 
 
 def test_the_section_form(site):
-    asked = {"code": "b6", "shape": "c", "height": "100", "width": "4 cm", "loading": "compression", "calculate": "1"}
+    asked = {"code": "b6", "shape": "c", "height": "100", "width": "4 cm", "loadings": "compression", "calculate": "1"}
     assert "in.thickness" in site.page("/section", asked).errors
     page = site.page("/section", asked | {"in.thickness": "2", "in.yield_strength": "320"})
     assert results(page)["section.area"] == pytest.approx((100 + 2 * 40) * 2)
+    line = {"shape": "centre_line", "points": "40 0; 0 0; 0 100; 40 100", "edge_stiffeners": "0 0", "calculate": "1"}
+    drawn = site.page("/section", line | {"in.thickness": "2", "in.yield_strength": "320"})
+    assert results(drawn)["section.area"] == pytest.approx((100 + 2 * 40) * 2)
 
 
 def test_every_bundled_rule_and_code_has_its_form(site, library):

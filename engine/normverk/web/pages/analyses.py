@@ -14,6 +14,7 @@ from normverk.web.downloads import CASE
 from normverk.web.live import CurrentLibrary, readable_books
 from normverk.web.query import HEADING, INPUT, REASON, SELECTION, Query, read_form, under
 from normverk.web.rendering import page
+from normverk.web.views.advice import in_page_words
 from normverk.web.views.analysis_form import AnalysisForm
 from normverk.web.views.beam_form import BeamForm
 from normverk.web.views.case_run import CaseAnswer, answer_case
@@ -86,7 +87,8 @@ def _outcome(library: Library, analysis: AnalysisForm, form: Form, query: Query)
         return _Outcome(text, answer_case(library, Draft(CASE, text), {}))
     except NormverkError as raised:
         # The user has not seen the case file, so its lines would tell nothing.
-        error = type(raised)(re.sub(rf"(?m)^{re.escape(CASE)}(:\d+)?: ", "", raised.message), raised.names)
+        message = re.sub(rf"(?m)^{re.escape(CASE)}(:\d+)?: ", "", raised.message)
+        error = type(raised)(in_page_words(message), raised.names)
     own = tuple(name for name in error.names if name in analysis.parameters())
     declared = [name for name in error.names if name in form.book.inputs or name in form.book.rules]
     if own or not declared or analysis.own_inputs() & {*declared}:

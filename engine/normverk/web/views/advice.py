@@ -1,4 +1,4 @@
-"""The engine's advice names options of the command line. In a page, they are fields."""
+"""The engine's advice names options of the command line, and keys of a case file. In a page, they are fields."""
 
 from __future__ import annotations
 
@@ -17,6 +17,9 @@ _FIELDS = {
     r"give --decimal comma": "choose the comma as the decimal mark",
     r"Give --date-order dmy or --date-order mdy": "Choose the order in dates",
     r"--on, --edition and --against": "a code, a date and an edition",
+    r"such as \[\[0, 1.2]]": "such as 0 1.2",
+    r"as at, or let it move with free: true": "under At, or choose a moving point",
+    r"'edge_stiffeners: \[1, 1]' for two lips, or \[0, 0]": "1 1 for two lips, or 0 0",
 }
 
 

@@ -50,16 +50,12 @@ class ColumnForm:
         self.shared = [name for name, header in chosen.items() if header == OWN]
         self.chosen = {name: header for name, header in chosen.items() if header != OWN}
 
-    @property
-    def inputs(self) -> list[Field]:
-        return [field for field in self.fields.values() if not self._is_override(field)]
-
-    @property
-    def overrides(self) -> list[Field]:
-        return [field for field in self.fields.values() if self._is_override(field)]
-
-    def _is_override(self, field: Field) -> bool:
-        return field.is_rule and not field.lacking and field.declared.name not in self.stated
+    def divided(self, table: Preview) -> tuple[list[Field], list[Field]]:
+        """The fields that are in use or likely to be needed, and the others."""
+        likely = {name for name, field in self.fields.items() if not field.is_rule or field.lacking}
+        first = {name for name, field in self.fields.items() if self.is_set(field, table)} | set(self.stated or likely)
+        shown = [field for name, field in self.fields.items() if name in first]
+        return shown, [field for name, field in self.fields.items() if name not in first]
 
     def choices(self, field: Field, table: Preview) -> dict[str, str]:
         own = self.stated.get(field.declared.name)

@@ -41,6 +41,12 @@ _DIMENSIONS = {
     "centre_line": [
         Entry("points", "Points", "mm", "Across and up, like 60 0; 0 0; 0 150; 60 150"),
         Entry("ends", "Ends", options={"closed": "closed", "repeating": "one wave of a sheet"}, blank="open"),
+        Entry(
+            "edge_stiffeners",
+            "Edge stiffeners",
+            hint="Their elements at each open end: 1 1 for two lips, 0 0 for none.",
+            blank="for open ends",
+        ),
     ],
 }
 _GROOVED = {"trapezoid": ("top", "bottom"), "hat": ("top",)}
@@ -77,7 +83,7 @@ class SectionForm(AnalysisForm):
             for key, unit in (("count", ""), ("width", "mm"), ("depth", "mm"))
         ]
         asked = [
-            Entry("loading", "Loading", options=_LOADINGS, blank="All three"),
+            Entry("loadings", "Loading", options=_LOADINGS, blank="All three"),
             Entry("strip_width", "Width of sheet", "mm", "That the results are for.", blank="1000"),
             Entry("rotate", "Turn a member by", "deg", "Anticlockwise.", blank="0"),
         ]
@@ -116,8 +122,10 @@ class SectionForm(AnalysisForm):
         shape = self.figures(*(entry.key for entry in entries))
         if "points" in shape:
             shape["points"] = self.pairs("points")
+        if "edge_stiffeners" in shape:
+            shape["edge_stiffeners"] = list(map(as_written, self.query["edge_stiffeners"].split()))
         for side in _GROOVED.get(self.shape, ()):
             if grooves := under(self.query, f"{side}_grooves."):
                 shape[f"{side}_grooves"] = {key: as_written(typed) for key, typed in grooves.items()}
-        loadings = {"loadings": [self.query["loading"]]} if "loading" in self.query else {}
+        loadings = {"loadings": [self.query["loadings"]]} if "loadings" in self.query else {}
         return {self.shape: shape, **loadings, **self.figures("strip_width", "rotate")}
