@@ -133,7 +133,8 @@ def _by_pint(word: str, unit: str) -> Signature:
         root = registry.Quantity(1.0, word).to_root_units()
     except Exception:  # Pint's parser raises many kinds, not all of them its own.
         raise _unknown(unit) from None
-    return Signature(tuple((name, float(power)) for name, power in root.unit_items()), float(root.magnitude.real))
+    powers = tuple((name, float(power.real)) for name, power in root.unit_items())
+    return Signature(powers, float(root.magnitude))
 
 
 @lru_cache(maxsize=1024)

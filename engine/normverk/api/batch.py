@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from normverk.api.code import Code
+from normverk.api.handles import CodeLike
 from normverk.api.result import Results
 from normverk.batch.cases import row_calculation
 from normverk.batch.file_run import FileRun, open_rows
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 
 def evaluate_frame(
-    code: Code,
+    code: CodeLike,
     rules: str | Iterable[str],
     frame: pd.DataFrame,
     *,
@@ -78,7 +78,7 @@ class BatchRun:
 
 
 def run_batch(
-    code: Code,
+    code: CodeLike,
     rules: str | Iterable[str],
     file: PathLike,
     out: PathLike,
@@ -107,7 +107,7 @@ class RowResults(Results):
 
 
 def explain_row(
-    code: Code, rules: str | Iterable[str], file: PathLike, row: int, **options: Unpack[TableOptions]
+    code: CodeLike, rules: str | Iterable[str], file: PathLike, row: int, **options: Unpack[TableOptions]
 ) -> RowResults:
     """One row's results, with their steps. The first row below the header is 1. The options are `run_batch`'s."""
     request = make_request(rules, **options)

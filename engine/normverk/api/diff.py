@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from normverk.api.library import Library
+from normverk.api.handles import LibraryLike
 from normverk.authoring.diff import compare
 from normverk.authoring.diff_data import SIDES, CaseRowData, ClauseChangeData, CounterpartData, DiffData
 from normverk.authoring.diff_sides import DiffSide, one_side, two_sides
@@ -104,7 +104,7 @@ class Diff:
 
 
 def diff(
-    library: Library,
+    library: LibraryLike,
     code: str,
     old: DateLike | None = None,
     new: DateLike | None = None,

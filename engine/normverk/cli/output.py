@@ -42,10 +42,6 @@ def print_json(answer: Mapping[str, object]) -> None:
     click.echo(json.dumps(answer, indent=2, ensure_ascii=False, allow_nan=False).encode(errors="replace"))
 
 
-def print_lines(lines: Iterable[str], *, err: bool = False) -> None:
-    print_blocks([Verbatim(list(lines))], err=err)
-
-
 def write_page(path: str, page: str, read: Iterable[str]) -> None:
     """For --html. `read` are the files that the page is about."""
     if os.path.realpath(path) in map(os.path.realpath, read):

@@ -3,8 +3,10 @@ from __future__ import annotations
 import click
 
 from normverk.cli import options
-from normverk.cli.output import print_lines
-from normverk.web.server import DEFAULT_HOST, DEFAULT_PORT, serve
+from normverk.cli.output import print_blocks
+from normverk.document.blocks import Paragraph
+from normverk.web.hosts import DEFAULT_HOST
+from normverk.web.server import DEFAULT_PORT, serve
 
 
 @click.command("serve")
@@ -20,4 +22,4 @@ def command(port: int, host: str, folders: tuple[str, ...]) -> None:
 
     It runs until Ctrl+C, and saves nothing. An edited rule file shows on the next reload.
     """
-    serve(*folders, port=port, host=host, announce=lambda line: print_lines([line]))
+    serve(*folders, port=port, host=host, announce=lambda line: print_blocks([Paragraph(line)]))

@@ -12,7 +12,7 @@ from rich.text import Text
 
 from normverk.document import terminal
 from normverk.document.blocks import Block, Inline, Tone
-from normverk.document.text import harmless
+from normverk.document.text import without_controls
 
 _STYLES: dict[Tone, str] = {
     "strong": "bold",
@@ -31,7 +31,7 @@ def show(blocks: Iterable[Block], stream: TextIO, spell: Callable[[str], str]) -
     """`spell` turns text into what the stream can encode."""
 
     def styled(text: Inline, tone: Tone = "plain") -> Text:
-        parts = ((spell(harmless(span.text)), _STYLES.get(span.tone, "")) for span in terminal.spans(text))
+        parts = ((spell(without_controls(span.text)), _STYLES.get(span.tone, "")) for span in terminal.spans(text))
         return Text.assemble(*parts, style=_STYLES.get(tone, ""), overflow="fold")
 
     console = Console(file=stream, highlight=False, markup=False, emoji=False)

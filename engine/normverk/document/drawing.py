@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from normverk.document.text import harmless
+from normverk.document.text import without_controls
 
 INK = "#1b1f24"
 MUTED = "#58616b"
@@ -111,7 +111,7 @@ class Canvas:
     ) -> Markup:
         """The drawing, for a page. `unit` is that of its coordinates, such as `mm`; without one they are pixels."""
         size = f'viewBox="0 0 {width:g} {height:g}" width="{width:g}{unit}" height="{height:g}{unit}"'
-        label = f'role="img" aria-label="{escape(harmless(description))}"'
+        label = f'role="img" aria-label="{escape(without_controls(description))}"'
         namespace = ' xmlns="http://www.w3.org/2000/svg"' if own_file else ""
         return Markup(f'<svg{namespace} class="{role}" {label} {size}>\n{self.markup()}\n</svg>')
 
@@ -120,7 +120,7 @@ class Canvas:
 
     def add(self, tag: str, content: str = "", **attributes: str | float) -> None:
         written = _attributes(attributes)
-        content = harmless(content).replace("\ufffe", "").replace("\uffff", "")
+        content = without_controls(content).replace("\ufffe", "").replace("\uffff", "")
         self.elements.append(f"<{tag}{written}>{escape(content)}</{tag}>" if content else f"<{tag}{written}/>")
 
     def group(self, drawn: Canvas, **style: str | float) -> None:

@@ -11,7 +11,7 @@ from markupsafe import Markup
 from normverk.document import blocks as b
 from normverk.document.blocks import Block, Inline, Tone
 from normverk.document.figures import amount
-from normverk.document.text import harmless
+from normverk.document.text import without_controls
 
 _TAGS: dict[Tone, str] = {"strong": "b", "code": "code", "added": "ins", "removed": "del"}
 _NOTICE_CLASSES = {"warning": "warning", "muted": "remark", "fail": "warning failing"}
@@ -29,7 +29,7 @@ def inline(text: Inline) -> Markup:
 
 def _inline(text: Inline) -> str:
     if isinstance(text, str):
-        return escape(harmless(text))
+        return escape(without_controls(text))
     if isinstance(text, b.Span):
         shown = _toned(_inline(text.text), text.tone)
         return f'<a href="{escape(text.link)}">{shown}</a>' if text.link.startswith(("/", "#")) else shown

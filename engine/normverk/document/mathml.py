@@ -18,7 +18,7 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from normverk.document.figures import figures
-from normverk.document.text import harmless
+from normverk.document.text import without_controls
 from normverk.formulas.printing import (
     ATOM,
     COMPARISON,
@@ -92,7 +92,7 @@ def width(pieces: Iterable[Piece]) -> float:
 
 @lru_cache(maxsize=4096)
 def _token(tag: str, text: str, attributes: str = "", letter: float = 0.58) -> Piece:
-    return Piece(f"<{tag}{attributes}>{escape(harmless(text))}</{tag}>", letter * len(text))
+    return Piece(f"<{tag}{attributes}>{escape(without_controls(text))}</{tag}>", letter * len(text))
 
 
 def _joined(*pieces: Piece) -> Piece:

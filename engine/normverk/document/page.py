@@ -11,7 +11,7 @@ from markupsafe import Markup
 from normverk.document.blocks import Block
 from normverk.document.html import fragment, inline
 
-_STYLES = Path(__file__).parent / "templates"
+_STYLES = Path(__file__).parent / "styles"
 _SEALED = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 
@@ -43,6 +43,6 @@ def page(title: str, blocks: Iterable[Block], *, css: str = "", top: Markup | No
 
 def in_notebook(blocks: Iterable[Block], css: str = "") -> str:
     """Nested under one class, so that the styles leave the rest of the notebook alone."""
-    styles = shared_styles() + style_sheet(_STYLES / "steps_notebook.css") + css
+    styles = shared_styles() + style_sheet(_STYLES / "notebook.css") + css
     nested = styles.replace(":root", "&").replace("\nbody {", "\n& {")
     return f'<style>.normverk {{ {nested} }}</style><div class="normverk">{fragment(blocks, 3)}</div>'

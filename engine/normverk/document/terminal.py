@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, dropwhile
 from typing import NamedTuple, assert_never
 
 from normverk.document import blocks as b
 from normverk.document.blocks import Block, Inline, Span, Table, Tone
-from normverk.document.text import aligned, harmless, quantity
+from normverk.document.text import aligned, quantity, without_controls
 
 _INDENT = 2
 
@@ -42,7 +43,7 @@ def spans(text: Inline) -> Iterator[Span]:
 
 
 def plain(text: Inline) -> str:
-    return harmless("".join(span.text for span in spans(text)))
+    return without_controls("".join(span.text for span in spans(text)))
 
 
 def lines(blocks: Iterable[Block], spell: Callable[[str], str] = str) -> list[str]:
@@ -98,20 +99,30 @@ def _one(block: Block, indent: int) -> Iterable[Line | Rows | None]:
         case b.Notice():
             return [Line(indent, [block.label, ": ", block.text], block.tone)]
         case b.Step():
-            margin = Line(indent + _INDENT, b.joined(", ", [line for line in block.margin if plain(line)]), "muted")
-            title = Line(indent, [f"{block.number}. {block.name}: ", block.title], "strong")
-            return [None, title, margin, *_all(block.body, indent + _INDENT), None]
-        case b.Section() if plain(block.heading):
-            body = list(_all(block.body, indent + _INDENT))
-            return [Line(indent, block.heading, "strong"), *(body[1:] if body[:1] == [None] else body), None]
-        case b.Section() | b.Brief():
+            return _step(block, indent)
+        case b.Section():
+            return _section(block, indent)
+        case b.Brief():
             return _all(block.body, indent)
         case b.Beside():
-            return _all((each for column in block.columns for each in column), indent)
+            return _all(chain.from_iterable(block.columns), indent)
         case b.Figure() | b.Detail():
             return []
         case _:
             assert_never(block)
+
+
+def _step(step: b.Step, indent: int) -> list[Line | Rows | None]:
+    title = Line(indent, [f"{step.number}. {step.name}: ", step.title], "strong")
+    margin = Line(indent + _INDENT, b.joined(", ", [line for line in step.margin if plain(line)]), "muted")
+    return [None, title, margin, *_all(step.body, indent + _INDENT), None]
+
+
+def _section(section: b.Section, indent: int) -> Iterable[Line | Rows | None]:
+    if not plain(section.heading):
+        return _all(section.body, indent)
+    body = dropwhile(lambda piece: piece is None, _all(section.body, indent + _INDENT))
+    return [Line(indent, section.heading, "strong"), *body, None]
 
 
 def _equation(equation: b.Equation, indent: int) -> Iterator[Line]:

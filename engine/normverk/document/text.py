@@ -1,4 +1,4 @@
-"""Values, cells and columns as plain text."""
+"""Values and columns as plain text."""
 
 from __future__ import annotations
 
@@ -11,8 +11,8 @@ from normverk.units import si_equivalent
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
-def harmless(text: str) -> str:
-    """Without control characters, so that text from a file cannot steer a terminal."""
+def without_controls(text: str) -> str:
+    """So that text from a file cannot steer a terminal."""
     return _CONTROL.sub("\ufffd", text)
 
 
@@ -20,7 +20,7 @@ def quantity(value: Shown, unit: str = "", *, check: bool = False, digits: int =
     """A value with its unit, and with the SI value beside one in kgf or tf."""
     spelled = unit.replace("delta_degC", "°C").replace("permille", "‰")
     text = f"{readable(value, digits, check=check)} {spelled}".rstrip()
-    if isinstance(value, int | float) and not isinstance(value, bool) and (si := si_equivalent(value, unit)):
+    if isinstance(value, int | float) and (si := si_equivalent(value, unit)):
         text += f" ({readable(si[0], digits)} {si[1]})"
     return text
 
@@ -31,10 +31,3 @@ def aligned(rows: Iterable[Sequence[str]], indent: str = "", right: Sequence[int
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
     padded = ([(cell.rjust if at in right else cell.ljust)(widths[at]) for at, cell in enumerate(row)] for row in table)
     return [(indent + "  ".join(row)).rstrip() for row in padded]
-
-
-def cell_words(cell: str) -> str:
-    """A table cell, with an interval in words."""
-    if match := re.fullmatch(r"(-?\d+(?:\.\d+)?)\.\.(-?[\d.]+)?", cell):
-        return f"{match[1]} to {match[2]}" if match[2] else f"at least {match[1]}"
-    return cell

@@ -49,32 +49,49 @@ def schema_faults(data: Any, schema: str, place: Place) -> list[tuple[KeyPath, F
 def _described(error: ValidationError) -> Iterator[tuple[KeyPath, str]]:
     path: KeyPath = tuple(error.absolute_path)
     schema: Any = error.schema
-    wanted: Any = error.validator_value
     found: Any = error.instance
-    name = next((f"'{key}'" for key in reversed(path) if isinstance(key, str)), "This")
     if "propertyNames" in error.absolute_schema_path:
         yield (*path, found), f"{quoted(found)} is not a valid name. {schema.get('description', '')}".strip()
     elif error.validator == "additionalProperties":
-        known = schema.get("properties", {})
-        for key in found:
-            if key not in known:
-                hint = suggestion(key, known) or f" The keys here are {', '.join(known)}."
-                if found[key] is None:
-                    hint = " Inside { }, text with a comma needs quotes." + hint
-                yield (*path, key), f"Unknown key {quoted(key)}.{hint}"
-    elif error.validator == "required":
-        lacking = ", ".join(f"'{key}'" for key in wanted if key not in found)
-        yield path, f"{name} lacks {lacking}."
-    elif error.validator == "type":
-        words = " or ".join(_TYPE_WORDS[each] for each in ([wanted] if isinstance(wanted, str) else wanted))
-        yield path, f"{name} must be {words}, not {'blank' if found is None else quoted(found)}."
-    elif error.validator == "enum":
-        yield path, f"{name} must be one of {', '.join(map(str, wanted))}, not {quoted(found)}."
-    elif error.validator == "const" and path[-1:] == ("format",) and type(found) is not int:
-        yield path, f"'format' is a whole number without quotes. Write 'format: {wanted}'."
-    elif error.validator == "const" and path[-1:] == ("format",):
-        yield path, f"This is format {quoted(found)}, but this release reads format {wanted}. Upgrade normverk."
-    elif error.validator == "pattern":
-        yield path, f"{name} cannot be {quoted(found)}. {schema.get('description', '')}".strip()
+        known = list(schema.get("properties", {}))
+        yield from (((*path, key), _unknown_key(key, found[key], known)) for key in found if key not in known)
     else:
-        yield path, f"{name}: {error.message[-200:]}."
+        yield path, _wrong_value(error, next((f"'{key}'" for key in reversed(path) if isinstance(key, str)), "This"))
+
+
+def _unknown_key(key: str, value: object, known: list[str]) -> str:
+    comma = " Inside { }, text with a comma needs quotes." if value is None else ""
+    hint = suggestion(key, known) or f" The keys here are {', '.join(known)}."
+    return f"Unknown key {quoted(key)}.{comma}{hint}"
+
+
+def _wrong_value(error: ValidationError, name: str) -> str:
+    schema: Any = error.schema
+    wanted: Any = error.validator_value
+    found: Any = error.instance
+    match error.validator:
+        case "required":
+            lacking = ", ".join(f"'{key}'" for key in wanted if key not in found)
+            return f"{name} lacks {lacking}."
+        case "type":
+            words = " or ".join(_TYPE_WORDS[each] for each in ([wanted] if isinstance(wanted, str) else wanted))
+            return f"{name} must be {words}, not {'blank' if found is None else quoted(found)}."
+        case "const" | "enum" if name == "'format'":
+            return _wrong_format(found, max(wanted) if isinstance(wanted, list) else wanted)
+        case "enum":
+            return f"{name} must be one of {', '.join(map(str, wanted))}, not {quoted(found)}."
+        case "pattern":
+            return f"{name} cannot be {quoted(found)}. {schema.get('description', '')}".strip()
+        case "maxItems" | "maxProperties":
+            return f"{name} has {len(found):,} entries; the limit is {wanted:,}."
+        case "minItems" | "minProperties":
+            return f"{name} needs at least {wanted} {'entry' if wanted == 1 else 'entries'}, and has {len(found)}."
+        case "maxLength":
+            return f"{name} has {len(found):,} characters; the limit is {wanted:,}."
+    return f"{name}: {error.message.replace(repr(found), quoted(found))[-200:]}."
+
+
+def _wrong_format(found: object, newest: int) -> str:
+    if type(found) is not int:
+        return f"'format' is a whole number without quotes. Write 'format: {newest}'."
+    return f"This is format {quoted(found)}, but this release reads format {newest}. Upgrade normverk."

@@ -13,12 +13,12 @@ from normverk.files import PathLike
 from normverk.version import __version__
 from normverk.web import json_api
 from normverk.web.guard import Guard
+from normverk.web.hosts import DEFAULT_HOST
 from normverk.web.links import address, path_of
 from normverk.web.live import LiveLibrary
 from normverk.web.pages import analyses, browse, case, diff, effects, faults, records, rule, site, spreadsheet
 from normverk.web.query import Untidy
 from normverk.web.rendering import page, status_of
-from normverk.web.server import DEFAULT_HOST
 
 PAGES = (site, browse, rule, diff, effects, case, analyses, spreadsheet, records)
 

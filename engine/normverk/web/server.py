@@ -10,9 +10,8 @@ from importlib.util import find_spec
 
 from normverk.errors import InvalidInput, NormverkError, quoted
 from normverk.files import PathLike
-from normverk.web.hosts import is_loopback, is_wildcard
+from normverk.web.hosts import DEFAULT_HOST, is_loopback, is_wildcard
 
-DEFAULT_HOST = "127.0.0.1"
 DEFAULT_PORT = 8000
 
 

@@ -8,7 +8,7 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from normverk.document.blocks import Block, Figure
-from normverk.document.text import harmless
+from normverk.document.text import without_controls
 from normverk.model import Json
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ def _markdown() -> MarkdownIt:
 
 
 def prose_html(text: str) -> str:
-    tokens = _markdown().parse("\n".join(map(harmless, text.expandtabs(4).splitlines())))
+    tokens = _markdown().parse("\n".join(map(without_controls, text.expandtabs(4).splitlines())))
     for token in tokens:
         if token.type.startswith("heading_"):
             token.tag = f"h{min(int(token.tag[1]) + 2, 6)}"
@@ -38,5 +38,6 @@ def authored_blocks(entry: Json, figures: Mapping[str, str], number: int) -> Ite
     if "figure" in entry:
         width = f' style="width: {float(entry["width"]):g}%"' if "width" in entry else ""
         caption = entry.get("caption", "")
-        image = f'<img class="own" src="{escape(figures[entry["figure"]])}" alt="{escape(harmless(caption))}"{width}>'
+        source, described = escape(figures[entry["figure"]]), escape(without_controls(caption))
+        image = f'<img class="own" src="{source}" alt="{described}"{width}>'
         yield Figure(lambda: image, f"Figure {number}. {caption}".strip())

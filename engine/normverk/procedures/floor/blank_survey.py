@@ -7,7 +7,7 @@ import re
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from normverk.document.text import harmless
+from normverk.document.text import without_controls
 from normverk.library.provenance import SelectionData
 from normverk.procedures.floor.checklist import ChecklistPart, Question
 
@@ -85,7 +85,7 @@ def _key(name: str) -> str:
 
 def _comment(text: str, hanging: str = "") -> list[str]:
     margin = " " * 12 + "# "
-    text = " ".join(harmless(text).split())
+    text = " ".join(without_controls(text).split())
     return textwrap.wrap(
         text, _WIDTH, initial_indent=margin + hanging, subsequent_indent=margin + hanging, break_on_hyphens=False
     )
