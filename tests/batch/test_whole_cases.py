@@ -252,8 +252,8 @@ import sys, pandas, normverk
 from normverk.batch import case_work, workers
 print("started")
 workers.ALONE_SECONDS = 0
-rows_here, call = [], case_work.CaseWork.__call__
-case_work.CaseWork.__call__ = lambda *given: rows_here.append(1) or call(*given)
+rows_here, call = [], case_work.RowRunner.__call__
+case_work.RowRunner.__call__ = lambda *given: rows_here.append(1) or call(*given)
 table = pandas.DataFrame({"width": [*range(1, 40), -1], "length": 2})
 found = normverk.run_inventory(sys.argv[1], table, library=normverk.load(sys.argv[2]), workers=2)
 print(len(rows_here), found["girder.moment_max"][:-1].round(6).tolist(), found.error[39][:13])

@@ -8,7 +8,7 @@ import numpy as np
 import pyarrow as pa
 
 from normverk.batch.chunk_answers import Answers
-from normverk.batch.matching import REMARK_COLUMNS
+from normverk.batch.column_matching import REMARK_COLUMNS
 from normverk.batch.table_evaluator import ResultKind
 from normverk.evaluation.arrays import Coded, Mask
 from normverk.tabular.arrow_cells import number_array, text_array

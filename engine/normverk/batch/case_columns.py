@@ -11,7 +11,7 @@ from normverk.audit.parts import Item, Own
 from normverk.batch.case_values import type_of
 from normverk.batch.case_work import RowOutcome, result_name
 from normverk.batch.chunk_answers import Answers
-from normverk.batch.matching import REMARK_COLUMNS
+from normverk.batch.column_matching import REMARK_COLUMNS
 from normverk.batch.table_evaluator import ResultKind
 from normverk.errors import InvalidInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.evaluation.arrays import Coded

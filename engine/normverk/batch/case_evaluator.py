@@ -16,7 +16,7 @@ from normverk.batch.case_columns import CaseColumns, result_columns
 from normverk.batch.case_inputs import CaseInputs, replaceable
 from normverk.batch.case_names import declarations
 from normverk.batch.case_values import CaseValues
-from normverk.batch.case_work import CaseRow, CaseWork, RowOutcome, UsedName
+from normverk.batch.case_work import CaseRow, RowOutcome, RowRunner, UsedName
 from normverk.batch.cases import chunk_with_row, row_title
 from normverk.batch.caveats import caveats
 from normverk.batch.chunk_answers import Answers
@@ -98,8 +98,8 @@ class CaseEvaluator:
         declared = declarations(prepared.case, prepared.books)
         self.results = dict(results or result_columns(prepared.case, declared, prepared.histories, self._trials()))
 
-    def _work(self) -> CaseWork:
-        return CaseWork(self.prepared.values, self.prepared.histories)
+    def _work(self) -> RowRunner:
+        return RowRunner(self.prepared.values, self.prepared.histories)
 
     def _trials(self) -> Iterator[RowOutcome]:
         """The case as it stands goes first, so that its columns do not depend on the table."""

@@ -10,7 +10,7 @@ from normverk.batch.case_names import declarations, request_keys
 from normverk.batch.case_values import CaseValues
 from normverk.batch.case_work import CaseRow
 from normverk.batch.cell_reader import CellOutcome, CellReader, column_marks
-from normverk.batch.matching import REMARK_COLUMNS, match_columns
+from normverk.batch.column_matching import REMARK_COLUMNS, match_columns
 from normverk.batch.request import TableRequest
 from normverk.batch.row_dates import RowDates
 from normverk.errors import InvalidInput, MissingInput, NormverkError, UnknownName, quoted, suggestion

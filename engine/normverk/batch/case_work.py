@@ -44,7 +44,7 @@ class RowOutcome(NamedTuple):
     used: list[UsedName]
 
 
-class CaseWork:
+class RowRunner:
     """`histories` are those of every code in the case."""
 
     def __init__(self, values: CaseValues, histories: Mapping[str, History]) -> None:

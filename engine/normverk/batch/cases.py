@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from normverk.batch.cell_reader import CellReader
-from normverk.batch.matching import Matching, expected_headers
+from normverk.batch.column_matching import Matching, expected_headers
 from normverk.batch.request import make_request
 from normverk.batch.rows import RowEvaluator, TableInputs
 from normverk.errors import InvalidInput, LimitExceeded, NormverkError, quoted

@@ -10,7 +10,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from normverk.batch.matching import Binding, Matching
+from normverk.batch.column_matching import Binding, Matching
 from normverk.errors import InvalidInput, NormverkError
 from normverk.evaluation.arrays import Coded, GivenColumn, Mask, Rows, spread
 from normverk.evaluation.columns import detached

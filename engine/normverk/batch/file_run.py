@@ -8,7 +8,7 @@ from pathlib import Path
 
 from normverk.audit.record import record_text
 from normverk.batch.arrow import added_arrays, added_types
-from normverk.batch.matching import expected_headers
+from normverk.batch.column_matching import expected_headers
 from normverk.batch.recorded_files import file_digest, file_entry, record_path
 from normverk.batch.request import TableRequest
 from normverk.batch.rows import RowEvaluator, possible_books

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
 from normverk.batch.chunk_answers import ResultColumn
-from normverk.batch.matching import REMARK_COLUMNS
+from normverk.batch.column_matching import REMARK_COLUMNS
 from normverk.batch.table_evaluator import ResultKind, TableEvaluator
 from normverk.evaluation.arrays import Coded, Mask
 from normverk.tabular.headers import carried_names

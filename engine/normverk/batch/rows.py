@@ -12,7 +12,7 @@ import numpy as np
 from normverk.batch.caveats import caveats
 from normverk.batch.cell_reader import CellOutcome, CellReader, ReadColumn, column_marks
 from normverk.batch.chunk_answers import Answers
-from normverk.batch.matching import match_columns, reachable
+from normverk.batch.column_matching import match_columns, reachable
 from normverk.batch.request import TableRequest
 from normverk.batch.row_dates import RowDates
 from normverk.batch.table_evaluator import ResultKind

@@ -6,7 +6,7 @@ from collections.abc import Generator
 from typing import NamedTuple, Protocol
 
 from normverk.batch.chunk_answers import Answers
-from normverk.batch.matching import Matching
+from normverk.batch.column_matching import Matching
 from normverk.tabular.column_marks import Marks
 from normverk.tabular.source import Chunk, Source
 

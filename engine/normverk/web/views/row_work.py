@@ -11,7 +11,7 @@ from normverk.audit.case import read_case
 from normverk.audit.codes import LibraryChooser
 from normverk.batch.case_evaluator import PreparedCase
 from normverk.batch.case_inputs import replaceable
-from normverk.batch.matching import reachable
+from normverk.batch.column_matching import reachable
 from normverk.batch.request import TableOptions, make_case_request
 from normverk.errors import MissingInput
 from normverk.library.rulebook import Rulebook

@@ -75,8 +75,7 @@ def match_columns(
     notes += _notes_on_values(request.inputs, declared, bindings)
     lacking = [each for name, each in declared.items() if name not in bindings and name not in request.inputs]
     read = {date_position, *(binding.position for binding in bindings.values())}
-    unknown = _unknown_heads([head for position, head in free.items() if position not in read], books)
-    notices = [_near_miss(each, head, kept) for each in lacking for head in unknown if _is_near(each, head)]
+    notices = _near_misses(lacking, [head for position, head in free.items() if position not in read], books, kept)
     return Matching(sorted(bindings.values(), key=lambda binding: binding.position), date_position, notices, notes)
 
 
@@ -118,9 +117,12 @@ def _notes_on_values(given: Collection[str], declared: Collection[str], bound: C
     return notes + [unread.format(name) for name in given if name not in declared and "." not in name]
 
 
-def _unknown_heads(heads: Sequence[Head], books: Sequence[Rulebook]) -> list[Head]:
+def _near_misses(
+    lacking: Sequence[Input | Rule], heads: Sequence[Head], books: Sequence[Rulebook], kept: Collection[str]
+) -> list[Notice]:
     known = {folded(name) for book in books for name in (*book.inputs, *book.rules)}
-    return [head for head in heads if not spellings(head) & known]
+    unknown = [head for head in heads if not spellings(head) & known]
+    return [_near_miss(each, head, kept) for each in lacking for head in unknown if _is_near(each, head)]
 
 
 def _shown(head: Head) -> str:
