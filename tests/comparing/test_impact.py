@@ -122,6 +122,8 @@ def test_damaged_and_stray_files_stop_nothing(office, cli):
         "cut.json": text[:900],
         "edited.json": json.dumps(edited),
         "empty.record.json": "",
+        "empty.yaml": "",
+        "garbled.json": "\0\1",
         "later.json": text.replace('"format": 1', '"format": 99', 1).replace('"format": 2', '"format": 99', 1),
         "tabs.yaml": "code: demo\ninputs:\n\theight: 3\n",
         "misspelt.yaml": "code: demo\ninputs: {hight: 3}\nresults: [wind.load]\n",
@@ -133,7 +135,6 @@ def test_damaged_and_stray_files_stop_nothing(office, cli):
         "package.json": '{"name": "x"}',
         "ci.yml": "on: push\njobs: {}\n",
         "printed.json": printed,
-        "picture.json": "\0\1",
     }
     for name, content in (damaged | stray | {"notes.txt": "code: demo"}).items():
         (office.jobs / name).write_text(content, encoding="utf-8")
@@ -144,6 +145,13 @@ def test_damaged_and_stray_files_stop_nothing(office, cli):
     assert office.amend(office.basic(12)).impact()["good"]["changed"]
     (named,) = normverk.impact(office.jobs / "ci.yml").cases
     assert "neither a record nor a case file" in named["error"]["message"]
+
+
+@pytest.mark.parametrize("form", ["  code: demo\r  results: [rail.load]\r", "--- {results: [rail.load], 'code': demo}"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_case_file_is_found_however_it_was_saved(office, form, encoding):
+    (office.jobs / "RAIL.YML").write_bytes(form.encode(encoding))
+    assert office.amend(office.change(3, "rail.load", "value: 6")).impact()["RAIL.YML"]["changed"]
 
 
 def test_a_batch_record_is_judged_by_its_wording(office):

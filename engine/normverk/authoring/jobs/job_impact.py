@@ -84,11 +84,7 @@ class _Findings:
         # What is said of the editions that were asked for is said once for all jobs.
         general = {notice for each in crossings for notice in each.target.notices}
         entry["warnings"] = [each.to_dict() for each in self.warnings if each not in general]
-        if lacking := [error for error in self.lost if isinstance(error, MissingInput)]:
-            message = "\n".join(dict.fromkeys(error.message for error in lacking))
-            entry["error"] = error_data(MissingInput(message, dict.fromkeys(n for each in lacking for n in each.names)))
-        elif self.lost:
-            entry["error"] = error_data(self.lost[0])
+        entry["error"] = error_data(_chief(self.lost)) if self.lost else None
         if self.is_other_code:
             defaults = ", ".join(f"{name} = {value}" for name, value in self.defaults.items())
             entry["remarks"] += [f"Defaults used: {defaults}."] if defaults else []
@@ -159,6 +155,15 @@ class _Findings:
                 unread = crossing.no_longer_read([*read, *may_read])
                 self.unread |= {name: self.unread.get(name, True) and name in unread for name in crossing.carried}
                 self.held_back |= crossing.held_back
+
+
+def _chief(errors: list[NormverkError]) -> NormverkError:
+    """All the inputs that are lacking, if any are, since those the user can give."""
+    lacking = [error for error in errors if isinstance(error, MissingInput)]
+    message = "\n".join(dict.fromkeys(error.message for error in lacking))
+    return (
+        MissingInput(message, dict.fromkeys(name for each in lacking for name in each.names)) if lacking else errors[0]
+    )
 
 
 def _bearing_on(moved: list[str], item: Item, before: ItemBefore, after: ItemAnswers, crossing: Crossing) -> list[str]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import os
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -24,9 +23,8 @@ Content: TypeAlias = bytes | str | Mapping[str, object]
 JobSource: TypeAlias = PathLike | Mapping[str, object] | tuple[str, Content]
 
 JOB_SUFFIXES = (".json", ".yaml", ".yml")
-_CASE_KEYS = {"code", "results", "analyses", "items"}
-_CASE_KEY = re.compile(rf"^[{{\s]?[\"']?({'|'.join(_CASE_KEYS)})[\"']?\s*:", re.MULTILINE)
-_RECORD_START = re.compile(r'"engine_digest"\s*:')
+_CASE_KEYS = frozenset({"code", "inputs", "results", "analyses", "items", "formulas"})
+_RECORD_KEYS = frozenset({"engine_digest", "wording"})
 
 
 class NotAJob(InvalidInput):
@@ -92,84 +90,80 @@ def _in_folder(folder: PathLike) -> Iterator[Found]:
 
 
 def read_job(found: Found) -> Job:
-    """Raises `NotAJob` for a file of another kind, and any other error for a job that is damaged."""
+    """Raises `NotAJob` for a file of another kind, and any other error for one that may be a damaged job."""
     content = read_bytes(found.path, MAX_RECORD_BYTES) if found.path else found.content
     if isinstance(content, InvalidInput):
         raise content
     if isinstance(content, Mapping):
-        is_record = "digest" in content
-        return (
-            _recorded(checked_record(dict(content), found.name), found)
-            if is_record
-            else Job(found.name, read_case(content))
-        )
+        if _is_record(content):
+            return _recorded(_checked(dict(content), found.name), found)
+        return Job(found.name, read_case(content))
     raw = content.encode(errors="replace") if isinstance(content, str) else content or b""
+    if found.name.lower().endswith(".json"):
+        return _json_job(raw, found)
+    return _yaml_job(raw, found)
+
+
+def _json_job(content: bytes, found: Found) -> Job:
     try:
-        text = decode(raw)
-    except InvalidInput as error:
-        raise (InvalidInput if _is_named_as_record(found) else NotAJob)(f"{found.name}: {error}") from None
-    if _is_named_as_record(found) or _RECORD_START.search(text):
-        return _recorded(_record_in(text, found.name), found)
-    if not _CASE_KEY.search(text) and not (text.lstrip().startswith("{") and '"code"' in text):
-        raise _not_a_job(found)
-    return _case_in(raw, found)
-
-
-def _is_named_as_record(found: Found) -> bool:
-    return found.name.lower().endswith("record.json")
-
-
-def _not_a_job(found: Found) -> NotAJob:
-    return NotAJob(f"{found.name} is neither a record nor a case file.")
-
-
-def _record_in(text: str, name: str) -> Json:
-    """A record with its seal unbroken is as the engine wrote it, so the slow check of its shape can wait."""
-    try:
-        record = json.loads(text, object_pairs_hook=without_repeats)
-        if isinstance(record, dict) and _is_of_known_format(record) and not seal_faults(record):
-            return record
+        data = json.loads(decode(content), object_pairs_hook=without_repeats)
     except RecursionError:
-        raise LimitExceeded(f"{name} is nested too deeply to be a record.") from None
+        raise LimitExceeded(f"{found.name} is nested too deeply to be a record.") from None
     except (ValueError, InvalidInput) as error:
-        raise InvalidInput(f"{name} is not a record, as it is not readable JSON: {str(error).rstrip('.')}.") from None
-    return _sealed(checked_record(record, name), name)
+        raise InvalidInput(f"{found.name} is not readable JSON: {str(error).rstrip('.')}.") from None
+    if not found.name.lower().endswith("record.json") and not _is_record(data):
+        return _case_file(data, content, found)
+    # With its seal unbroken it is as the engine wrote it, so the slow check of its shape can be spared.
+    if isinstance(data, dict) and _is_of_known_format(data) and _is_sealed(data):
+        return _recorded(data, found)
+    return _recorded(_checked(data, found.name), found)
+
+
+def _yaml_job(content: bytes, found: Found) -> Job:
+    """An upload may be a record under any name."""
+    if b'"engine_digest":' in content[:1000]:
+        return _json_job(content, found)
+    if len(content) > MAX_FILE_BYTES:
+        raise LimitExceeded(f"{found.name} is too large for a case file.")
+    try:
+        data, _ = read_yaml(content, found.name)
+    except YamlError as error:
+        raise (LimitExceeded if error.fault.kind == "limit" else InvalidInput)(str(error)) from None
+    if data is None:
+        raise InvalidInput(f"{found.name} is empty.")
+    return _case_file(data, content, found)
+
+
+def _case_file(data: object, content: bytes, found: Found) -> Job:
+    """What `--json` printed has a code and results too. In a folder, one key that a case has may be chance."""
+    keys = data.keys() if isinstance(data, dict) else set()
+    if "edition_reason" in keys or len(_CASE_KEYS & keys) < (1 if found.is_named else 2):
+        raise NotAJob(f"{found.name} is neither a record nor a case file.")
+    return Job(found.name, parse_case(content, found.name, found.path and found.path.parent), path=found.path)
+
+
+def _is_record(data: object) -> bool:
+    return isinstance(data, Mapping) and not _RECORD_KEYS.isdisjoint(data)
+
+
+def _is_sealed(record: Json) -> bool:
+    try:
+        return not seal_faults(record)
+    except (ValueError, RecursionError):  # a NaN, or nesting that no record has
+        return False
 
 
 def _is_of_known_format(record: Json) -> bool:
     return record.get("format") in range(1, FORMATS.get(str(record.get("kind")), 0) + 1)
 
 
-def _sealed(record: Json, name: str) -> Json:
+def _checked(data: object, name: str) -> Json:
+    record = checked_record(data, name)
     if faults := seal_faults(record):
         raise InvalidInput(f"{name}: {faults[0]} Its results cannot be relied on; run its case again.")
     return record
 
 
 def _recorded(record: Json, found: Found) -> Job:
-    if not found.path and isinstance(found.content, Mapping):
-        _sealed(record, found.name)
-    if record.get("kind") == "batch":
-        return Job(found.name, record=record, path=found.path)
-    case = recorded_case(cast("RecordData", record))
+    case = recorded_case(cast("RecordData", record)) if record["kind"] == "case" else None
     return Job(found.name, case, record, found.path)
-
-
-def _is_case(data: Json, *, is_named: bool) -> bool:
-    """What `--json` printed has a code and results too. In a folder, one key that a case has may be chance."""
-    shared = (_CASE_KEYS | {"inputs", "formulas"}) & data.keys()
-    return "edition_reason" not in data and len(shared) >= (1 if is_named else 2)
-
-
-def _case_in(content: bytes, found: Found) -> Job:
-    if len(content) > MAX_FILE_BYTES:
-        raise (LimitExceeded if found.name.lower().endswith(("yaml", "yml")) else NotAJob)(
-            f"{found.name} is too large for a case file."
-        )
-    try:
-        data, _ = read_yaml(content, found.name)
-    except YamlError as error:
-        raise (LimitExceeded if error.fault.kind == "limit" else InvalidInput)(str(error)) from None
-    if not isinstance(data, dict) or not _is_case(data, is_named=found.is_named):
-        raise _not_a_job(found)
-    return Job(found.name, parse_case(content, found.name, found.path.parent if found.path else None), path=found.path)
