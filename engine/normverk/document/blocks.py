@@ -57,9 +57,12 @@ class Heading:
 
 @dataclass(eq=False, repr=False)
 class Paragraph:
+    """On a terminal, `lead` stands before the text, and the text wraps clear of it."""
+
     text: Inline
     tone: Tone = "plain"
     role: str = ""
+    lead: str = ""
 
 
 @dataclass(eq=False, repr=False)

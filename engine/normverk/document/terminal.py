@@ -87,7 +87,7 @@ def _one(block: Block, indent: int) -> Iterable[Line | Rows | None]:
         case b.Heading():
             return [None, Line(indent, block.text, "strong")]
         case b.Paragraph():
-            return [Line(indent, block.text, block.tone)]
+            return [Line(indent, block.text, block.tone, block.lead)]
         case b.Bullets():
             return [Line(indent, item, lead="- ") for item in block.items]
         case b.Verbatim():

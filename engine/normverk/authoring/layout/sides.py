@@ -81,7 +81,7 @@ def text_rows(what: str, old: str, new: str, role: str = "") -> Iterator[Block]:
     label = what
     for change, a0, a1, b0, b1 in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
         if change == "equal":
-            left: list[Block] = [Paragraph([on_terminal("    "), line]) for line in before[a0:a1]]
+            left: list[Block] = [Paragraph(line, lead="    ") for line in before[a0:a1]]
             right: list[Block] = [Detail(left.copy)]
         else:
             marked = _marked(before[a0:a1], after[b0:b1])
@@ -118,9 +118,9 @@ def wording_row(
         for case, line in zip(own, wording_lines(own), strict=True):
             typeset = Typeset(line, partial(_typeset, case, signs, is_only=len(own) == 1))
             is_shared = marks and case in (other or ())
-            sign = on_terminal("    " if is_shared else f"  {SIGNS[side]} ")
+            lead = "    " if is_shared else f"  {SIGNS[side]} "
             paragraph = Paragraph(
-                [sign, typeset], TONES[side] if marks and other and not is_shared else "plain", "wording"
+                typeset, TONES[side] if marks and other and not is_shared else "plain", "wording", lead
             )
             shown.append(Detail(partial(list, [paragraph])) if is_shared and side == "old" else paragraph)
         return [*shown, Detail(partial(_legend, own, signs))]
@@ -149,7 +149,7 @@ def _row(label: str, old: Sequence[Block], new: Sequence[Block], role: str = "")
 
 
 def _signed(side: SideName, text: Inline) -> Paragraph:
-    return Paragraph([on_terminal(f"  {SIGNS[side]} "), text])
+    return Paragraph(text, lead=f"  {SIGNS[side]} ")
 
 
 def _marked(old: list[str], new: list[str]) -> list[list[Inline]]:
