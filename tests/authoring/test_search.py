@@ -69,7 +69,15 @@ def test_inflections_compounds_and_missing_diacritics(own, code, typed, clauses)
 
 @pytest.mark.parametrize(
     ("typed", "title"),
-    [("islast", "Ice"), ("snölast", "Snow"), ("bromskraft", "Braking"), ("jordskjelv", "Earthquake"), ("ice", "Ice")],
+    [
+        ("islast", "Ice"),
+        ("snölast", "Snow"),
+        ("bromskraft", "Braking"),
+        ("jordskjelv", "Earthquake"),
+        ("vippning", "Lateral"),
+        ("kiepahduksen", "Lateral"),
+        ("ice", "Ice"),
+    ],
 )
 def test_the_best_hit_of_all_codes_is_first(cli, typed, title):
     assert title in cli("list", "--search", typed, "--json").json["clauses"][0]["title"]
@@ -85,3 +93,8 @@ def test_numbers_and_names_are_found_as_typed(library):
         == library.code("hb184").show("ice.impact_load")["rule"]["clause"]
     )
     assert found("(") and not found("[*")
+
+
+def test_every_bundled_clause_has_words_in_another_language(library):
+    clauses = (clause for code in library.codes() for clause in library.code(code).selection.book.clauses.values())
+    assert [clause.origin for clause in clauses if not clause.terms] == []

@@ -20,6 +20,8 @@ inputs:
 clauses:
   - clause: "3.1"
     title: Basis of design
+    original_title: Allmänt
+    terms: [dimensionering, mitoitus]
     summary: >-
       Analysis is elastic, includes slip in joints, and follows ordinary steel practice where nothing else is said. Two
       allowances are made: strength after local buckling, through effective dimensions, and a continuous beam's moments
@@ -28,6 +30,8 @@ clauses:
 
   - clause: "3.2"
     title: Corrosion protection
+    original_title: Skyddssystem
+    terms: [korrosionsskydd, förzinkning, korroosio, sinkitys]
     summary: >-
       Protect materials and products adequately, in view of how corrosive the environment is, the intended life and the
       chances of maintenance.
@@ -62,6 +66,8 @@ clauses:
 
   - clause: "3.3"
     title: Material constants
+    original_title: Materialkonstanter
+    terms: [elasticitetsmodul, kimmokerroin]
     summary: Take E = 210 000 N/mm², G = 81 000 N/mm², and a thermal expansion of 1.2·10⁻⁵ per °C.
     rules:
       steel.elastic_modulus:
@@ -90,6 +96,8 @@ clauses:
 
   - clause: "3.4"
     title: Tolerances and design thickness
+    original_title: Tillåtna måttavvikelser
+    terms: [tolerans, tjocklek, mittapoikkeama, paksuus]
     summary: >-
       Section properties may be found from nominal dimensions if heights and widths fall short by at most 1 mm (up to
       50 mm) or 2 % (above), edge stiffeners by at most 5 %, and corners are within 3°. The tolerance on the bend radius
@@ -161,6 +169,8 @@ clauses:
 
   - clause: "3.5"
     title: Deflections
+    original_title: Nedböjningar
+    terms: [taipuma]
     summary: >-
       Make the structure so stiff that its movements in normal use neither impair its function nor damage what adjoins
       it. Consider ponding and harmful vibration. No figures are given.
@@ -192,6 +202,8 @@ clauses:
 
   - clause: "3.6"
     title: Slenderness
+    original_title: Tillåtna slankhetstal
+    terms: [hoikkuus]
     summary: A compression member's slenderness, from its real dimensions, is as a rule at most 200.
     rules:
       column.slenderness:

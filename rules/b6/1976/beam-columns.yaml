@@ -32,6 +32,8 @@ inputs:
 clauses:
   - clause: "4.2.5.3"
     title: Compression with bending
+    original_title: Samverkan av böjningsmoment och tryckkraft
+    terms: [pelare, pilari, puristus, taivutus]
     summary: >-
       Two sums are at most 1. The first, for a point of the member, adds the axial stress over k σ_sall to each bending
       stress over its allowable value (4.2.3.3). The second adds the axial stress over the allowable one of 4.2.5.1 to the
@@ -249,6 +251,8 @@ clauses:
 
   - clause: "4.3"
     title: Design by testing
+    original_title: Dimensionering genom provning
+    terms: [koekuormitus]
     summary: >-
       A structure that cannot be designed by this guidance or other approved rules is designed by tests, to at least the
       same level of safety.

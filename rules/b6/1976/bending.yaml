@@ -19,6 +19,8 @@ inputs:
 clauses:
   - clause: "4.2.1"
     title: Allowable bending moment
+    original_title: Tillåtet böjningsmoment
+    terms: [taivutusmomentti]
     summary: >-
       In pure bending the allowable moment is f_y W_ef / s, with s = 1.55 in general and 1.40 for profiled sheet or the
       like in roofs and walls. Find W_ef with the yield stress at the compressed edge, or with the lower stress that is
@@ -156,6 +158,8 @@ clauses:
 
   - clause: "4.2.3.1"
     title: Basic allowable stresses
+    original_title: Grundvärden för tillåtna spänningar
+    terms: [sallittu jännitys]
     summary: >-
       No normal stress may exceed f_y / s, with s = 1.55 in general and 1.40 for profiled sheet or the like in roofs and
       walls. The mean shear stress has a basic limit too. The limits of 4.2.3.2 to 4.2.4 apply as well.
@@ -192,6 +196,8 @@ clauses:
 
   - clause: "4.2.3.2"
     title: Allowable compression in an unstiffened flat part
+    original_title: Tillåten tryckspänning för den oförstyvade plandelen
+    terms: [puristusjännitys, lommahdus]
     summary: >-
       Up to a width ratio of 170/√f_y the basic stress is allowed (a). It then falls linearly: to a ratio of 385/√f_y if
       f_y is at least 240 N/mm² (b1), and otherwise to 25 (b2). From 385/√f_y to 25 it follows elastic buckling (c). From
@@ -254,6 +260,8 @@ clauses:
 
   - clause: "4.2.3.3"
     title: Lateral buckling
+    original_title: Vippning
+    terms: [kiepahdus]
     summary: >-
       In a straight beam of open section without lateral support, the largest normal stress is also limited by a function
       of the elastic lateral buckling stress, which is taken from handbooks. The limit is at most f_y / 1.55, and those of

@@ -18,6 +18,8 @@ inputs:
 clauses:
   - clause: "4.2.5.1"
     title: Allowable mean stress in a column
+    original_title: Tillåten genomsnittlig tryckspänning
+    terms: [pelare, knäckning, pilari, nurjahdus]
     summary: >-
       The allowable stress in centric compression is a mean over the whole area. It equals the reference stress of
       4.2.5.2 while that is at most half of k σ_sall, where k is the form factor. Above that it approaches k σ_sall.
@@ -97,6 +99,8 @@ clauses:
 
   - clause: "4.2.5.2"
     title: Reference stress for buckling
+    original_title: Relationsspänning
+    terms: [knäckning, vridknäckning, nurjahdus, vääntönurjahdus]
     summary: >-
       The reference stress is the elastic buckling stress over a safety factor. (a) A closed section, one that is not
       prone to torsional-flexural buckling, or one held against twist buckles about its weakest axis. An open section

@@ -29,6 +29,8 @@ inputs:
 clauses:
   - clause: "4.1.1"
     title: Section properties by line elements
+    original_title: Allmänna principer
+    terms: [tvärsnittsvärde, tröghetsmoment, profilplåt, poikkileikkaus, poimulevy]
     summary: >-
       After local buckling the stresses are not linear, but elastic theory may still be used with effective dimensions.
       The section may be treated as line elements along its centre line, and their properties multiplied by the thickness.
@@ -121,6 +123,8 @@ clauses:
 
   - clause: "4.1.2"
     title: Effective width of a stiffened flat part
+    original_title: Den avstyvade plandelens effektiva bredd
+    terms: [buckling, tehollinen leveys, lommahdus]
     summary: >-
       (a) Under uniform compression the whole width is effective up to a width ratio of 563/√σ_c. Beyond that a formula
       reduces it, and a correction B = 0.10 (b_0 − 60 t) comes off too, unless both edges join webs or the ratio is at
@@ -296,6 +300,8 @@ clauses:
 
   - clause: "4.1.3"
     title: Effective flange width of a short beam
+    original_title: Effektiv bredd av en kort balks fläns
+    terms: [tehollinen leveys, laippa]
     summary: >-
       If the span is under 30 b_f, and the beam carries one point load or several more than 2 b_f apart, the effective
       width of both flanges is capped by a formula that is lost. b_f is the flange's projection from the web, plus the
@@ -336,6 +342,8 @@ clauses:
 
   - clause: "4.1.4"
     title: Reduced area of stiffeners
+    original_title: Effektiva tvärsnittsytan för plandelarnas avstyvningar
+    terms: [jäykiste]
     summary: >-
       Where a flat part has a width ratio above 60, its edge and intermediate stiffeners count with a reduced area. The
       factor falls from 1 at 60 to b_ef/b_0 at 90 and beyond. The stiffener keeps its centroid, and its full second moment
@@ -371,6 +379,8 @@ clauses:
 
   - clause: "4.1.5"
     title: Form factor of a compressed section
+    original_title: Formfaktor för den tryckta konstruktionens tvärsnitt
+    terms: [muotokerroin, puristus]
     summary: >-
       If all flat parts are stiffened, the form factor is the effective area at the yield stress over the real area. If
       none is, it is the allowable stress of the weakest part (4.2.3.2) over the basic allowable stress. With both kinds it

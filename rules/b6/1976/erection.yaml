@@ -15,23 +15,31 @@ inputs:
 clauses:
   - clause: "6.1"
     title: Preparing for erection
+    original_title: Förberedande av monteringsarbete
+    terms: [asennus]
     summary: >-
       Work may start once there is an erection plan, and base, materials, products and conditions have been found fit.
       The documents of 1.3 and the approved drawings bind the erector.
 
   - clause: "6.2"
     title: Handling
+    original_title: Hantering av material och varor
+    terms: [käsittely]
     summary: >-
       Transport, store, move and erect materials and products with enough care not to damage them.
 
   - clause: "6.3.1"
     title: Erection in general
+    original_title: Allmänt
+    terms: [montering, asennus]
     summary: >-
       Erection needs a supervisor who understands the structure, skilled labour, suitable methods and tools, and
       precautions against damage, then or later, from temperature, corrosion and other site conditions.
 
   - clause: "6.3.2"
     title: Erection tolerances
+    original_title: Tillåtna måttavvikelser vid montering
+    terms: [tolerans, asennus, mittapoikkeama]
     summary: >-
       Erect so accurately that capacity, deformations and the other demands of the design are kept. Unless the design
       says otherwise, profiled sheets cover at most 1.05 times their nominal width over one metre, and 1.02 times over
@@ -99,17 +107,23 @@ clauses:
 
   - clause: "7.1"
     title: Inspection in general
+    original_title: Allmänt
+    terms: [kontroll, besiktning, tarkastus]
     summary: >-
       Conformity is verified at three points: the material (chapter 2), the products at the factory (7.2), and products
       and workmanship on site (7.3).
 
   - clause: "7.2.1"
     title: Control in manufacture
+    original_title: Allmänt
+    terms: [tillverkningskontroll, laadunvalvonta]
     summary: >-
       The maker has the first responsibility for verifying that sheets, members and prefabricated parts conform.
 
   - clause: "7.2.2"
     title: Showing that products are fit
+    original_title: Konstaterande av varornas duglighet
+    terms: [kelpoisuus]
     summary: >-
       Every lot needs a material certificate, product data and evidence of fitness. That evidence is either the data
       required by a quality control agreement with the state technical research centre, or tests on samples of the lot;
@@ -129,6 +143,8 @@ clauses:
 
   - clause: "7.3"
     title: Inspection at erection
+    original_title: Kontroll och besiktning i monteringsfaset
+    terms: [asennus, tarkastus]
     summary: >-
       Inspection on site has three stages. Beforehand: markings, certificates, the base, the conditions, and samples of
       thickness, coating, size and shape. During erection: supervision and a visual check, normally no more, but joints

@@ -14,6 +14,8 @@ inputs:
 clauses:
   - clause: "1.1"
     title: Scope
+    original_title: Tillämpning av anvisningarna
+    terms: [tunnplåt, kallformad, ohutlevy, kylmämuovattu]
     summary: >-
       The guidance covers load-bearing structures of cold-formed steel sheet, as a rule thinner than 4 mm. It may be
       applied with judgement to thicker plate that has the proportions and behaviour of thin sheet. It leaves out fire,
@@ -29,6 +31,8 @@ clauses:
 
   - clause: "1.2"
     title: Structural classes
+    original_title: Klassificering av konstruktionerna
+    terms: [konstruktionsklass, rakenneluokka]
     summary: >-
       Structures are in class 1 or 2 according to their loading. Decide the class separately for each structure, part
       and joint; parts of one structure may differ.
@@ -44,6 +48,8 @@ clauses:
 
   - clause: "1.2.1"
     title: Class 1
+    original_title: Konstruktionsklass 1
+    terms: [rakenneluokka]
     summary: >-
       Class 1 is statically loaded: stress changes are so small or so few that they do not matter to strength or life,
       and the load causes no vibration. Buildings normally belong here, and so do sheets and members used as formwork
@@ -51,6 +57,8 @@ clauses:
 
   - clause: "1.2.2"
     title: Class 2
+    original_title: Konstruktionsklass 2
+    terms: [dynamisk last, rakenneluokka]
     summary: >-
       A structure is outside the direct scope, and needs a study of its own, if its stress changes are large or frequent
       enough to affect strength and life. Examples, in whole or in part: rail, road and street bridges, overhead cranes,
@@ -73,12 +81,16 @@ clauses:
 
   - clause: "1.3"
     title: Design documents
+    original_title: Planen och till den hörande handlingar
+    terms: [suunnitelma, asiakirja]
     summary: >-
       Prepare a design with a technical description, calculations and drawings, and where needed a plan for erection
       and inspection.
 
   - clause: "1.3.1"
     title: Technical description
+    original_title: Teknisk beskrivning
+    terms: [tekninen selostus]
     summary: >-
       The description adds a work specification to the drawings. It states main dimensions, tolerances, structural
       system and class, protection against corrosion and fire, heat and moisture insulation, fixings and joints, and
@@ -86,22 +98,30 @@ clauses:
 
   - clause: "1.3.2"
     title: Calculations
+    original_title: Beräkningar
+    terms: [laskelma]
     summary: >-
       Calculations must show safety, stability and displacements, in service and during erection, from stated loads, a
       stated structural system, and the grade and strength of every part and fastener.
 
   - clause: "1.3.3"
     title: Drawings
+    original_title: Ritningar
+    terms: [piirustus]
     summary: >-
       Show the whole and the details without ambiguity. If the sheeting braces the building, say so on the drawings,
       and put up a sign that forbids its removal, at a place that the drawings show.
 
   - clause: "1.3.4"
     title: Erection and inspection plan
+    original_title: Monterings- och kontrollplan
+    terms: [asennussuunnitelma, tarkastus]
     summary: Prepare such a plan where it is needed to secure the execution and quality of the work.
 
   - clause: "1.4"
     title: Terms
+    original_title: Begrepp och definitioner
+    terms: [plandel, käsite, määritelmä]
     force: information
     summary: >-
       The centre line runs midway between the faces of the sheet. A flat part's width is measured between the centre
@@ -123,6 +143,8 @@ clauses:
 
   - clause: "1.5"
     title: Notation
+    original_title: Beteckningar
+    terms: [merkintä]
     force: information
     summary: >-
       Forces are in N and lengths in mm. The subscript sall means allowable, ef effective and m at failure; s is a

@@ -37,6 +37,8 @@ inputs:
 clauses:
   - clause: "5.1"
     title: Joints in general
+    original_title: Allmänt
+    terms: [förband, liitos]
     summary: >-
       A structural joint passes force between parts; a seam only makes them a tight and corrosion-resistant whole. Consider
       each failure mode of 5.2 to 5.4. Protect the joint against its environment, and choose the fastener's material, size
@@ -198,6 +200,8 @@ clauses:
 
   - clause: "5.5"
     title: Fastening to other materials
+    original_title: Infästning i andra material
+    terms: [kiinnitys]
     summary: >-
       For a base that is not steel, apply 5.2 to 5.4, and also allow for the particular properties of the base and of the
       fasteners.

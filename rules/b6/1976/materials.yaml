@@ -14,6 +14,8 @@ inputs:
 clauses:
   - clause: "2.1.1"
     title: Standard grades
+    original_title: Standardiserade kvaliteter
+    terms: [stålplåt, teräslevy, teräslaatu]
     force: information
     summary: >-
       Finnish standards for structural steel include SFS 670 (hot-dip galvanised sheet), SFS 200 (general) and SFS 250
@@ -21,6 +23,8 @@ clauses:
 
   - clause: "2.1.2"
     title: Other grades
+    original_title: Andra kvaliteter
+    terms: [stålplåt, teräslevy, teräslaatu]
     summary: >-
       Other grades may be used if they are sampled and tested as fully, and by the same methods, as the nearest SFS
       grade. Galvanised structural sheet whose yield strength is near that of an SFS 670 grade goes in the next lower
@@ -28,6 +32,8 @@ clauses:
 
   - clause: "2.1.3.1"
     title: Strength of standard structural steel
+    original_title: Standardenliga konstruktionsstål
+    terms: [hållfasthet, sträckgräns, rakenneteräs, myötöraja, lujuus]
     summary: Use the strengths that the steel's standard gives. The standards are not held, so these are inputs.
     rules:
       steel.has_strength:
@@ -66,18 +72,24 @@ clauses:
 
   - clause: "2.1.3.2"
     title: Strength of standard formable steel
+    original_title: SFS-standardenliga formbara stål
+    terms: [hållfasthet, sträckgräns, myötöraja, lujuus]
     summary: The SFS formable grades have no guaranteed yield strength. In a load-bearing structure, take 200 N/mm².
     rules:
       steel.formable_yield_strength: {title: Yield strength of formable SFS steel, symbol: f_y, unit: N/mm^2, above: 0, value: 200}
 
   - clause: "2.1.3.3"
     title: Strength of other steel
+    original_title: Andra stål
+    terms: [hållfasthet, sträckgräns, myötöraja, lujuus]
     summary: For any other grade without a guaranteed yield strength, take 170 N/mm².
     rules:
       steel.other_yield_strength: {title: Yield strength of other steel, symbol: f_y, unit: N/mm^2, above: 0, value: 170}
 
   - clause: "2.1.4"
     title: Weldability
+    original_title: Svetsbarhet
+    terms: [svetsning, hitsaus]
     summary: >-
       Choose hot-rolled steel for welded structures by SFS 2373. Cold-rolled and galvanised steels usually weld well.
       Where spot welds carry load, the carbon content is at most 0.15 %.
@@ -93,10 +105,14 @@ clauses:
 
   - clause: "2.1.5"
     title: Material certificate
+    original_title: Materialcertifikat
+    terms: [ainestodistus]
     summary: >-
       Order structural sheet with a certificate to SFS 3 or its equal. The mill's own declaration of quality (SFS 3-1
       or its equal) is normally enough.
 
   - clause: "2.2"
     title: Products
+    original_title: Varor
+    terms: [tarvike]
     summary: Dimensions and strength must meet the standard that is used, or the maker's certificate.

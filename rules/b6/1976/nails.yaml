@@ -5,17 +5,23 @@ inputs:
 clauses:
   - clause: "5.4.1"
     title: Scope for nails
+    original_title: Tillämpningsområde
+    terms: [spik, spikförband, naula, naulaliitos]
     summary: >-
       The rules are for sheet that is nailed to a steel base, usually with a special gun.
 
   - clause: "5.4.2"
     title: Nails
+    original_title: Grundmaterial och varor
+    terms: [spik, spikförband, naula, naulaliitos]
     summary: >-
       Size, strength and hardness must let a suitable gun make a sound joint. Consider also the dimensions and strength
       of the base, and any other particular properties of the fasteners.
 
   - clause: "5.4.3"
     title: Design of nailed joints
+    original_title: Dimensionering av spikförband
+    terms: [spik, spikförband, naula, naulaliitos]
     summary: >-
       The allowable force of each failure mode is its failure load over its safety factor. The least of them governs
       (5.1). No mode is listed here for the net section or the edge of a nailed sheet, although 5.1 names both for all
@@ -123,6 +129,8 @@ clauses:
 
   - clause: "5.4.3.1"
     title: Shear failure of the nail
+    original_title: Skjuvbrott i spiken
+    terms: [spik, spikförband, naula, naulaliitos, leikkausmurto]
     summary: >-
       Take the failure load from the maker, or as 0.6 times the area and the tensile strength of the nail, which is
       usually 2000 N/mm². The safety factor is 2.5.
@@ -150,6 +158,8 @@ clauses:
 
   - clause: "5.4.3.2"
     title: Bending failure of the nail
+    original_title: Av böjning förorsakad brott i spikens skaft
+    terms: [spik, spikförband, naula, naulaliitos]
     summary: >-
       The shank breaks in bending at 0.14 d³ f_m / a, where the lever a is half the thickness of the fastened sheet. The
       safety factor is 2.5.
@@ -178,6 +188,8 @@ clauses:
 
   - clause: "5.4.3.3"
     title: Bearing failure at a nail
+    original_title: Hålkantflytningsbrott
+    terms: [spik, spikförband, naula, naulaliitos, reunapuristus]
     summary: >-
       The edge of the hole yields at 3.8 t_2 d f_m, with the values of the fastened sheet. The safety factor is 3.5.
     rules:
@@ -207,6 +219,8 @@ clauses:
 
   - clause: "5.4.3.4"
     title: Folding of a nailed sheet
+    original_title: Plåtvikning
+    terms: [spik, spikförband, naula, naulaliitos]
     summary: >-
       Folding is treated as for screws, by 5.2.3.5.
     rules:
@@ -231,6 +245,8 @@ clauses:
 
   - clause: "5.4.3.5"
     title: Pull-over at a nail
+    original_title: Överdragsbrott
+    terms: [spik, spikförband, naula, naulaliitos, läpiveto]
     summary: >-
       The sheet pulls over the head at 14 t² f_m. The safety factor is 3.0.
     rules:
@@ -256,6 +272,8 @@ clauses:
 
   - clause: "5.4.3.6"
     title: Pull-out of a nail
+    original_title: Utdragsbrott
+    terms: [spik, spikförband, naula, naulaliitos, ulosveto]
     summary: >-
       The failure load depends on the nail's diameter and the thickness of the base, and comes only from the maker or
       another study. The safety factor is 2.5.
@@ -278,6 +296,8 @@ clauses:
 
   - clause: "5.4.3.7"
     title: Detailing of nailed joints
+    original_title: Spikförbandets konstruktiv utformning
+    terms: [spik, spikförband, naula, naulaliitos]
     summary: >-
       Follow the maker on diameter, gun and charge. A structural joint has at most six nails in a row along the force,
       and tension acts as near the nail as possible. The fastened sheet is at most 1.5 mm thick. The base is at least 6

@@ -42,12 +42,16 @@ inputs:
 clauses:
   - clause: "3.7.1"
     title: Sheet thickness
+    original_title: Plåtens tjocklek
+    terms: [levy, paksuus]
     summary: >-
       Thickness means the steel without zinc or other coatings. In choosing it, consider likely local load peaks as well
       as the design loads, and harmful deflection or twist during construction and in use.
 
   - clause: "3.7.2.1"
     title: Width ratio of a compressed flange
+    original_title: Fläns
+    terms: [formförhållande, laippa]
     summary: >-
       The width ratio is at most 60 for an unstiffened flange or one with a simple lip, 90 with a more effective edge
       stiffener, and 500 when both edges join webs or parts as stiff. In a multiply stiffened flange, check the whole and
@@ -103,6 +107,8 @@ clauses:
 
   - clause: "3.7.2.2"
     title: Curling of a very wide flange
+    original_title: Exceptionellt bred fläns
+    terms: [laippa]
     summary: >-
       In bending, a very wide flange curls towards the neutral axis. Judge in each case how much can be accepted. A
       formula links the curling to the flange's projection, for tension and compression, stiffened or not.
@@ -142,6 +148,8 @@ clauses:
 
   - clause: "3.7.2.3"
     title: Slenderness of a web
+    original_title: Liv
+    terms: [slankhet, uuma, hoikkuus]
     summary: >-
       The height of a flat, unstiffened web is as a rule at most 150 times its thickness. It may be 250 times if no
       reaction or point load on it exceeds 0.3 of what 4.2.2.1 and 4.2.2.2 allow.
@@ -201,6 +209,8 @@ clauses:
 
   - clause: "3.7.3.1"
     title: Edge stiffeners
+    original_title: Kantavstyvning
+    terms: [reunajäykiste]
     summary: >-
       A flat part counts as stiffened if both edges along the compression have a web, lip or other stiffener with at
       least the second moment I_min, about the stiffener's own centroidal axis parallel to the part. A simple lip at right
@@ -269,6 +279,8 @@ clauses:
 
   - clause: "3.7.3.2"
     title: Intermediate stiffeners
+    original_title: Mellanavstyvning
+    terms: [rilla, välijäykiste]
     summary: >-
       An intermediate stiffener runs along the compression and needs twice the I_min of an edge stiffener, with b_0 the
       width of one flat part. If any part between the stiffeners is not fully effective (4.1.2), only the stiffener nearest
@@ -331,6 +343,8 @@ clauses:
 
   - clause: "3.7.4"
     title: Bend radius
+    original_title: Hörnens bockningsradie
+    terms: [taivutussäde]
     summary: The design rules hold only if the inner radius of the corners is at most 10 t, and at most 12 mm.
     rules:
       corner.max_radius:

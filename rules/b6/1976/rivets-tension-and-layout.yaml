@@ -5,6 +5,8 @@ inputs:
 clauses:
   - clause: "5.3.3.5"
     title: Folding of a riveted sheet
+    original_title: Plåtvikning
+    terms: [nit, nitförband, niitti, niittiliitos]
     summary: >-
       Folding is treated as for screws, by 5.2.3.5.
     rules:
@@ -30,6 +32,8 @@ clauses:
 
   - clause: "5.3.3.6"
     title: Pull-out of a rivet
+    original_title: Utdragsbrott
+    terms: [nit, nitförband, niitti, niittiliitos, ulosveto]
     summary: >-
       For a diameter of at least 4 mm, the failure load is 4.5 t f_m, with the thickness and strength of the lowest
       sheet. The safety factor is 3.0.
@@ -60,6 +64,8 @@ clauses:
 
   - clause: "5.3.3.7"
     title: Pull-over at a rivet
+    original_title: Överdragsbrott
+    terms: [nit, nitförband, niitti, niittiliitos, läpiveto]
     summary: >-
       If the head is larger than 10 mm and the rivet is too stiff to deform, the failure load is 14 t² f_m, with the
       values of the top sheet. The safety factor is 2.6.
@@ -90,6 +96,8 @@ clauses:
 
   - clause: "5.3.3.8"
     title: Tension failure of the rivet
+    original_title: Dragbrott i nitens skaft
+    terms: [nit, nitförband, niitti, niittiliitos, vetomurto]
     summary: >-
       Take the failure load from the maker, or as the effective area times the tensile strength of the shank. The safety
       factor is lost.
@@ -122,6 +130,8 @@ clauses:
 
   - clause: "5.3.3.9"
     title: Punching at a rivet
+    original_title: Genomstansning
+    terms: [nit, nitförband, niitti, niittiliitos, lävistys]
     summary: >-
       The sheet can be punched through when the load acts very near the rivet. Treat it as pull-over, with the same
       failure load.
@@ -153,6 +163,8 @@ clauses:
 
   - clause: "5.3.4"
     title: Detailing of riveted joints
+    original_title: Nitförbandets konstruktiv utformning
+    terms: [nit, nitförband, niitti, niittiliitos]
     summary: >-
       Keep forces at right angles to the joint as small as possible. Where that cannot be done, put the rivets as near
       the forces as possible, form the closing head on the thicker sheet, get a close fit by drilling through all the
@@ -160,6 +172,8 @@ clauses:
 
   - clause: "5.3.4.1"
     title: Placing of rivets
+    original_title: Placering av nitar
+    terms: [nit, nitförband, niitti, niittiliitos, kantavstånd, reunaetäisyys]
     summary: >-
       A structural joint has at most six rivets in a row along the force. Along the force, the edge distance is at least
       3 d and the spacing 3 d to 8 d; across it, they are at least 1.5 d, and 3 d to 6 d. Rivets in a seam are at most

@@ -5,11 +5,15 @@ inputs:
 clauses:
   - clause: "5.3.1"
     title: Scope for rivets
+    original_title: Tillämpningsområde
+    terms: [nit, nitförband, niitti, niittiliitos]
     summary: >-
       The rules are for sheet that is cold riveted to another sheet or to its base.
 
   - clause: "5.3.2"
     title: Rivets
+    original_title: Grundmaterial och varor
+    terms: [nit, nitförband, niitti, niittiliitos]
     summary: >-
       Dimensions and strength must meet the maker's certificate or the standard that is used. The diameter is 2.5 to 6.5
       mm.
@@ -26,6 +30,8 @@ clauses:
 
   - clause: "5.3.3"
     title: Design of riveted joints
+    original_title: Dimensionering av nitförband
+    terms: [nit, nitförband, niitti, niittiliitos]
     summary: >-
       The allowable force of each failure mode is its failure load over its safety factor. The least of them governs
       (5.1). Three of the safety factors are lost; where such a mode applies, the least has no answer until the factor
@@ -130,6 +136,8 @@ clauses:
 
   - clause: "5.3.3.1"
     title: Shear failure of the rivet
+    original_title: Skjuvbrott i niten
+    terms: [nit, nitförband, niitti, niittiliitos, leikkausmurto]
     summary: >-
       Take the failure load from the maker, or as 0.6 f_y times the effective area. The safety factor is lost. With
       several rivets in a row along the force, this mode does not govern if the thinner sheet meets a condition on its
@@ -203,6 +211,8 @@ clauses:
 
   - clause: "5.3.3.2"
     title: Tilting and bearing failure at a rivet
+    original_title: Snedställnings- och hålkantflytningsbrott
+    terms: [nit, nitförband, niitti, niittiliitos, reunapuristus]
     summary: >-
       One formula covers tilting of the rivet and yielding at the edge of the hole, with k_1 from 5.3.3.1. The safety
       factor is 2.2.
@@ -231,6 +241,8 @@ clauses:
 
   - clause: "5.3.3.3"
     title: Tension failure of a riveted sheet
+    original_title: Dragbrott i plåten
+    terms: [nit, nitförband, niitti, niittiliitos, vetomurto]
     summary: >-
       The net section is treated as for screws, by 5.2.3.3.
     rules:
@@ -247,6 +259,8 @@ clauses:
 
   - clause: "5.3.3.4"
     title: Tearing of the edge at a rivet
+    original_title: Plåtens kantrivning
+    terms: [nit, nitförband, niitti, niittiliitos]
     summary: >-
       With an edge distance e under 3.5 d along the force, the edge can tear at 0.9 f_m t_2 e. The safety factor is
       lost.

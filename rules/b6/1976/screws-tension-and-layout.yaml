@@ -2,6 +2,8 @@
 clauses:
   - clause: "5.2.3.5"
     title: Folding of the sheet
+    original_title: Plåtvikning
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos]
     summary: >-
       Under a force at right angles, the sheet folds at a fairly low load. The formula limits this deformation, with a
       safety factor of 1.1. It is for one screw, with a head of at least 14 mm, in the middle of a profiled sheet's
@@ -53,6 +55,8 @@ clauses:
 
   - clause: "5.2.3.6"
     title: Pull-out of a screw
+    original_title: Utdragsbrott
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos, ulosveto]
     summary: >-
       The threads in the base shear off at 3.4 (t f_m − 100), with the thickness and strength of the base. The safety
       factor is 3.0. This holds for the screw of figure 9, which is not held; other screws need a study of their own.
@@ -83,6 +87,8 @@ clauses:
 
   - clause: "5.2.3.7"
     title: Pull-over at a screw
+    original_title: Överdragsbrott
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos, läpiveto]
     summary: >-
       A thin sheet can pull over a small head. For a sheet of 0.5 to 1.5 mm under a head of at least 10 mm, the failure
       load is 14 t² f_m, with the values of the sheet under the head. The safety factor is 3.0.
@@ -117,6 +123,8 @@ clauses:
 
   - clause: "5.2.3.8"
     title: Tension failure of the screw
+    original_title: Dragbrott i skruvens skaft
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos, vetomurto]
     summary: >-
       Take the failure load from the maker, or as the stress area times the tensile strength of the shank. The safety
       factor is 2.0.
@@ -146,6 +154,8 @@ clauses:
 
   - clause: "5.2.3.9"
     title: Punching at a screw
+    original_title: Genomstansning
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos, lävistys]
     summary: >-
       The sheet can be punched through when the load acts very near the screw. Treat it as pull-over, with the same
       failure load.
@@ -177,12 +187,16 @@ clauses:
 
   - clause: "5.2.4"
     title: Detailing of screwed joints
+    original_title: Skruvförbandets konstruktiv utformning
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos]
     summary: >-
       Keep forces at right angles to the joint as small as possible. Where that cannot be done, put the screws as near
       the forces as possible, and get a close fit by drilling through all the parts at once.
 
   - clause: "5.2.4.1"
     title: Placing of screws
+    original_title: Placering av skruvarna
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos, kantavstånd, reunaetäisyys]
     summary: >-
       Consider tightness and corrosion as well as strength. A structural joint has at most six screws in a row along the
       force. Aim to put the head on the thinner sheet. Along the force, the edge distance is at least 3 d and the

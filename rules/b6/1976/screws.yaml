@@ -5,12 +5,16 @@ inputs:
 clauses:
   - clause: "5.2.1"
     title: Scope for screws
+    original_title: Tillämpningsområde
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos]
     summary: >-
       The rules are mainly for fully threaded screws: set in a drilled and tapped hole, thread-forming in a drilled
       hole, or self-drilling.
 
   - clause: "5.2.2"
     title: Screws
+    original_title: Grundmaterial och varor
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos]
     summary: >-
       Small screws are usually of commercial quality, with no strength class; take dimensions and strength from their
       standard or the maker's certificate. In a structural joint the diameter is 3.0 to 6.3 mm.
@@ -27,6 +31,8 @@ clauses:
 
   - clause: "5.2.3"
     title: Design of screwed joints
+    original_title: Dimensionering av skruvförband
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos]
     summary: >-
       The allowable force of each failure mode is its failure load over its safety factor. The least of them governs
       (5.1).
@@ -145,6 +151,8 @@ clauses:
 
   - clause: "5.2.3.1"
     title: Shear failure of the screw
+    original_title: Skjuvbrott i skruven
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos, leikkausmurto]
     summary: >-
       Take the failure load from the maker, or as 0.6 f_y times the stress area (the core area is on the safe side). The
       safety factor is 2.0. With several screws in a row along the force, this mode does not govern if the thinner sheet
@@ -204,6 +212,8 @@ clauses:
 
   - clause: "5.2.3.2"
     title: Tilting and bearing failure at a screw
+    original_title: Snedställnings- och hålkantflytningsbrott
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos, reunapuristus]
     summary: >-
       A screw tilts when both sheets are thin for its diameter. If one sheet is thick enough to hold it upright, the
       edge of the hole yields instead. One formula covers both, with a safety factor of 2.6.
@@ -232,6 +242,8 @@ clauses:
 
   - clause: "5.2.3.3"
     title: Tension failure of the sheet
+    original_title: Dragbrott i plåten
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos, vetomurto]
     summary: >-
       A sheet in tension can fail in its net section, (b − d) t. The safety factor is 1.55.
     rules:
@@ -272,6 +284,8 @@ clauses:
 
   - clause: "5.2.3.4"
     title: Tearing of the edge at a screw
+    original_title: Plåtens kantrivningsbrott
+    terms: [skruv, skruvförband, ruuvi, ruuviliitos]
     summary: >-
       With an edge distance e under 3.5 d along the force, the edge can tear at 0.7 f_m t_2 e. The safety factor is 2.6.
     rules:

@@ -14,6 +14,8 @@ inputs:
 clauses:
   - clause: "4.2.2"
     title: Reactions and point loads on webs
+    original_title: Livets tillåtna stödkraft eller punktlast
+    terms: [upplagsreaktion, uuma, tukireaktio, pistekuorma]
     summary: >-
       A flat, unstiffened web follows 4.2.2.1. Webs of profiled sheet in roofs and walls may carry 10 % more. For a web
       with grooves or other stiffeners, use tests or a reliable calculation.
@@ -28,6 +30,8 @@ clauses:
 
   - clause: "4.2.2.1"
     title: Allowable reaction or point load
+    original_title: Den tillåtna stödkraften eller punktlasten
+    terms: [upplagsreaktion, liv, uuma, tukireaktio, pistekuorma]
     summary: >-
       For a single web (A), the force at an interior support or in the span follows from the yield strength, thickness,
       bend radius, bearing length and web angle, up to a cap that is illegible. An end support or the tip of a cantilever
@@ -149,6 +153,8 @@ clauses:
 
   - clause: "4.2.2.2"
     title: Reaction or point load with bending
+    original_title: Samverkan mellan stödkraft eller punktlast och böjningsmoment
+    terms: [tukireaktio, taivutusmomentti]
     summary: >-
       While R/R_sall is at most 0.3, M/M_sall may reach 1. Above that, the two ratios add up to at most 1.3, and
       R/R_sall is at most 1.
@@ -179,6 +185,8 @@ clauses:
 
   - clause: "4.2.4.1"
     title: Mean shear stress in a web
+    original_title: Den genomsnittliga skjuvspänningen
+    terms: [liv, tvärkraft, uuma, leikkausjännitys, leikkausvoima]
     summary: >-
       In a flat, unstiffened web the allowable mean shear stress falls with the slenderness up to 1470/√f_y, never above
       the basic value, and with its square beyond. Sheets that lie side by side are checked one by one, each with its
@@ -232,6 +240,8 @@ clauses:
 
   - clause: "4.2.4.2"
     title: Shear with compression in a web
+    original_title: Samtidigt verkande skjuv- och tryckspänning
+    terms: [liv, uuma, leikkausjännitys]
     summary: >-
       In a flat web, the squares of two ratios add up to at most 1: the compressive stress where web and flange meet over
       the basic allowable stress, and the mean shear stress over the allowable one of 4.2.4.1.

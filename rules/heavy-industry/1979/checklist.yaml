@@ -16,6 +16,8 @@ inputs:
 clauses:
   - clause: "2"
     title: The checklist
+    original_title: Checklista
+    terms: [nyttig last, industrigolv, bjälklag]
     force: advice
     summary: >-
       Divide the building into floor areas. For each, ask about fixed machines and installations, then material flows
@@ -62,6 +64,8 @@ clauses:
 
   - clause: "2.1"
     title: Opening questions
+    original_title: Inledande frågor
+    terms: [checklista]
     force: advice
     summary: >-
       Name the part of the building, estimate how long the planned operation will last, and ask whether the premises
@@ -88,6 +92,8 @@ clauses:
 
   - clause: "2.2.1"
     title: "Fixed machines and installations: permanent loads"
+    original_title: Permanenta laster
+    terms: [fasta maskiner, installationer, maskinlast]
     force: advice
     summary: >-
       Find each machine's weight with its foundation, where that weight reaches the structure, and any other permanent
@@ -126,6 +132,8 @@ clauses:
 
   - clause: "2.2.2"
     title: "Fixed machines and installations: variable loads"
+    original_title: Variabla laster
+    terms: [fasta maskiner, installationer, maskinlast]
     force: advice
     summary: >-
       Ask about vibration from rotating parts, impacts, heavy parts that are set down during normal maintenance, other
@@ -196,6 +204,8 @@ clauses:
 
   - clause: "2.2.3"
     title: "Fixed machines and installations: accidental loads"
+    original_title: Olyckslast
+    terms: [fasta maskiner, installationer, maskinlast]
     force: advice
     summary: >-
       Ask about parts that are set down after a breakdown, impacts in a breakdown, and burst pipes. A load is accidental
@@ -227,6 +237,7 @@ clauses:
 
   - clause: "2.3.1"
     title: "Material flows: permanent loads"
+    terms: [materialflöde, permanent last]
     force: advice
     summary: >-
       Follow the product through the building, from raw or half-finished material to finished goods. Ask first whether
@@ -248,6 +259,7 @@ clauses:
 
   - clause: "2.3.2"
     title: "Material flows: variable loads"
+    terms: [materialflöde, variabel last]
     force: advice
     summary: >-
       Ask how the product is moved and what load that gives, where it gathers in normal operation and how often the
@@ -280,6 +292,8 @@ clauses:
 
   - clause: "2.3.3"
     title: "Material flows: accidental loads"
+    original_title: Olyckslast
+    terms: [materialflöde]
     force: advice
     summary: >-
       Ask whether a disturbance that is not wholly improbable can pile up the product, with what largest concentration
@@ -302,6 +316,7 @@ clauses:
 
   - clause: "2.3.4"
     title: Other flows
+    terms: [flöde]
     force: advice
     summary: >-
       Follow anything else that flows through the premises, and ask the same questions as for the product: additives
@@ -323,6 +338,8 @@ clauses:
 
   - clause: "2.4.1"
     title: "Free-moving objects: weight"
+    original_title: Belastningar från fritt rörliga föremål
+    terms: [tyngd, fordon, truck]
     force: advice
     summary: >-
       List every moving object that can load the structure, heaviest first. Find its weight with its load, its top speed
@@ -363,6 +380,8 @@ clauses:
 
   - clause: "2.4.2"
     title: "Free-moving objects: collision"
+    original_title: Stötenergi vid påkörning?
+    terms: [fordon, truck]
     force: advice
     summary: Find the energy of a collision, where one can happen, and how the energy is absorbed.
     rules:

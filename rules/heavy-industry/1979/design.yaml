@@ -26,6 +26,8 @@ inputs:
 clauses:
   - clause: "5.1"
     title: Principles of the Swedish building code
+    original_title: Olika principer enl. Svensk Byggnorm
+    terms: [partialkoefficient, gränstillstånd]
     force: advice
     summary: >-
       An outline of the partial-factor method in chapter 21A of SBN 80, then still to come after SBN 75; it omits some
@@ -126,6 +128,8 @@ clauses:
 
   - clause: "5.2.1"
     title: Uncertainty of loads
+    original_title: Allmänt
+    terms: [osäkerhet, lastbedömning]
     force: advice
     summary: >-
       Characteristic and usual values carry the statistical part of a load's uncertainty, and partial factors the rest.
@@ -133,6 +137,8 @@ clauses:
 
   - clause: "5.2.2"
     title: Loads with an upper limit
+    original_title: Laster med övre gräns
+    terms: [osäkerhet]
     force: advice
     summary: >-
       Where a load cannot pass a definite maximum, as in a tank of liquid, design for that maximum as a permanent load
@@ -149,6 +155,8 @@ clauses:
 
   - clause: "5.2.3"
     title: Loads in order of uncertainty
+    original_title: Exemplifiering
+    terms: [osäkerhet, lastbedömning]
     force: advice
     summary: >-
       From the most certain to the least: the weight of beams, columns and slab; of foundations; of machines; products on
@@ -165,6 +173,8 @@ clauses:
 
   - clause: "5.3.1"
     title: Why duration matters
+    original_title: Betydelsen av lastens varaktighet
+    terms: [långtidslast, korttidslast]
     force: advice
     summary: >-
       Keep long-term loads apart for four checks: creep deformation, stability under creep, the strength of materials
@@ -173,6 +183,8 @@ clauses:
 
   - clause: "5.3.2"
     title: Long and short duration
+    original_title: Allmänt om lasters varaktighet
+    terms: [långtidslast, korttidslast]
     force: advice
     summary: >-
       No time limit between long and short is given, since it differs with the check and between concrete, timber and
@@ -180,6 +192,7 @@ clauses:
 
   - clause: "5.3.3"
     title: Examples of duration
+    terms: [varaktighet, långtidslast, korttidslast]
     force: advice
     summary: >-
       Long-term: the weight of foundations and machines, paper rolls that are stored in their intended place, and pipe
@@ -201,6 +214,8 @@ clauses:
 
   - clause: "5.4.1"
     title: Load values at the ultimate limit state
+    original_title: Val av lastvärden
+    terms: [brottgränstillstånd]
     force: advice
     summary: >-
       Many industrial loads are either zero or one well-defined value, such as the weight of a machine part; use its mean
@@ -211,6 +226,7 @@ clauses:
 
   - clause: "5.4.2"
     title: Partial factors at the ultimate limit state
+    terms: [brottgränstillstånd, partialkoefficient]
     force: advice
     summary: >-
       The factor covers the risk that a load is worse than assumed. Where both size and place are well known, as for most
@@ -221,6 +237,7 @@ clauses:
 
   - clause: "5.4.3"
     title: Examples of partial factors
+    terms: [brottgränstillstånd, partialkoefficient]
     force: advice
     summary: >-
       1.0 for the weight of motors and gearboxes, and for the stone roll on prepared supports. 1.1 to 1.2 for temporary
@@ -261,6 +278,8 @@ clauses:
 
   - clause: "5.5.1"
     title: Load values in service
+    original_title: Val av lastvärden
+    terms: [bruksgränstillstånd, lastvärde]
     force: advice
     summary: >-
       Serviceability is normal use, so count every load of normal operation. Somewhat simplified, that is the permanent
@@ -311,6 +330,8 @@ clauses:
 
   - clause: "5.5.2"
     title: Partial factors in service
+    original_title: Val av partialkoefficienter
+    terms: [bruksgränstillstånd]
     force: advice
     summary: The load values already stand for normal use, so the factor is 1.0 throughout.
     rules:
@@ -318,6 +339,7 @@ clauses:
 
   - clause: "5.5.3"
     title: Where serviceability governs
+    terms: [bruksgränstillstånd]
     force: advice
     summary: >-
       Serviceability gains weight with the area that a member carries. In the example's concrete floor it probably needs
@@ -326,6 +348,8 @@ clauses:
 
   - clause: "5.6"
     title: Benefits of the new principles
+    original_title: Fördelar med dimensionering enl. nya principer
+    terms: [partialkoefficient]
     force: advice
     summary: >-
       Partial factors share the margin between load and material by how uncertain each is. The gain over older practice

@@ -7,6 +7,8 @@ inputs:
 clauses:
   - clause: "3.1"
     title: Use of the answers
+    original_title: Inledning
+    terms: [utvärdering]
     force: advice
     summary: >-
       The answers are the basis of the design, and can tell the operating staff the limits of the frame. For both uses
@@ -14,6 +16,8 @@ clauses:
 
   - clause: "3.2"
     title: Equivalent load
+    original_title: Ekvivalent belastning
+    terms: [ekvivalent last, utbredd last, bjälklag]
     force: advice
     summary: >-
       Describe a floor's imposed load in three parts: permanent bound loads of known size and place, and a uniform load
@@ -75,6 +79,8 @@ clauses:
 
   - clause: "3.3.1"
     title: Permanent bound loads
+    original_title: Permanenta bundna laster
+    terms: [bunden last]
     force: advice
     summary: >-
       Use their real size and place. Many small loads may be replaced by a uniform one. Early in the design more loads
@@ -82,11 +88,14 @@ clauses:
 
   - clause: "3.3.2"
     title: Permanent free loads
+    original_title: Permanenta fria laster
+    terms: [fri last]
     force: advice
     summary: In principle, treat them as variable loads.
 
   - clause: "3.4.1"
     title: Variable bound loads
+    terms: [variabel last, bunden last, lastkombination]
     force: advice
     summary: >-
       Design for the worst combination that can reasonably occur (chapter 5). A lone variable load takes its maximum.
@@ -105,11 +114,15 @@ clauses:
 
   - clause: "3.4.2"
     title: Variable free loads
+    original_title: Variabla fria laster
+    terms: [fri last]
     force: advice
     summary: Find the position that is worst for the member, and then treat the load as a bound one.
 
   - clause: "3.5"
     title: Load plans
+    original_title: Resultatredovisning
+    terms: [lastplan, belastningsplan]
     force: advice
     summary: >-
       Show the result on load plans at 1:500 or 1:200. Keep them through the whole design, revise them as the loads

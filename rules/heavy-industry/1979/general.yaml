@@ -2,6 +2,8 @@
 clauses:
   - clause: "0"
     title: Terms and summary
+    original_title: Beteckningar och definitioner
+    terms: [nyttig last, tung industri, sammanfattning]
     force: information
     summary: >-
       Imposed load arises when the premises are used as intended: machines, installations, vehicles. A permanent load
@@ -14,6 +16,8 @@ clauses:
 
   - clause: "1.1"
     title: The problem
+    original_title: Problemet
+    terms: [tung industri]
     force: information
     summary: >-
       In heavy industry the building is a shell round the machinery, and it pays to fit the building to the machine.
@@ -21,6 +25,8 @@ clauses:
 
   - clause: "1.2"
     title: The project
+    original_title: Projektet
+    terms: [tung industri]
     force: information
     summary: >-
       The aims are a checklist that forgets no load and suits any heavy industry, guidance for turning its answers into
@@ -28,6 +34,8 @@ clauses:
 
   - clause: "1.3"
     title: The report
+    original_title: Rapporten
+    terms: [tung industri]
     force: information
     summary: >-
       Chapter 2 is the checklist, chapter 3 the evaluation, chapter 4 the worked example, and chapter 5 design by the

@@ -22,6 +22,8 @@ inputs:
 clauses:
   - clause: "4.1"
     title: "Paper mill: the hall"
+    original_title: Förutsättningar
+    terms: [pappersmaskinhall, pappersbruk]
     force: information
     summary: >-
       The slab and beams of the machine floor in a new paper machine hall are to be designed. The paper machine has a
@@ -32,6 +34,8 @@ clauses:
 
   - clause: "4.2"
     title: "Paper mill: the answers"
+    original_title: Svar på checklistans frågor
+    terms: [pappersmaskinhall, pappersbruk]
     force: information
     summary: >-
       The floor is at level +9.50, with a life of about 30 years. A truck of 40 kN with 60 kN of load and a 20 % dynamic
@@ -65,6 +69,7 @@ clauses:
 
   - clause: "4.3"
     title: "Paper mill: the floor and its design loads"
+    terms: [pappersmaskinhall, bjälklag, dimensionerande last]
     force: information
     summary: >-
       The floor is of concrete, with primary beams 6 m apart and secondary beams 3 m apart. The primary beams span about
@@ -94,6 +99,8 @@ clauses:
 
   - clause: "4.3.1"
     title: "Paper mill: drive side"
+    original_title: Delyta 6-12/F-D
+    terms: [pappersmaskinhall, drivsida]
     force: information
     summary: >-
       The truck covers the change of motors. Its axle load can rest almost wholly on one wheel, so P is 120 kN. The pipe
@@ -109,6 +116,7 @@ clauses:
 
   - clause: "4.3.2"
     title: "Paper mill: operator side"
+    terms: [pappersmaskinhall, förarsida]
     force: information
     summary: >-
       The stone roll at its worst position gives the moment of about 20 kN/m². As an accidental load it may bring
@@ -183,6 +191,7 @@ clauses:
 
   - clause: "4.3.3"
     title: "Paper mill: winder end"
+    terms: [pappersmaskinhall, rullmaskin]
     force: information
     summary: >-
       Vehicles, rolls and stray paper are as in the other areas. The roll trolley keeps to 1-2/B-F and runs about once a
@@ -212,6 +221,8 @@ clauses:
 
   - clause: "4.3.4"
     title: "Paper mill: the load plan"
+    original_title: Resultatredovisning
+    terms: [pappersmaskinhall, lastplan]
     force: information
     summary: >-
       A load plan helps the designer to discuss loads with everyone from machine supplier to operating staff, reminds the
