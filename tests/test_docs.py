@@ -84,6 +84,11 @@ def test_the_amendment_guide_gives_what_it_says(follow):
     assert normverk.check("examples/fictional-amendment").ok
 
 
+def test_the_readme_answers_its_question(follow):
+    old, new, both, *_ = follow(ROOT / "README.md")
+    assert ("= 1573 kN" in old, "= 1698 kN" in new, "= 3396 kN" in both) == (True, True, True)
+
+
 @by_name
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!http|#)([^)#\s]+)", page.read_text(encoding="utf-8"))

@@ -1,4 +1,4 @@
-"""Historical Nordic structural codes as versioned data. Start with `normverk.load()`."""
+"""Nordic structural codes as versioned data. Start with `normverk.load()`."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any

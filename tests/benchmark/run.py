@@ -155,10 +155,13 @@ def cold(repeats):
     """A new process, with the rule cache and the bytecode in place as after any first run."""
     compileall.compile_dir(Path(normverk.__file__).parent, quiet=2)
     inputs = [f"{name}={value}" for name, value in workload.cases(1)[0].items()]
-    commands = [[*COMMAND, "eval", "hb184", RULE, *inputs], [sys.executable, "-c", "import numpy"]]
+    plain = [*COMMAND, "eval", "hb184", RULE, *inputs]
+    with_unit = ["pier_width=1500 mm" if word.startswith("pier_width=") else word for word in plain]
+    commands = [plain, with_unit, [sys.executable, "-c", "import numpy"]]
     jobs = [lambda each=each: subprocess.run(each, check=True, capture_output=True) for each in commands]
-    own, theirs = best(3 * repeats, *jobs)
+    own, typed, theirs = best(3 * repeats, *jobs)
     yield compared("normverk eval, in a new process", own, "import numpy", theirs, 1.5)
+    yield compared("the same with a typed unit", typed, "with plain numbers", own, 1.3)
 
 
 def main():

@@ -50,7 +50,7 @@ class _Verbs(click.Group):
 @click.group(cls=_Verbs, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(__version__, prog_name="normverk")
 def verbs() -> None:
-    """Historical Nordic structural codes as versioned data.
+    """Nordic structural codes as versioned data.
 
     Options follow the command. Exit 0 is success, 1 a finding (such as a failed check), and 2 an error.
     """
