@@ -89,7 +89,8 @@ def _summary(report: ImpactData, unread: Sequence[JobData]) -> Paragraph:
         "with an answer lost": sum(any(map(_is_lost, job["results"])) for job in jobs),
     }
     among = ", ".join(f"{count} {words}" for words, count in counts.items() if count)
-    lead = f"{changed} of {counted(len(jobs) - len(unread), 'job')} {'changes' if changed == 1 else 'change'}"
+    compared = len(jobs) - len(unread)
+    lead = f"{changed} of {counted(compared, 'job')} {'changes' if 1 in (changed, compared) else 'change'}"
     rest = Span(f" {counted(len(unread), 'file')} could not be compared.", "fail") if unread else ""
     return Paragraph([Span(lead, "strong"), f" under {_target(report)}{among and ': '}{among}.", rest])
 
