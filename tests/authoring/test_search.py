@@ -83,6 +83,11 @@ def test_the_best_hit_of_all_codes_is_first(cli, typed, title):
     assert title in cli("list", "--search", typed, "--json").json["clauses"][0]["title"]
 
 
+def test_a_short_word_is_found_only_in_its_own_compounds(library):
+    hits = library.listing("tak")["clauses"]
+    assert hits and all("roof" in f"{each['title']} {each['summary']}".lower() for each in hits)
+
+
 def test_numbers_and_names_are_found_as_typed(library):
     def found(typed):
         return [each["clause"] for each in library.code("hb184").listing(typed)["clauses"]]

@@ -38,7 +38,7 @@ class Search:
     def __init__(self, typed: str, native: Iterable[str] = ()) -> None:
         words = [word.strip(",;?!\"'“”") for word in normal(typed).split()[:_MOST_WORDS]]
         self.words = [word for word in words if word and word not in _FILLERS] or words
-        self._vocabulary = word_forms.vocabulary_of({word for text in native for word in words_of(text)})
+        self._vocabulary = word_forms.vocabulary_of({word for text in native for word in words_of(text)}) - _FILLERS
         self._likeness: dict[tuple[str, str, Language], float] = {}
 
     def score(self, passages: Sequence[Passage], *, divided: bool = False) -> float:

@@ -92,7 +92,9 @@ def _is_part(typed: str, written: str, language: Language, vocabulary: Collectio
         if any(len(rest) > 2 and (is_distinct or unmarked(rest) in vocabulary) for rest in rests):
             return True
         at = written.rfind(piece)
-        if at > 1 and _is_inflection(typed, written[at:], language):
+        # Three letters and an ending make too many other words: tak is no part of enstaka.
+        may_end_it = len(piece) > _SHORTEST_STEM or written.endswith(piece)
+        if at > 1 and may_end_it and _is_inflection(typed, written[at:], language):
             heads = {unmarked(written[:at]).removesuffix(joint) for joint in JOINTS}
             if is_distinct or any(head in vocabulary for head in heads):
                 return True
