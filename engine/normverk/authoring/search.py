@@ -32,7 +32,7 @@ class Hit(NamedTuple):
     score: float
 
 
-class Search:
+class WordSearch:
     """Typed words, which must all be found. `native` are the texts that teach it how compounds divide."""
 
     def __init__(self, typed: str, native: Iterable[str] = ()) -> None:
@@ -90,10 +90,10 @@ def _citation_within(typed: str, text: str) -> float:
     return word_forms.PART if re.search(rf"(?<!\d){re.escape(typed)}", text) else 0.0
 
 
-def search_in(books: Iterable[Rulebook], typed: str) -> Search:
+def search_in(books: Iterable[Rulebook], typed: str) -> WordSearch:
     """A search that knows the words of these books."""
     clauses = (clause for book in books for layer in book.layers for clause in layer.clauses.values())
-    return Search(typed, (text for clause in clauses for text in (clause.original_title, *clause.terms)))
+    return WordSearch(typed, (text for clause in clauses for text in (clause.original_title, *clause.terms)))
 
 
 def find_clauses(books: Sequence[Rulebook], typed: str) -> list[Hit]:

@@ -12,15 +12,15 @@ from normverk.errors import InvalidInput, NormverkError, UnknownName
 from normverk.files import PathLike
 from normverk.version import __version__
 from normverk.web import json_api
-from normverk.web.guard import Guard
+from normverk.web.guard import RequestGuard
 from normverk.web.hosts import DEFAULT_HOST
 from normverk.web.links import address, path_of
 from normverk.web.live import LiveLibrary
-from normverk.web.pages import analyses, browse, case, diff, effects, faults, records, rule, site, spreadsheet
+from normverk.web.pages import analyses, browse, case_editor, diff, effects, faults, records, rule, site, spreadsheet
 from normverk.web.query import Untidy
 from normverk.web.rendering import page, status_of
 
-PAGES = (site, browse, rule, diff, effects, case, analyses, spreadsheet, records)
+PAGES = (site, browse, rule, diff, effects, case_editor, analyses, spreadsheet, records)
 
 
 def create_app(*folders: PathLike, host: str = DEFAULT_HOST) -> FastAPI:
@@ -33,7 +33,7 @@ def create_app(*folders: PathLike, host: str = DEFAULT_HOST) -> FastAPI:
         app.include_router(module.router, include_in_schema=False)
     for kind in (Untidy, NormverkError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(kind, _answer_failure)
-    app.add_middleware(Guard, host=host)
+    app.add_middleware(RequestGuard, host=host)
     return app
 
 

@@ -31,7 +31,7 @@ _HEADERS = {
 }
 
 
-class Guard:
+class RequestGuard:
     def __init__(self, app: ASGIApp, host: str) -> None:
         self.app = app
         self.host = host

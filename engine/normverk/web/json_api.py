@@ -34,14 +34,14 @@ class Evaluation(BaseModel):
     unit: str | None = Field(None, description="Give the results in this unit.")
 
 
-class ErrorData(NoticeData):
+class FailureData(NoticeData):
     """`names` are the inputs at fault, where known."""
 
     names: NotRequired[list[str]]
 
 
 class Failure(TypedDict):
-    error: ErrorData
+    error: FailureData
 
 
 CodeId = Annotated[str, Path(description="The code's id.")]

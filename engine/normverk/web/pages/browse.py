@@ -14,9 +14,9 @@ from normverk.library.rulebook import Rulebook
 from normverk.web.live import CurrentLibrary, readable_histories
 from normverk.web.query import SELECTION, read_form
 from normverk.web.rendering import Reader, page
-from normverk.web.views.lineage import countries
+from normverk.web.views.code_lives import countries
+from normverk.web.views.rule_wording import Wording
 from normverk.web.views.tables import TableHit, found_in_tables, tables_of
-from normverk.web.views.wording import Wording
 
 router = APIRouter()
 

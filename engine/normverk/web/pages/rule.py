@@ -28,8 +28,8 @@ from normverk.web.live import CurrentLibrary
 from normverk.web.query import HEADING, INPUT, REASON, SELECTION, Query, Untidy, read_form, read_query, under
 from normverk.web.rendering import Reader
 from normverk.web.views.forms import Form
+from normverk.web.views.rule_wording import Wording
 from normverk.web.views.typed_case import typed_case
-from normverk.web.views.wording import Wording
 
 _MEDIA_TYPES = {CASE: "application/yaml", SHEET: "text/html", RECORD: "application/json", ARCHIVE: "application/zip"}
 _PARAMETERS = (*SELECTION, *HEADING, INPUT, REASON, "unit", "calculate")

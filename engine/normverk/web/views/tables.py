@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from normverk.authoring.search import Passage, Search
+from normverk.authoring.search import Passage, WordSearch
 from normverk.authoring.word_forms import normal, unmarked
 from normverk.document.plots import COLOURS, Series, line_plot
 from normverk.library import cells
@@ -59,7 +59,7 @@ class TableView:
 
     def is_named(self, search: str) -> bool:
         texts = [self.name, self.title, *(rule.title for rule in self.rules)]
-        return bool(Search(search).score([Passage(text) for text in texts]))
+        return bool(WordSearch(search).score([Passage(text) for text in texts]))
 
     def plots(self) -> list[Markup]:
         return list(dict.fromkeys(plot for rule, lookup in self.uses for plot in plots_of(lookup, rule.type)))
