@@ -1,7 +1,7 @@
 """The JSON API: a route for each of `list`, `show`, `eval` and `diff`, which answers what `--json` prints."""
 
 import json
-from typing import Annotated, NotRequired
+from typing import Annotated
 
 from fastapi import APIRouter, Depends, Path, Query, Request, params
 from fastapi.responses import JSONResponse
@@ -10,10 +10,9 @@ from typing_extensions import TypedDict
 
 from normverk.audit.record import without_repeats
 from normverk.authoring.description_data import CodeListing, LibraryListing, ShownData
-from normverk.authoring.diff_data import DiffData
+from normverk.authoring.diff_data import DiffData, ErrorData
 from normverk.document.answer import AnswerData
 from normverk.errors import InvalidInput
-from normverk.model import NoticeData
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import SELECTION, read_query
 
@@ -34,14 +33,8 @@ class Evaluation(BaseModel):
     unit: str | None = Field(None, description="Give the results in this unit.")
 
 
-class FailureData(NoticeData):
-    """`names` are the inputs at fault, where known."""
-
-    names: NotRequired[list[str]]
-
-
 class Failure(TypedDict):
-    error: FailureData
+    error: ErrorData
 
 
 CodeId = Annotated[str, Path(description="The code's id.")]
