@@ -101,6 +101,7 @@ def test_the_coverage_page_is_current():
 
 
 def test_the_engine_names_no_regulation(library):
-    names = re.compile("|".join(library.codes()), re.IGNORECASE)
+    # With a further digit it is another word, as in b64encode.
+    names = re.compile(rf"({'|'.join(library.codes())})(?!\d)", re.IGNORECASE)
     sources = [path for path in (ROOT / "engine").rglob("*") if path.suffix in {".py", ".html"}]
     assert [path.name for path in sources if names.search(path.read_text(encoding="utf-8"))] == []
