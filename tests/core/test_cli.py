@@ -95,7 +95,7 @@ def test_text_from_a_file_cannot_steer_the_terminal(cli, folder):
 @pytest.mark.parametrize("verb", VERBS)
 def test_help(cli, verb):
     run = cli(verb, "--help")
-    assert (run.exit, "--rules DIR" in run.out) == (0, verb != "example")
+    assert (run.exit, "--rules DIR" in run.out) == (0, verb not in {"example", "sheet"})
 
 
 def test_every_public_name_exists():
