@@ -15,3 +15,11 @@ description: >-
   mathematics are lost. Each repaired formula gives its evidence; the readings are model-made, and none was compared
   with a paper original. The successor was issued on 30 October 1988 (Finland's list of regulations 1002/1989), and
   decree 477/2014 repealed it. The day on which it took over is not known.
+added_later:
+  rules:
+    - bending.factor_suits_member
+    - deflection.utilisation
+    - flange.may_be_short_beam
+    - section.bending_stiffness
+    - section.corner_radius
+    - steel.has_strength

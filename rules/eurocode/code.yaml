@@ -12,3 +12,10 @@ description: >-
   It is no copy of the standards, whose text is not held. A value marked as referenced was confirmed in secondary
   sources only, and one marked as uncertain was not confirmed at all. The clause numbers were not checked against the
   standards either. A clause is numbered part:clause, so 1991-2:4.3.2 is clause 4.3.2 of EN 1991-2.
+added_later:
+  rules:
+    - actions.kind
+    - actions.wind_with_traffic_has_psi_0_only
+    - traffic.single_axle_eccentricity
+    - traffic.single_axle_track
+  choices: {action_category: [horizontal_traffic]}

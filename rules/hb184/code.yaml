@@ -15,3 +15,11 @@ description: >-
   where they disagree the younger provision wins. The handbook itself is known only where the list quotes it. Its end is
   interpreted from table 13.2.5-1 of vegnormal N400, which lists a revision of the 1995 loads in 2006, and then SVV 2010.
   Neither is held, nor is any other text between this one and N400.
+added_later:
+  rules:
+    - ice.drift_load
+    - ice.governing_transverse_load
+    - ice.oblique_share
+    - ice.transverse_share
+  limits: [ice.crushing_strength, ice.pile_uplift_coefficient, ice.water_factor]
+  choices: {water: [river, sea], ice_type: [brackish]}

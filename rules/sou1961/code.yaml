@@ -15,3 +15,14 @@ description: >-
   public buildings, telecommunications, shipping and testing. The whole text is held, from the scan by the National
   Library of Sweden, but none of its figures. The printed "kg" and "t" are forces, here kgf and tf. A clause is written
   chapter:number.
+added_later:
+  rules:
+    - actions.kind
+    - building.general_reduction_factor
+    - building.reduced_column_load
+    - rail.loaded_tracks
+    - road.footway_line_load
+    - road.footway_model
+    - road.loads_all_lanes
+  limits: [rail.impact_at_speed]
+  choices: {load_type: [footway]}

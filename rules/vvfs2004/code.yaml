@@ -13,3 +13,7 @@ description: >-
   chapter:section, so 4:12 is "4 kap. 12 §". The municipalities' names and codes are from Statistics Sweden (SCB).
   Where a section names only a paragraph of a standard, as 5:2, 6:9 and 6:12 do, the subject in its title and summary is
   model-supplied from general knowledge of that standard, and was not checked against it.
+added_later:
+  rules:
+    - actions.wind_with_traffic_has_psi_0_only
+    - snow.return_period_allowed

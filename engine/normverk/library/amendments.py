@@ -9,7 +9,7 @@ from normverk.errors import InvalidRules, suggestion
 from normverk.library.build import FAULTY, build_input, build_rule, build_table
 from normverk.library.document_data import EditionDocuments, FileDocument
 from normverk.library.guards import guards_of, left_out
-from normverk.library.publication import Clause, CodeText, Edition
+from normverk.library.publication import Additions, Clause, CodeInfo, CodeText, Edition, Guard
 from normverk.library.renaming import Entry, rename_rules, renumber_clauses
 from normverk.library.restating import restated
 from normverk.model import Fault, Json, Origin, Place, Reading, Rule, Table
@@ -24,8 +24,10 @@ class _AlreadyReportedError(Exception):
 class Amendment:
     """One edition or corrigendum at work. `before` is the earlier text, under the numbers and names of this one."""
 
-    def __init__(self, code_id: str, edition: Edition, before: CodeText | None, faults: list[Fault]) -> None:
-        self.code_id = code_id
+    def __init__(self, code: CodeInfo, edition: Edition, before: CodeText | None, faults: list[Fault]) -> None:
+        self.code_id = code.id
+        # What the edition's author cannot have known of, and so cannot have meant to end.
+        self.unknown = code.added_later if edition.format == 1 else Additions()
         self.edition = edition
         self.faults = faults
         self.before = (before or CodeText(edition)).continued(edition)
@@ -52,11 +54,23 @@ class Amendment:
             self._end_rules(data, place)
         for data, place in entries:
             self._enter(data, place)
+        self._keep_unknown_rules()
         earlier = self.before.rules | self.before.ended
         self.after.ended = {name: rule for name, rule in earlier.items() if name not in self.after.rules}
         if not partial and len(self.faults) == before and not self._has_faulty_parts():
             self.faults += self._unused_tables()
         return self.after
+
+    def _keep_unknown_rules(self) -> None:
+        for name in self.unknown.rules:
+            if not (rule := self.before.rules.get(name)) or not (clause := self.after.clauses.get(rule.origin.clause)):
+                continue
+            names = tuple(each for each in clause.rules if each != name)
+            if name not in self.after.rules and clause.change == "replace":
+                self.after.rules[name], names = rule, (*names, name)
+            elif name not in self.after.rules or self.after.rules[name].origin.clause == clause.id:
+                continue
+            self.after.clauses[clause.id] = clause._replace(rules=names)
 
     def _moved(self, entries: list[Entry], faults: list[Fault]) -> list[Entry]:
         """Renumber and rename, and give the entries that are left to apply. A number that is left needs no repeal."""
@@ -185,7 +199,8 @@ class Amendment:
 
     def _state_rule(self, name: str, written: Json, clause: Clause, place: Place) -> None:
         rival, earlier = self.after.rules.get(name), self.before.rules.get(name)
-        if rival and rival.origin.clause != clause.id:
+        is_unknown = name in self.unknown.rules
+        if rival and rival.origin.clause != clause.id and not (is_unknown and rival is earlier):
             message = f"{name} is already a rule of clause {rival.origin.clause}, at {rival.place}. Change that clause."
             self.faults.append(Fault(place, message))
         try:
@@ -194,8 +209,14 @@ class Amendment:
             self._report(error, place.at("lookup"), name)
             rule = build_rule(name, FAULTY, clause.origin, clause.force, self._table, place)
         self.after.rules[name] = rule
-        guards = [*self.before.lost_guards.get(name, ()), *(guards_of(earlier) if earlier else ())]
+        guards = [*self.before.lost_guards.get(name, ()), *(self._guards(earlier) if earlier else ())]
         self.after.lost_guards[name] = left_out(guards, rule, written)
+
+    def _guards(self, earlier: Rule) -> list[Guard]:
+        if earlier.name in self.unknown.rules and earlier.origin.clause != self.after.rules[earlier.name].origin.clause:
+            return []  # another rule that happens to have the name
+        has_later_limits = earlier.name in self.unknown.limits
+        return [each._replace(was_unknown=has_later_limits and each.key == "valid") for each in guards_of(earlier)]
 
     def _rule(self, name: str, written: Json, clause: Clause, place: Place) -> Rule:
         if "same_as" in written:

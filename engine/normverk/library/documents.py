@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 from collections import defaultdict
 
+from normverk.files import bundled_root
 from normverk.library.build import FAULTY
 from normverk.library.csv_tables import read_table
 from normverk.library.document_data import CodeDocuments, EditionDocuments, FileDocument
@@ -23,6 +24,7 @@ _REMOVABLE_KEYS = ("advice", "page", "force", "settles", "reading", "original_ti
 
 def read_documents(code_id: str, files: list[SourceFile], faults: list[Fault]) -> CodeDocuments | None:
     """None if the code or an edition cannot be identified."""
+    files = _in_effect(files)
     folders: dict[str, list[SourceFile]] = defaultdict(list)
     for file in files:
         folders[file.edition].append(file)
@@ -34,6 +36,28 @@ def read_documents(code_id: str, files: list[SourceFile], faults: list[Fault]) -
     if not code or not read or len(read) < len(editions):
         return None
     return {"code": code, "editions": read, "partial": any(each["partial"] for each in read)}
+
+
+def _in_effect(files: list[SourceFile]) -> list[SourceFile]:
+    """A user's code.yaml in format 1 may be older than the bundled one: as a copy of it, or as a code of that id."""
+    heads = [file for file in files if file.name == "code.yaml" and not file.edition]
+    if len(heads) < 2 or _heading(heads[1]).get("format", 1) != 1 or heads[0].root != str(bundled_root()):
+        return files
+    bundled, own = heads[:2]
+    editions = [(file.root, _heading(file)) for file in files if file.name == "edition.yaml"]
+    is_whole = any(root == own.root and "amends" not in data for root, data in editions)
+    if is_whole and all(data.get("format", 1) > 1 for root, data in editions if root == bundled.root):
+        return [file for file in files if file.root != bundled.root]
+    is_copy = all(_heading(own).get(key) == _heading(bundled).get(key) for key in ("title", "issuer", "extends"))
+    return [file for file in files if not (is_copy and file is own)]
+
+
+def _heading(file: SourceFile) -> Json:
+    try:
+        data, _ = read_yaml(file.content, file.path)
+    except YamlError:  # reported when the file is read in earnest
+        return {}
+    return data if isinstance(data, dict) else {}
 
 
 def restated_rule_faults(history: History) -> list[Fault]:

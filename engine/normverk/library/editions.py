@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from normverk.errors import NormverkError
+from normverk.library.additions import known_rules, outdated_rules, with_later_choices
 from normverk.library.amendments import Amendment
 from normverk.library.build import absent_case
 from normverk.library.document_data import CodeDocuments
@@ -26,7 +27,7 @@ def resolve_editions(
     texts: list[CodeText] = []
     for edition in editions:
         for each in (edition, *edition.corrections):
-            amendment = Amendment(code.id, each, steps[-1] if steps else None, faults)
+            amendment = Amendment(code, each, steps[-1] if steps else None, faults)
             steps.append(amendment.apply(files[each.id], partial=documents["partial"]))
         texts.append(_corrected(steps[-len(edition.ids) :]))
     if not code.extends:
@@ -35,7 +36,17 @@ def resolve_editions(
         _rulebook(code, texts, position, base and _base_book(base, text.edition, faults), faults)
         for position, text in enumerate(texts)
     ]
+    for position, book in enumerate(books):
+        _reconcile(book, [*books[:position], *filter(None, [book.base])])
     return History(code, tuple(books), tuple(text.entries for text in texts), tuple(steps), base)
+
+
+def _reconcile(book: Rulebook, earlier: list[Rulebook]) -> None:
+    """Fit what the transcription gained later to an edition that was written without it."""
+    book.inputs.update({each.name: each for each in with_later_choices(book, earlier)})
+    for rule, used in outdated_rules(book, earlier):
+        message = f"It was written for another {used} than edition {book.edition.id} has. State it in that edition."
+        book.rules[rule.name] = _stand_in(rule, Absence("not_in_force", message, rule.title))
 
 
 def _corrected(steps: list[CodeText]) -> CodeText:
@@ -126,9 +137,10 @@ def _rulebook(
 
 def _doubts(own: CodeText, base: Rulebook | None, rules: dict[str, Rule]) -> dict[str, list[Doubt]]:
     doubts = {name: list(each) for name, each in base.doubts.items() if rules[name] is base.rules[name]} if base else {}
+    known = known_rules(base, own.edition) if base else set()
     for name, rule in own.rules.items():
         lost = own.lost_guards.get(name, [])
-        if base and name in base.rules and not lost and name not in own.clauses[rule.origin.clause].lifts:
+        if base and name in known and not lost and name not in own.clauses[rule.origin.clause].lifts:
             # A layer's own value need not have the limits of the formula under it, but a check stays a check.
             lost = left_out([each for each in guards_of(base.rules[name]) if each.key == "check"], rule, rule.data)
         if lost:

@@ -34,12 +34,17 @@ def left_out(earlier: Iterable[Guard], rule: Rule, written: Mapping[str, object]
 
 def guard_doubts(rule: Rule, lost: Iterable[Guard]) -> list[Doubt]:
     remedy = f"Restate it, or if that is meant, say 'lifts: [{rule.name}]' in clause {rule.origin.clause}."
-    return [Doubt(rule.place, f"{_loss(rule, guard)} {remedy}") for guard in lost]
+    return [Doubt(rule.place, f"{_loss(rule, guard)} {remedy}", is_fault=not guard.was_unknown) for guard in lost]
 
 
 def _loss(rule: Rule, guard: Guard) -> str:
     if guard.key == "check":
         return f"An amendment has dropped the 'check' that it had in edition {guard.edition}, so there is no verdict."
+    if guard.was_unknown:
+        return (
+            f"Edition {guard.edition} was corrected, and has the 'valid' limit {guard.when}. "
+            "This amendment lacks it, so it also answers beyond that."
+        )
     return (
         f"An amendment has dropped the 'valid' limit {guard.when} that it had in edition {guard.edition}, "
         "so it also answers beyond that."

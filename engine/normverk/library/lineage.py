@@ -5,7 +5,7 @@ from __future__ import annotations
 from normverk.dates import Window, parse_window
 from normverk.errors import InvalidInput, suggestion
 from normverk.library.document_data import EditionDocuments, FileDocument
-from normverk.library.publication import CodeInfo, Edition
+from normverk.library.publication import Additions, CodeInfo, Edition
 from normverk.model import Fault, Json, Place
 
 _PLAIN_KEYS = ("amends", "complete", "base_edition", "description", "format", "corrects")
@@ -15,6 +15,7 @@ def read_code(document: FileDocument, faults: list[Fault]) -> CodeInfo:
     data, place = dict(document["data"]), Place(*document["place"])
     data.setdefault("historical", data.pop("format", 1) == 1)
     data |= _dates(data, ("withdrawn", "known_current"), place, faults)
+    data["added_later"] = _additions(data.get("added_later", {}))
     code = CodeInfo(**data)._replace(replaces=tuple(data.get("replaces", ())))
     if code.withdrawn and code.known_current and code.known_current.earliest > code.withdrawn.latest:
         message = f"It cannot be known as current on {code.known_current}, after its withdrawal. Remove one."
@@ -22,6 +23,11 @@ def read_code(document: FileDocument, faults: list[Fault]) -> CodeInfo:
     if code.superseded_by == code.id:
         faults.append(Fault(place.at("superseded_by"), "A code cannot supersede itself. Name its successor."))
     return code
+
+
+def _additions(data: Json) -> Additions:
+    choices = tuple((name, tuple(keys)) for name, keys in data.get("choices", {}).items())
+    return Additions(tuple(data.get("rules", ())), tuple(data.get("limits", ())), choices)
 
 
 def _dates(data: Json, keys: tuple[str, ...], place: Place, faults: list[Fault]) -> dict[str, Window | None]:

@@ -57,6 +57,17 @@ class Edition(NamedTuple):
         return [self.id, *(each.id for each in self.corrections)]
 
 
+class Additions(NamedTuple):
+    """What a transcription gained after editions in format 1 were written on it.
+
+    `limits` are the rules that gained their `valid`, and `choices` holds each input with those that it gained.
+    """
+
+    rules: tuple[str, ...] = ()
+    limits: tuple[str, ...] = ()
+    choices: tuple[tuple[str, tuple[str, ...]], ...] = ()
+
+
 class CodeInfo(NamedTuple):
     id: str
     title: str
@@ -72,14 +83,19 @@ class CodeInfo(NamedTuple):
     superseded_by: str = ""
     known_current: Window | None = None
     caveat: str = ""
+    added_later: Additions = Additions()
 
 
 class Guard(NamedTuple):
-    """What keeps an answer from misleading: a rule's `check`, or one limit of its `valid`."""
+    """What keeps an answer from misleading: a rule's `check`, or one limit of its `valid`.
+
+    `was_unknown` says that the transcription gained it after the edition that lacks it may have been written.
+    """
 
     key: str
     edition: str
     when: str = ""
+    was_unknown: bool = False
 
 
 @dataclass
