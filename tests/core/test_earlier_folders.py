@@ -47,7 +47,8 @@ def test_an_input_declared_anew_keeps_a_later_choice(folder):
         },
         library=normverk.load(folder.root),
     )
-    assert normverk.replay(run.record, library=normverk.load(folder.root)).ok
+    found = normverk.replay(run.record, library=normverk.load(folder.root))
+    assert (found.intact, found.recomputes, found.same_today) == (True, True, True)
 
 
 def test_an_edition_keeps_names_that_the_bundled_code_took_later(folder):
