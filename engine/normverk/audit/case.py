@@ -107,9 +107,11 @@ def build_case(data: object, place: Place, attachments: Attachments) -> Case:
     if not isinstance(data, dict):
         raise InvalidInput(f"{place}: This is not a case. A case has keys such as 'code', 'inputs' and 'results'.")
     _check_shape(data, place)
-    shared = read_part("", data, place, attachments)._replace(title="", choice=CodeChoice())
+    parts = (data, *(data.get("items") or {}).values())
+    own_names = {name for part in parts if part for name in part.get("formulas") or ()}
+    shared = read_part("", data, place, attachments, own_names)._replace(title="", choice=CodeChoice())
     items = [
-        laid_over(shared, read_part(name, part or {}, place.at("items", name), attachments))
+        laid_over(shared, read_part(name, part or {}, place.at("items", name), attachments, own_names))
         for name, part in (data.get("items") or {}).items()
     ] or [shared]
     for item in items:
@@ -160,7 +162,9 @@ def _refuse_later_keys(data: Json, place: Place, items: list[Item]) -> None:
     """An earlier release must be able to tell that it cannot read the case."""
     later = [(f"'{key}'", place.at(key)) for key in _SHEET_KEYS if key in data]
     for item in items:
-        later += [("An own value or formula", own.place) for own in item.formulas.values()]
+        later += [
+            ("Arithmetic" if own.owner else "An own value or formula", own.place) for own in item.formulas.values()
+        ]
         parts: list[Item | Analysis] = [item, *item.analyses.values()]
         later += [("A part's own code, date or edition", part.place) for part in parts if any(part.choice)]
         inputs = (given for part in parts for given in part.inputs.values())

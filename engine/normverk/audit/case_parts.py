@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
 from normverk.audit.attachments import Attachments
-from normverk.audit.own_text import is_arithmetic, own_quantity, read_formula
-from normverk.audit.parts import Analysis, CodeChoice, Given, Item, Own, takes_results
+from normverk.audit.inline_formulas import still_wanted, with_inline_formulas
+from normverk.audit.own_text import is_arithmetic, is_formula, own_quantity, read_formula
+from normverk.audit.parts import Analysis, CodeChoice, Given, Item, Own
 from normverk.dates import parse_window
 from normverk.errors import InvalidInput, NormverkError, quoted, suggestion
 from normverk.formulas.operations import FUNCTIONS
@@ -30,15 +31,20 @@ def located(place: Place, item: str = "") -> Iterator[None]:
         raise type(error)(prefix + error.message.removesuffix(suffix) + suffix, error.names) from None
 
 
-def read_part(name: str, data: Json, place: Place, attachments: Attachments) -> Item:
+def read_part(name: str, data: Json, place: Place, attachments: Attachments, own_names: Collection[str]) -> Item:
+    """`own_names` are those of the whole case."""
     analyses = {
         key: _analysis(key, entry, place.at("analyses", key), attachments)
         for key, entry in (data.get("analyses") or {}).items()
     }
-    formulas = {key: _own(key, entry, place.at("formulas", key)) for key, entry in (data.get("formulas") or {}).items()}
+    formulas = {
+        key: _own(key, entry, place.at("formulas", key), own_names)
+        for key, entry in (data.get("formulas") or {}).items()
+    }
     results = {rule: place.at("results", position) for position, rule in enumerate(data.get("results") or ())}
     title, inputs = data.get("title") or "", _inputs(data, place)
-    return Item(name, title, inputs, analyses, results, formulas, choice=choice_of(data, place), place=place)
+    part = Item(name, title, inputs, analyses, results, formulas, choice=choice_of(data, place), place=place)
+    return with_inline_formulas(part, own_names)
 
 
 def laid_over(shared: Item, own: Item) -> Item:
@@ -46,7 +52,7 @@ def laid_over(shared: Item, own: Item) -> Item:
         inputs=shared.inputs | own.inputs,
         analyses=shared.analyses | own.analyses,
         results=shared.results | own.results,
-        formulas=shared.formulas
+        formulas=still_wanted(shared, own)
         | {key: _described(each, shared.formulas.get(key)) for key, each in own.formulas.items()},
     )
 
@@ -88,8 +94,9 @@ def _given(name: str, entry: Json, place: Place) -> Given:
     return Given(entry.get("value"), entry.get("from", ""), source, reason, place, formula)
 
 
-def _own(name: str, entry: object, place: Place) -> Own:
-    data: Json = entry if isinstance(entry, dict) else {"value": entry}
+def _own(name: str, entry: object, place: Place, own_names: Collection[str]) -> Own:
+    bare = "formula" if is_formula(entry, own_names) and entry != name else "value"
+    data: Json = entry if isinstance(entry, dict) else {bare: entry}
     with located(place):
         if is_reserved(name) or name in FUNCTIONS or name == "given":
             raise InvalidInput(f"{name} is a word of the formula language. Choose another name.", [name])
@@ -107,13 +114,17 @@ def _own(name: str, entry: object, place: Place) -> Own:
             place=place,
             choice=choice_of(data, place),
         )
-        if not own.formula and not takes_results(own.typed) and not _is_value(name, own):
+        if not own.formula and not _has_parts_to_work_out(own.typed, own_names) and not _is_value(name, own):
             own = own._replace(typed=None, formula=str(own.typed))
         if own.formula:
             read_formula(own.formula)
         elif own.check:
             raise InvalidInput(f"The check {name} needs a formula.", [name])
     return own
+
+
+def _has_parts_to_work_out(typed: object, own_names: Collection[str]) -> bool:
+    return isinstance(typed, list) and any(isinstance(each, dict) or is_formula(each, own_names) for each in typed)
 
 
 def _is_value(name: str, own: Own) -> bool:

@@ -16,6 +16,10 @@ def check_names(item: Item, codes: CaseCodes) -> None:
         with located(own.place, item.name):
             own_book = codes.of(item, own.choice).book
             _refuse_hiding(name, book, own_book)
+            if isinstance(own.typed, str) and knows(own_book, own.typed):
+                raise InvalidInput(
+                    f"{name} would be the text {quoted(own.typed)}. Write {{from: {own.typed}}}.", [name]
+                )
             for used in read_formula(own.formula).names if own.formula else ():
                 if not _is_known(used, item, own_book):
                     raise unknown_name(used, item, own_book)

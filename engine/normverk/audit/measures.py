@@ -14,7 +14,7 @@ from normverk.model import Quantity, Value
 from normverk.units import conversion, convert, powers_of, signature
 
 _DIFFERENCES = {"degC": "delta_degC", "K": "delta_degC", "degF": "delta_degF"}
-_FORCES = ("kN", "kN/m", "kN*m")
+_FORCES = ("kN", "kN/m", "kN*m", "kN*m^2")
 _ROOTS = {"square_root": 1 / 2, "cube_root": 1 / 3}
 
 

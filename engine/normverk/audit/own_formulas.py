@@ -10,14 +10,15 @@ from typing import Protocol, Self
 from normverk.audit.measures import Measure, Term, operate, term_of, unit_of, usual_unit, value_in
 from normverk.audit.own_text import read_formula, with_literals
 from normverk.audit.parts import Own
-from normverk.errors import InvalidInput, NormverkError, OutOfRange
+from normverk.errors import InvalidInput, MissingInput, NormverkError, OutOfRange
 from normverk.evaluation.step_data import ExpressionData, OperandData, StepData
 from normverk.evaluation.utilisations import UtilisationSearch
 from normverk.formulas.evaluator import Evaluator
 from normverk.formulas.operations import Operation
 from normverk.formulas.printing import printed, shown_value
 from normverk.formulas.syntax import callee, is_rule_call
-from normverk.model import TOLERANCE, Quantity, plain
+from normverk.model import TOLERANCE, Notice, Quantity, Value, plain
+from normverk.numbers import readable
 from normverk.units import signature
 
 
@@ -34,14 +35,37 @@ class Names(Protocol):
 class OwnWorking(Evaluator[Measure]):
     """`result` is the value of `own.formula`. Its `step` is worded only when it is asked for."""
 
-    def __init__(self, name: str, own: Own, names: Names, *, is_input: bool = False) -> None:
+    def __init__(
+        self, name: str, own: Own, names: Names, *, is_input: bool = False, known: Mapping[str, Quantity] | None = None
+    ) -> None:
         self.name, self.own, self.names, self.is_input = name, own, names, is_input
         self.formula = read_formula(own.formula)
-        self.operands: dict[str, Quantity] = dict(self.formula.literals)
+        self.operands: dict[str, Quantity] = {**self.formula.literals, **(known or {})}
         self.result = self._finished(self.run(self.formula.parsed.tree))
         if self.result.passed and self._hides_a_negative_utilisation():
             advice = "Check the signs of the loads, and that each capacity is above zero."
             raise OutOfRange(f"The check {name} rests on a negative utilisation, so it cannot pass. {advice}", [name])
+
+    @property
+    def warnings(self) -> list[Notice]:
+        """A hogging moment is below any capacity, so a check that passes by a sign alone must say so."""
+        written = self.formula.literals
+        signed = {key: each for key, each in self.operands.items() if key not in written and _has_direction(each)}
+        negative = {key: each for key, each in signed.items() if _is_negative(each.value)}
+        # Against a negative limit, the sign is meant.
+        if not (self.result.passed and negative) or (len(negative) > 1 and negative == signed):
+            return []
+        sizes = self.operands | {key: _size(each) for key, each in negative.items()}
+        try:
+            if OwnWorking(self.name, self.own, _NoFurtherNames(self.names), known=sizes).result.passed:
+                return []
+        except NormverkError:
+            return []
+        stated = " and ".join(
+            f"{key} is negative ({readable(each.value)} {each.unit})" for key, each in negative.items()
+        )
+        advice = "If the size is what counts, write abs()."
+        return [Notice("doubtful", f"The check {self.name} passes only because {stated}. {advice}")]
 
     def _hides_a_negative_utilisation(self) -> bool:
         checks = [key for key, found in self.operands.items() if found.check and not isinstance(found.value, bool)]
@@ -151,6 +175,35 @@ class OwnWorking(Evaluator[Measure]):
 
     def _with_numbers(self, node: ast.expr) -> str:
         return printed(_Numbers(self.operands).visit(copy.deepcopy(node)))
+
+
+def _has_direction(found: Quantity) -> bool:
+    return bool(found.unit) and signature(found.unit).dimensions != signature("K").dimensions
+
+
+def _is_negative(value: Value) -> bool:
+    return isinstance(value, int | float) and value < 0
+
+
+def _size(found: Quantity) -> Quantity:
+    assert isinstance(found.value, int | float)
+    return Quantity(abs(found.value), found.unit)
+
+
+class _NoFurtherNames:
+    """A trial must leave no steps of its own."""
+
+    def __init__(self, names: Names) -> None:
+        self._names = names
+
+    def symbol(self, name: str) -> str:
+        return self._names.symbol(name)
+
+    def is_given(self, name: str) -> bool:
+        return self._names.is_given(name)
+
+    def quantity(self, name: str, settings: Mapping[str, Quantity] | None = None) -> Quantity:
+        raise MissingInput(f"{name} was not reached.")
 
 
 class _Branches(ast.NodeTransformer):

@@ -6,7 +6,7 @@ import ast
 import keyword
 import math
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -74,6 +74,8 @@ def read_formula(written: str) -> OwnFormula:
         raise InvalidInput(with_literals(parsed.doubts[0], literals))
     if any(map(_takes_radians, ast.walk(parsed.tree))):
         raise InvalidInput("sin, cos and tan take degrees, so pi has no place in them. Write 30 or 30°, or 0.52 rad.")
+    if any(map(_converts_angle, ast.walk(parsed.tree))):
+        raise InvalidInput("asin, acos and atan give degrees already. Leave out pi; for radians, state 'unit: rad'.")
     return OwnFormula(text, parsed, literals)
 
 
@@ -81,6 +83,21 @@ def _takes_radians(node: ast.AST) -> bool:
     if not isinstance(node, ast.Call) or callee(node) not in {"sin", "cos", "tan"}:
         return False
     return any(isinstance(part, ast.Constant) and part.value == math.pi for part in ast.walk(node))
+
+
+def _converts_angle(node: ast.AST) -> bool:
+    """As a spreadsheet would have it: `atan(x) * 180 / pi`."""
+    factors = list(_factors(node))
+    numbers = {each.value for each in factors if isinstance(each, ast.Constant)}
+    has_angle = any(isinstance(each, ast.Call) and callee(each) in {"asin", "acos", "atan"} for each in factors)
+    return has_angle and {180, math.pi} <= numbers
+
+
+def _factors(node: ast.AST) -> Iterator[ast.AST]:
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult | ast.Div):
+        yield from (*_factors(node.left), *_factors(node.right))
+    else:
+        yield node
 
 
 def with_literals(text: str, literals: dict[str, Quantity]) -> str:
@@ -108,6 +125,20 @@ def _leading_unit(text: str) -> str:
 def is_arithmetic(typed: object) -> bool:
     """Whether text that is no value may be meant as a formula."""
     return isinstance(typed, str) and bool(re.search(r"[*/+(]|[\s\d]-", typed))
+
+
+def is_formula(typed: object, own_names: Collection[str]) -> bool:
+    """Whether text that stands bare is a formula: it is no number, and has an operator or starts with a name."""
+    if not isinstance(typed, str):
+        return False
+    try:
+        if not isinstance(own_quantity("", Own(typed)).value, str):
+            return False
+    except InvalidInput:
+        pass
+    first = re.split(r"[^\w.]", typed.strip(), maxsplit=1)[0]
+    is_name = first in own_names or bool(re.fullmatch(r"[^\W\d]\w+\.[^\W\d]\w+", first))
+    return is_name or is_arithmetic(typed) or bool(re.search(r"[<>=]", typed))
 
 
 def own_quantity(name: str, own: Own) -> Quantity:

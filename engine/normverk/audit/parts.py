@@ -34,7 +34,10 @@ class Given(NamedTuple):
 
 
 class Own(NamedTuple):
-    """One of the engineer's own values, which is `typed`, or formulas. `unit` is None where none is stated."""
+    """One of the engineer's own values, which is `typed`, or formulas. `unit` is None where none is stated.
+
+    One that stands within a list or a request has its `owner`, such as `("inputs", "spans")`.
+    """
 
     typed: object = None
     formula: str = ""
@@ -46,6 +49,7 @@ class Own(NamedTuple):
     note: str = ""
     place: Place = Place("The case")
     choice: CodeChoice = CodeChoice()
+    owner: tuple[str, str] | None = None
 
 
 class Analysis(NamedTuple):

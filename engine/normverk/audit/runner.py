@@ -15,11 +15,12 @@ from normverk.audit.item_inputs import ItemInputs, is_derived
 from normverk.audit.item_names import check_names, unknown_name
 from normverk.audit.own_formulas import OwnWorking
 from normverk.audit.own_text import own_quantity, read_formula
-from normverk.audit.parts import Item, Own, origin_of
+from normverk.audit.parts import Item, Own
+from normverk.audit.taken_values import TakenValues
 from normverk.errors import InvalidInput, MissingInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.library.history import Selection
 from normverk.library.values import is_blank
-from normverk.model import Json, Notice, Place, Quantity
+from normverk.model import Json, Notice, Quantity
 from normverk.procedures.outcome import Outcome
 from normverk.procedures.registry import run_analysis
 
@@ -100,7 +101,7 @@ class ItemRun:
     @property
     def warnings(self) -> list[Notice]:
         """Without those of unused inputs, which only the whole case can tell."""
-        return list(dict.fromkeys(warning for each in self.calculations for warning in each.warnings))
+        return list(dict.fromkeys(warning for each in self.work for warning in each.warnings))
 
     @property
     def analysis_results(self) -> dict[str, Quantity]:
@@ -130,11 +131,13 @@ class ItemRun:
             if self._holds_analyses:
                 raise MissingInput(f"The analysis {name} has not been run.")
             with located(analysis.place, self.item.name), self.chain.working_on(name):
-                self.takes[name] = []
-                request = self._filled(analysis.request, analysis.place, selection, self.takes[name])
+                taken = self._taken_values(selection)
+                request, self.takes[name] = taken.filled(analysis.request, analysis.place), taken.names
                 run = partial(run_analysis, kind=analysis.kind, request=request, place=analysis.place)
                 self._derive_without_analyses(selection, name)
-                self.outcomes[name] = self.inputs.calculate(selection, run, analysis=name, needs=analysis.inputs)
+                outcome = self.inputs.calculate(selection, run, analysis=name, needs=analysis.inputs)
+                self._require_units(taken)
+                self.outcomes[name] = outcome
                 self._warn_of_misuse(name)
                 for shown in analysis.show or ():
                     self._analysis_result(name, shown)
@@ -188,9 +191,10 @@ class ItemRun:
                 if own.formula:
                     self.own[name] = self.worked(name, own, selection)
                 else:
-                    self.own[name] = own_quantity(
-                        name, own._replace(typed=self._filled(own.typed, own.place, selection))
-                    )
+                    taken = self._taken_values(selection)
+                    found = own_quantity(name, own._replace(typed=taken.filled(own.typed, own.place)))
+                    self._require_units(taken)
+                    self.own[name] = found
         return self.own[name]
 
     def worked(self, name: str, own: Own, selection: Selection) -> Quantity:
@@ -199,18 +203,16 @@ class ItemRun:
         self.work.append(working)
         return working.result
 
-    def _filled(self, request: object, place: Place, selection: Selection, taken: list[str] | None = None) -> object:
-        """With its value in place of each `{from: ...}`."""
-        if isinstance(request, list):
-            return [self._filled(each, place.at(at), selection, taken) for at, each in enumerate(request)]
-        if not isinstance(request, dict):
-            return request
-        if origin := origin_of(request):
-            if taken is not None:
-                taken.append(origin)
-            with located(place, self.item.name):
-                return self.value(origin, selection).typed
-        return {key: self._filled(each, place.at(key), selection, taken) for key, each in request.items()}
+    def _taken_values(self, selection: Selection) -> TakenValues:
+        return TakenValues(partial(self.value, selection=selection), self.item.name)
+
+    def _require_units(self, taken: TakenValues) -> None:
+        """A case of format 1 has always been answered, so it gets a warning."""
+        for origin, place, unit in taken.lacking_units():
+            if self.codes.allows_arithmetic:
+                with located(place, self.item.name):
+                    raise InvalidInput(f"A value in {unit} is wanted here, but {origin} has no unit.", [origin])
+            self.calculations[-1].warn("assumed", f"{origin} has no unit, and is taken to be in {unit}.")
 
 
 def _rule_or_input(name: str, settings: Json | None, calculation: CaseCalculation) -> Quantity:

@@ -19,6 +19,20 @@ YES_NO = dict.fromkeys(("true", "yes", "y", "ja", "j", "kyllä", "kylla", "sann"
 YES_NO |= dict.fromkeys(("false", "no", "n", "nei", "nej", "ei", "usann", "falskt", "epätosi", "0"), False)
 
 
+class Unitless:
+    """Marks a computed pure number. Unlike a typed one, it is not meant in the unit that it is `read_in`."""
+
+    read_in = ""
+
+
+class UnitlessFloat(Unitless, float):
+    pass
+
+
+class UnitlessInteger(Unitless, int):
+    pass
+
+
 def read_value(declared: Input | Rule, typed: object, *, unit: str = "", decimal: str | None = None) -> Value:
     """`unit` is that of a number typed without one, and `decimal` the mark that its file uses, where known."""
     try:
@@ -72,6 +86,8 @@ def _converted(typed: object, unit: str, declared: str, decimal: str | None) -> 
         number, unit = parse_number(digits, decimal), own_unit or unit
     else:
         number = _float(typed)
+        if isinstance(typed, Unitless) and number:
+            typed.read_in = unit or declared or typed.read_in
     return convert(number, typed_unit(unit, declared), declared) if unit else number
 
 
