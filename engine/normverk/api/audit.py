@@ -13,6 +13,7 @@ from typing import cast
 from normverk.api.library import Library, load
 from normverk.audit.case import Case, read_case
 from normverk.audit.case_parts import located
+from normverk.audit.case_replay import RecordedCase
 from normverk.audit.codes import LibraryChooser
 from normverk.audit.findings import findings
 from normverk.audit.issuing import files_of, issue, with_outputs_checked
@@ -23,7 +24,7 @@ from normverk.audit.outputs import RECORD as RECORD
 from normverk.audit.outputs import SHEET as SHEET
 from normverk.audit.pdf import find_browser, printed_pdf
 from normverk.audit.record import case_record, checked_record, read_record, record_text
-from normverk.audit.replay import replay_case
+from normverk.audit.replay import replay_record
 from normverk.audit.runner import run_items
 from normverk.audit.shapes import RecordData, RunData
 from normverk.audit.verdict import Replay
@@ -133,11 +134,11 @@ def replay(record: PathLike | Mapping[str, object], library: Library | None = No
     catalogue = (library or load()).catalogue
     content, path = _opened(record)
     if content["kind"] == "batch":
-        from normverk.batch.record_replay import replay_batch  # it brings NumPy and Arrow with it
+        from normverk.batch.record_replay import RecordedBatch  # it brings NumPy and Arrow with it
 
-        return replay_batch(content, path or Path(RECORD), catalogue)
+        return replay_record(RecordedBatch(content, path or Path(RECORD)), catalogue)
     of_case = cast("RecordData", content)
-    found = replay_case(of_case, catalogue)
+    found = replay_record(RecordedCase(of_case), catalogue)
     # A record under another name may lie beside the sheet of another run.
     is_beside_sheet = path is not None and (path.name == RECORD or not os.path.lexists(path.with_name(RECORD)))
     return with_outputs_checked(found, of_case, path.parent) if path and is_beside_sheet else found
@@ -155,7 +156,7 @@ def sheet(
     beside = Path(out) / RECORD
     if os.path.lexists(beside) and read_record(beside).get("digest") != of_case["digest"]:
         raise InvalidInput(f"{beside} is another run's record. Write to another folder.")
-    found = replay_case(of_case, None)
+    found = replay_record(RecordedCase(of_case), None)
     if not (found.intact and found.recomputes):
         cause = [*found.intact_remarks, *found.recompute_remarks][0]
         raise InvalidInput(f"No sheet is made of {path or 'the record'}, as it does not replay. {cause}")

@@ -100,10 +100,15 @@ def checked_record(record: object, name: str) -> Json:
     if record["format"] not in range(1, (newest := FORMATS[record["kind"]]) + 1):
         found = quoted(record["format"])
         raise InvalidInput(f"{name} is format {found}, but this release reads up to {newest}. Upgrade normverk.")
-    if record["kind"] == "case" and (faults := schema_faults(record, "record", Place(name))):
+    if record["kind"] == "case":
+        require_shape(record, "record", name)
+    return record
+
+
+def require_shape(record: Json, schema: str, name: str) -> None:
+    if faults := schema_faults(record, schema, Place(name)):
         lines = (f"{name}, at /{'/'.join(map(str, path))}: {fault.message}" for path, fault in faults[:5])
         raise InvalidInput("\n".join(dict.fromkeys(lines)))
-    return record
 
 
 def without_repeats(pairs: list[tuple[str, object]]) -> Json:

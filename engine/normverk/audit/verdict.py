@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from typing_extensions import TypedDict
 
@@ -87,17 +87,3 @@ class Replay:
             "corrected": list(self.corrected),
             "note": NOT_A_SIGNATURE,
         }
-
-
-def lacking(found: Replay, what: str) -> Replay:
-    """The verdict when today's library lacks the code or the edition: the third answer stays unknown."""
-    return replace(found, today_remarks=[f"This library lacks {what}. Name the folder that has it with --rules."])
-
-
-def correction_remarks(changes: Sequence[ClauseChangeData], edition: str) -> list[str]:
-    """For results that move although the same edition applies."""
-    rules = list(dict.fromkeys(name for change in changes for name in change["rules"]))
-    if not rules:
-        return []
-    named = ", ".join(rules[:5]) + (f" and {len(rules) - 5} more" if len(rules) > 5 else "")
-    return [f"A rule was corrected in edition {edition} after the record was made: {named}."]
