@@ -34,7 +34,8 @@ _LENGTHS = {"um": 1e-6, "mm": 1e-3, "cm": 0.01, "dm": 0.1, "m": 1, "km": 1e3}
 SIZES: dict[str, Signature] = {
     **_sizes(1, _LENGTHS | {"inch": 0.0254, "ft": 0.3048, "yd": 0.9144, "mile": 1609.344}, meter=1),
     **_sizes(1, {"ha": 1e4}, meter=2),
-    **_sizes(1, {"l": 1e-3}, meter=3),
+    **_sizes(1, {"ml": 1e-6, "dl": 1e-4, "l": 1e-3, "hl": 0.1}, meter=3),
+    **_sizes(1, {"mg": 1e-3, "hg": 100, "dt": 1e5, "short_ton": 907184.74, "long_ton": 1016046.9088}, gram=1),
     **_sizes(1, {"g": 1, "kg": 1e3, "t": 1e6, "lb": 453.59237}, gram=1),
     **_sizes(1, {"ms": 1e-3, "s": 1, "min": 60, "h": 3600, "day": 86400, "week": 604800}, second=1),
     **_sizes(86400, {"month": 365.25 / 12, "year": 365.25}, second=1),
@@ -42,10 +43,12 @@ SIZES: dict[str, Signature] = {
     **_sizes(1, {"knot": 1852 / 3600, "mph": 0.44704}, meter=1, second=-1),
     **_sizes(1e3, _FORCES | _WEIGHTS, gram=1, meter=1, second=-2),
     **_sizes(1e3, _PRESSURES | {"psi": _PSI, "ksi": 1e3 * _PSI}, gram=1, meter=-1, second=-2),
+    **_sizes(1e3, {"at": 1e4 * STANDARD_GRAVITY}, gram=1, meter=-1, second=-2),
     **_sizes(1e3, {"J": 1, "kJ": 1e3, "MJ": 1e6, "Wh": 3600, "kWh": 3.6e6}, gram=1, meter=2, second=-2),
     **_sizes(1e3, {"W": 1, "kW": 1e3, "MW": 1e6}, gram=1, meter=2, second=-3),
     **_sizes(1, {"K": 1, "degC": 1, "delta_degC": 1, "degF": 5 / 9, "delta_degF": 5 / 9}, kelvin=1),
     **_sizes(1, {"rad": 1, "mrad": 1e-3, "deg": math.pi / 180, "gon": math.pi / 200}, radian=1),
+    **_sizes(math.pi / 180, {"arcmin": 1 / 60, "arcsec": 1 / 3600}, radian=1),
     **_sizes(1, {"1": 1, "%": 0.01, "permille": 1e-3, "ppm": 1e-6}),
 }
 
@@ -80,6 +83,7 @@ _OTHER_SPELLINGS = {
     "Hz": "hz hertz",
     "knot": "knots knop solmu solmua",
     "km/h": "kph kmh",
+    "m/s": "mps",
     "N": "newton newtons",
     "kN": "KN kilonewton kilonewtons",
     "MN": "meganewton meganewtons",
@@ -108,6 +112,7 @@ _OTHER_SPELLINGS = {
     "deg": "Deg DEG degree degrees grad grader aste astetta arcdeg arcdegree",
     "rad": "radian radians",
     "gon": "nygrad nygrader",
+    "1": "dimensionless",
     "%": "percent pct prosent procent prosenttia",
     "permille": "promille",
 }

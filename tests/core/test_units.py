@@ -64,6 +64,23 @@ def test_a_doubtful_word_is_refused_by_name(word, unit):
         read(f"2 {word}", unit)
 
 
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        ("2 hg", "kg", 0.2),
+        ("2 dt", "kg", 200),
+        ("2 short_ton", "lb", 4000),
+        ("2 at", "kgf/cm^2", 2),
+        ("30 arcmin", "deg", 0.5),
+        ("2 mps", "m/s", 2),
+        ("2 hl", "m^3", 0.2),
+        ("2 dimensionless", "", 2),
+    ],
+)
+def test_a_rare_word_with_one_meaning_is_read(typed, unit, value):
+    assert read(typed, unit) == pytest.approx(value)
+
+
 def test_a_rule_file_may_declare_any_unit_of_pint():
     assert read("1852 m", "nautical_mile") == pytest.approx(1)
     assert read("60 nautical_mile/min", "nautical_mile/s") == pytest.approx(1)
