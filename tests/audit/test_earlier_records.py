@@ -42,7 +42,16 @@ def test_a_corrected_engine_is_named_with_both_values(cli, library):
     assert f"{found.corrected[0]['name']}: " in cli("replay", FROZEN / "corrected-1/web-fold.json").out
 
 
-@pytest.mark.parametrize("name", ["unread-input", "footway", "web-fold"])
+@pytest.mark.parametrize("name", ["short-ton.json", "short-ton-batch/b4.csv.record.json"])
+def test_a_corrected_reading_of_a_unit_is_named_with_both_values(library, name):
+    found = normverk.replay(FROZEN / "corrected-1" / name, library)
+    assert (found.intact, found.recomputes) == (True, False)
+    assert found.recompute_remarks[0].startswith("The engine was corrected")
+    # 1.1 ton is 1100 kg, which reaches the limit of 1000 kg. As 998 kg it did not.
+    assert [(each["recorded"], each["today"]) for each in found.corrected] == [(False, True)]
+
+
+@pytest.mark.parametrize("name", ["unread-input", "footway", "web-fold", "short-ton"])
 def test_a_forged_result_is_not_put_down_to_a_correction(resealed, library, name):
     forged = resealed(stored(name), lambda record: next(iter(record["results"].values())).update(value=1.25))
     found = normverk.replay(forged, library)

@@ -11,6 +11,7 @@ from normverk.audit.corrections import (
     agrees_with_itself,
     comparable_warnings,
     corrected_results,
+    inputs_with_units,
     warning_remarks,
 )
 from normverk.audit.findings import findings
@@ -101,8 +102,9 @@ def _recompute(record: RecordData, case: Case, recorded: RecordedCodes, *, is_in
 
 
 def _may_be_refused_anew(record: RecordData, error: NormverkError) -> bool:
-    """A later engine may refuse a procedure's request, or a value beyond its bounds."""
-    return agrees_with_itself(record) and (bool(record["analyses"]) or error.kind == "out_of_range")
+    """A later engine may refuse a procedure's request, a value beyond its bounds, or an unclear unit."""
+    may_be_a_unit = error.kind == "invalid_input" and bool(inputs_with_units(record))
+    return agrees_with_itself(record) and (bool(record["analyses"]) or error.kind == "out_of_range" or may_be_a_unit)
 
 
 def _compared(run: RunData) -> Json:

@@ -1,16 +1,18 @@
 """Tell what a later engine does otherwise from what was edited in a record.
 
 The engine that made a record cannot be run again. So a difference is put down to a correction only where it starts
-in a procedure's own work, and where the record agrees with itself. Even then the record does not recompute.
+in a procedure's own work or in the reading of a unit, and where the record agrees with itself. Even then the record
+does not recompute.
 """
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 
 from normverk.audit.change import MovedData, moved_results, same_value
-from normverk.audit.shapes import RecordData, RunData, RunWarningData
+from normverk.audit.shapes import RecordData, RunData, RunInputData, RunWarningData
 
 # Kinds that an engine may raise although an earlier one did not, from the same wording.
 LATER_WARNINGS = frozenset({"unused", "assumed", "doubtful", "withdrawn", "future", "transition", "edition"})
@@ -18,6 +20,7 @@ ENGINE_CORRECTED = (
     "The engine was corrected after it made this record, and {} from the same wording. "
     "An edit under a new digest could look the same: compare the digest with the one on the signed sheet."
 )
+_UNIT = re.compile(r"[^\d\s.,+\-eE\[\]']")
 
 
 def beyond(these: Sequence[RunWarningData], those: Sequence[RunWarningData]) -> list[RunWarningData]:
@@ -57,13 +60,32 @@ def corrected_results(record: RecordData, computed: RunData) -> list[MovedData]:
         return []
     shared = {name: each for name, each in record["results"].items() if name in computed["results"]}
     moved = moved_results(shared, computed["results"])
-    analysed = {shared[each["name"]].get("item") for each in moved if "analysis" in shared[each["name"]]}
+    items = {shared[each["name"]].get("item") for each in moved if "analysis" in shared[each["name"]]}
+    items |= _items_read_otherwise(record, computed)
 
     def is_explained(each: MovedData) -> bool:
         only_verdict = each["change"] == 0 and isinstance(each["recorded"], float | int) and each["recorded"] < 0
-        return only_verdict or shared[each["name"]].get("item") in analysed
+        return only_verdict or shared[each["name"]].get("item") in items
 
     return moved if all(map(is_explained, moved)) else []
+
+
+def _items_read_otherwise(record: RecordData, computed: RunData) -> set[str | None]:
+    """The items where the same text, with a unit in it, gives another number today."""
+    today = {(each.get("item"), each["name"], repr(each["typed"])): each["value"] for each in computed["inputs"]}
+    return {
+        each.get("item")
+        for each in inputs_with_units(record)
+        if not same_value(
+            today.get((each.get("item"), each["name"], repr(each["typed"])), each["value"]), each["value"]
+        )
+    }
+
+
+def inputs_with_units(record: RecordData) -> list[RunInputData]:
+    """Those whose numbers were typed with a word or sign, which a later engine may read otherwise or refuse."""
+    numeric = (each for each in record["inputs"] if not isinstance(each["value"], bool | str))
+    return [each for each in numeric if _UNIT.search(str(each["typed"]))]
 
 
 def agrees_with_itself(record: RecordData) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Mapping
 from functools import partial
 from pathlib import Path
 
-from normverk.audit.corrections import LATER_WARNINGS
+from normverk.audit.corrections import ENGINE_CORRECTED, LATER_WARNINGS
 from normverk.audit.record import require_shape
 from normverk.audit.replay import Agreement, Edition, Restored
 from normverk.audit.seal import engine_digest
@@ -46,6 +46,8 @@ class RecordedBatch:
     def recompute(self, *, is_intact: bool) -> Agreement:
         record = self.record
         found = _compare(record, partial(_recorded_history, record, self._books), self._files, _free_kinds(record))
+        if found.rows and is_intact and record["engine_digest"] != engine_digest():
+            return Agreement(False, [ENGINE_CORRECTED.format("gives other answers"), *found.row_remarks()], found.moved)
         remarks = found.remarks(record["summary"])
         return Agreement(not remarks, remarks + found.warning_remarks())
 
