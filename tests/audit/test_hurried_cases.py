@@ -112,3 +112,17 @@ def test_a_check_that_passes_by_a_sign_alone_says_so(check, warns):
     assert run.passed
     assert any("only because b.moment_min is negative (-45 kN*m)" in each for each in doubts(run)) is warns
     assert bool(doubts(run)) is warns
+
+
+def test_a_negative_ratio_does_not_slip_under_its_limit():
+    run = case({"M": "-45 kN*m", "ratio": "M / 40 kN*m", "ok": {"formula": "ratio <= 1", "check": True}})
+    assert "only because ratio is negative (-1.125)" in doubts(run)[0]
+
+
+def test_an_own_value_may_have_the_name_of_an_analysis():
+    assert case({"b": "4 m"}, analyses=beam([{"from": "b"}]))["b.moment_max"].value == pytest.approx(20)
+
+
+def test_a_slope_is_not_taken_for_degrees():
+    with pytest.raises(InvalidInput, match=r"Write atan\(3/4\)"):
+        case({}, code="vvfs2004", inputs={"roof_pitch": "3/4"}, results=["snow.shape_factor"])

@@ -32,6 +32,7 @@ from normverk.dates import DateLike
 from normverk.document.terminal import as_text
 from normverk.errors import InvalidInput
 from normverk.files import PathLike
+from normverk.memory import without_garbage_collection
 from normverk.model import Json, Notice, Quantity
 
 
@@ -71,7 +72,8 @@ class Run:
 
     @cached_property
     def _issued(self) -> tuple[RecordData, dict[str, str]]:
-        return issue(case_record(self._case, self._choose.histories, self._runs, self.answer))
+        with without_garbage_collection():
+            return issue(case_record(self._case, self._choose.histories, self._runs, self.answer))
 
     @cached_property
     def record(self) -> RecordData:

@@ -109,6 +109,9 @@ def _results(run: ItemRun) -> dict[str, RunResultData]:
         for name, outcome in run.outcomes.items()
         for key, result in outcome.results.items()
     }
+    for name in run.item.results:
+        if prefix + name in results:
+            results[prefix + name]["asked"] = True
     for name, result in run.results.items():
         results[prefix + name] = _result(result, _tags(item))
         if name in run.own:

@@ -10,6 +10,7 @@ from typing import Protocol, Self
 from normverk.audit.measures import Measure, Term, operate, term_of, unit_of, usual_unit, value_in
 from normverk.audit.own_text import read_formula, with_literals
 from normverk.audit.parts import Own
+from normverk.document.text import quantity
 from normverk.errors import InvalidInput, MissingInput, NormverkError, OutOfRange
 from normverk.evaluation.step_data import ExpressionData, OperandData, StepData
 from normverk.evaluation.utilisations import UtilisationSearch
@@ -18,7 +19,6 @@ from normverk.formulas.operations import Operation
 from normverk.formulas.printing import printed, shown_value
 from normverk.formulas.syntax import callee, is_rule_call
 from normverk.model import TOLERANCE, Notice, Quantity, Value, plain
-from normverk.numbers import readable
 from normverk.units import signature
 
 
@@ -49,11 +49,14 @@ class OwnWorking(Evaluator[Measure]):
     @property
     def warnings(self) -> list[Notice]:
         """A hogging moment is below any capacity, so a check that passes by a sign alone must say so."""
+        if not self.result.passed:
+            return []
         written = self.formula.literals
         signed = {key: each for key, each in self.operands.items() if key not in written and _has_direction(each)}
         negative = {key: each for key, each in signed.items() if _is_negative(each.value)}
         # Against a negative limit, the sign is meant.
-        if not (self.result.passed and negative) or (len(negative) > 1 and negative == signed):
+        with_units = [key for key, each in signed.items() if each.unit]
+        if not negative or (len(with_units) > 1 and negative.keys() >= set(with_units)):
             return []
         sizes = self.operands | {key: _size(each) for key, each in negative.items()}
         try:
@@ -62,7 +65,7 @@ class OwnWorking(Evaluator[Measure]):
         except NormverkError:
             return []
         stated = " and ".join(
-            f"{key} is negative ({readable(each.value)} {each.unit})" for key, each in negative.items()
+            f"{key} is negative ({quantity(each.value, each.unit)})" for key, each in negative.items()
         )
         advice = "If the size is what counts, write abs()."
         return [Notice("doubtful", f"The check {self.name} passes only because {stated}. {advice}")]
@@ -127,6 +130,9 @@ class OwnWorking(Evaluator[Measure]):
             raise InvalidInput(f"{name} is no number, so it cannot be in {unit}.", [name])
         # Plain numbers are in the stated unit, as they are in an input. But an own 1 / 4 is 25 %.
         is_plain = not self.operands and not found and (self.is_input or bool(signature(unit).dimensions))
+        if is_plain and unit == "deg" and "/" in own.formula:
+            advice = f"Write atan({own.formula}) for a slope, or else give the unit."
+            raise InvalidInput(f"{name} is an angle, but {own.formula} may be a slope. {advice}", [name])
         try:
             return Quantity(value_in(term, "" if is_plain else unit), unit, own.title, own.check)
         except InvalidInput:
@@ -178,7 +184,7 @@ class OwnWorking(Evaluator[Measure]):
 
 
 def _has_direction(found: Quantity) -> bool:
-    return bool(found.unit) and signature(found.unit).dimensions != signature("K").dimensions
+    return signature(found.unit).dimensions != signature("K").dimensions
 
 
 def _is_negative(value: Value) -> bool:

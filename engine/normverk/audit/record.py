@@ -25,6 +25,8 @@ from normverk.model import Json, Notice, Place
 
 MAX_RECORD_BYTES = 50_000_000
 MAX_DEPTH = 60
+_LONGEST_LINE = 4000
+_one_line = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
 def case_record(case: Case, histories: Mapping[str, History], runs: Sequence[ItemRun], answer: RunData) -> RecordData:
@@ -70,12 +72,27 @@ def recorded_case(record: RecordData) -> Case:
 
 def record_text(record: Mapping[str, object]) -> str:
     # Half a surrogate pair is no UTF-8, but its escape is JSON.
-    content = (json.dumps(record, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode(
-        errors="backslashreplace"
-    )
+    content = (_laid_out(record, 0) + "\n").encode(errors="backslashreplace")
     if len(content) > MAX_RECORD_BYTES:
         raise LimitExceeded(f"The record would be over {MAX_RECORD_BYTES / 1e6:g} MB. Split the case.")
     return content.decode()
+
+
+def _laid_out(value: object, depth: int) -> str:
+    """A line for each result, input and step. To indent within them takes several times as long."""
+    if depth >= 2 or not value or not isinstance(value, Mapping | list):
+        line = _one_line(value)
+        if len(line) <= _LONGEST_LINE or not isinstance(value, Mapping):
+            return line
+    if isinstance(value, Mapping):
+        brackets, entries = (
+            "{}",
+            [f"{_one_line(str(key))}: {_laid_out(each, depth + 1)}" for key, each in value.items()],
+        )
+    else:
+        brackets, entries = "[]", [_laid_out(each, depth + 1) for each in value]
+    start = "\n" + " " * depth
+    return f"{brackets[0]}{start} {f',{start} '.join(entries)}{start}{brackets[1]}"
 
 
 def read_record(path: PathLike) -> Json:

@@ -130,7 +130,9 @@ class ItemRun:
             selection = self.codes.of(self.item, analysis.choice)
             if self._holds_analyses:
                 raise MissingInput(f"The analysis {name} has not been run.")
-            with located(analysis.place, self.item.name), self.chain.working_on(name):
+            has_namesake = name in self.item.formulas or name in self.item.inputs
+            label = f"the analysis {name}" if has_namesake else name
+            with located(analysis.place, self.item.name), self.chain.working_on(label):
                 taken = self._taken_values(selection)
                 request, self.takes[name] = taken.filled(analysis.request, analysis.place), taken.names
                 run = partial(run_analysis, kind=analysis.kind, request=request, place=analysis.place)

@@ -33,9 +33,11 @@ def engine_digest() -> str:
     """Tells two builds of one version apart, so that replay knows whether messages must match to the letter."""
     package = Path(__file__).resolve().parent.parent
     hashed = hashlib.sha256(__version__.encode())
-    sources = (path for pattern in ("*.py", "*.css") for path in package.rglob(pattern))
-    for name in sorted(path.relative_to(package).as_posix() for path in sources):
-        hashed.update((package / name).read_bytes().replace(b"\r\n", b"\n"))
+    sources = (
+        f"{folder}/{name}" for folder, _, names in os.walk(package) for name in names if name.endswith((".py", ".css"))
+    )
+    for name in sorted(each.replace(os.sep, "/") for each in sources):
+        hashed.update(Path(name).read_bytes().replace(b"\r\n", b"\n"))
     return hashed.hexdigest()
 
 

@@ -17,9 +17,10 @@ class Belonging(TypedDict, total=False):
 
 
 class RunResultData(QuantityData, Belonging):
-    """`own` marks the engineer's own value or formula."""
+    """`own` marks the engineer's own value or formula, and `asked` an analysis's result that the case names."""
 
     own: NotRequired[bool]
+    asked: NotRequired[bool]
 
 
 class RunWarningData(NoticeData, Belonging):

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from normverk.document.alike import Sentence, as_one, sentence_of
 from normverk.document.blocks import (
     Amount,
     Block,
@@ -22,6 +23,7 @@ from normverk.evaluation.step_data import StepData
 from normverk.library.provenance import SelectionData
 from normverk.model import NoticeData, QuantityData
 
+_FEWEST_AS_ONE = 3
 _LABELS = {"unchecked": "Unchecked assumption", "caveat": "Note"}
 
 
@@ -135,8 +137,20 @@ def remark_blocks(remarks: Iterable[Remark]) -> list[Notice]:
             each.message + (f" Reason: {each.reason}" if each.reason else ""),
             "muted" if each.kind == "caveat" else "warning",
         )
-        for each in remarks
+        for each in _alike_as_one(remarks)
     ]
+
+
+def _alike_as_one(remarks: Iterable[Remark]) -> Iterator[Remark]:
+    """So that a run of near-identical warnings does not bury the others."""
+    groups: dict[tuple[Remark, Sentence | str], list[Remark]] = {}
+    for each in remarks:
+        groups.setdefault((each._replace(message=""), sentence_of(each.message) or each.message), []).append(each)
+    for (remark, sentence), group in groups.items():
+        if len(group) < _FEWEST_AS_ONE or isinstance(sentence, str):
+            yield from group
+        else:
+            yield remark._replace(message=as_one(sentence, [each.message for each in group]))
 
 
 def default_blocks(trace: Iterable[StepData]) -> list[Notice]:

@@ -6,6 +6,7 @@ import ast
 import copy
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 
 from normverk.document.figures import figures
 from normverk.errors import NormverkError, OutOfRange
@@ -14,7 +15,7 @@ from normverk.formulas.printing import printed
 from normverk.formulas.syntax import is_rule_call, parse
 from normverk.model import TOLERANCE, PlainValue, Value
 
-Values = Mapping[str, PlainValue]
+Values = Mapping[str, PlainValue | Value]
 _ALL_FIGURES = 17
 
 
@@ -26,7 +27,7 @@ class _Checker(Evaluator):
 
     def value_of(self, name: str) -> Value:
         value = self.values[name]
-        if isinstance(value, list):
+        if isinstance(value, list | tuple):
             return tuple(map(self._rounded, value))
         return value if isinstance(value, bool | str) else self._rounded(value)
 
@@ -52,15 +53,21 @@ def _worked(formula: str, values: Values, digits: int) -> object:
 
 def figures_needed(formula: str, values: Values, check: bool = False) -> int:
     """The fewest significant figures, from four, with which the numbers shown lead to the result shown."""
+    named = tuple((name, tuple(each) if isinstance(each, list) else each) for name, each in values.items())
+    return _figures_needed(formula, named, check)
 
+
+@lru_cache(maxsize=1024)
+def _figures_needed(formula: str, named: tuple[tuple[str, Value], ...], check: bool) -> int:
     def agrees(found: object) -> bool:
         if not isinstance(found, float) or not isinstance(full, float):
             return found == full or isinstance(full, tuple) or full is None
         same_verdict = not check or (found > 1 + TOLERANCE) == (full > 1 + TOLERANCE)
         return same_verdict and math.isclose(found, full, rel_tol=1e-3, abs_tol=TOLERANCE)
 
+    values = dict(named)
     numbers = [each for each in values.values() if not isinstance(each, str | bool)]
-    if all(not isinstance(each, list) and float(f"{each:.4g}") == each for each in numbers):
+    if all(not isinstance(each, tuple) and float(f"{each:.4g}") == each for each in numbers):
         return 4  # nothing is rounded
     full = _worked(formula, values, _ALL_FIGURES)
     return next((digits for digits in range(4, 15) if agrees(_worked(formula, values, digits))), 15)

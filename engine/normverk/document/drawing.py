@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -159,10 +160,12 @@ class Canvas:
 
 
 def _attributes(attributes: dict[str, str | float]) -> str:
-    return "".join(
-        f' {name.rstrip("_").replace("_", "-")}="{escape(value) if isinstance(value, str) else _figure(value)}"'
-        for name, value in attributes.items()
-    )
+    return "".join(map(_attribute, attributes, attributes.values()))
+
+
+@lru_cache(maxsize=1024)
+def _attribute(name: str, value: str | float) -> str:
+    return f' {name.rstrip("_").replace("_", "-")}="{escape(value) if isinstance(value, str) else _figure(value)}"'
 
 
 def _figure(number: float) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from normverk.numbers import Shown, as_by_hand, readable
 from normverk.units import SUPERSCRIPTS, pretty, si_equivalent
@@ -22,6 +23,11 @@ def figures(value: Shown, digits: int = 4, *, check: bool = False) -> str:
 
 def amount(value: Shown, unit: str = "", check: bool = False, digits: int = 4) -> str:
     """A value with its unit, and with the SI value beside one in kgf or tf."""
+    return _amount(tuple(value) if isinstance(value, list) else value, unit, check, digits)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _amount(value: Shown, unit: str, check: bool, digits: int) -> str:
     text = figures(value, digits, check=check)
     if not isinstance(value, bool | str):
         text = re.sub(r"e(-?\d+)", lambda match: "·10" + match[1].translate(SUPERSCRIPTS), text).replace("-", "−")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 from html import escape
 from typing import assert_never
 
@@ -20,16 +21,25 @@ _EQUALS = '<span class="equals">=</span>'
 
 def fragment(blocks: Iterable[Block], rank: int = 2) -> Markup:
     """The blocks as part of a page. `rank` is that of their outermost headings."""
-    return Markup("".join(_block(block, rank) for block in blocks))
+    return Markup(_blocks(blocks, rank))
+
+
+def _blocks(blocks: Iterable[Block], rank: int) -> str:
+    return "".join([_block(block, rank) for block in blocks])
 
 
 def inline(text: Inline) -> Markup:
     return Markup(_inline(text))
 
 
+@lru_cache(maxsize=4096)
+def _escaped(text: str) -> str:
+    return escape(without_controls(text))
+
+
 def _inline(text: Inline) -> str:
     if isinstance(text, str):
-        return escape(without_controls(text))
+        return _escaped(text)
     if isinstance(text, b.Span):
         shown = _toned(_inline(text.text), text.tone)
         return f'<a href="{escape(text.link)}">{shown}</a>' if text.link.startswith(("/", "#")) else shown
@@ -75,12 +85,12 @@ def _block(block: Block, rank: int) -> str:
             return _step(block, rank)
         case b.Section():
             heading = _heading(block.heading, rank)
-            return f"<section{_role(block.role)}>{heading}{fragment(block.body, rank + bool(heading))}</section>\n"
+            return f"<section{_role(block.role)}>{heading}{_blocks(block.body, rank + bool(heading))}</section>\n"
         case b.Beside():
-            columns = "".join(f"<div>{fragment(column, rank)}</div>" for column in block.columns)
+            columns = "".join(f"<div>{_blocks(column, rank)}</div>" for column in block.columns)
             return f"<div{_role(f'beside {block.role}'.strip())}>{columns}</div>\n"
         case b.Detail():
-            return str(fragment(block.body(), rank))
+            return _blocks(block.body(), rank)
         case b.Brief():
             return ""
         case _:
@@ -125,6 +135,6 @@ def _step(step: b.Step, rank: int) -> str:
     margin = "".join(f"<div>{shown}</div>" for line in step.margin if (shown := _inline(line)))
     return (
         f'<div class="step"><div class="step-number">{step.number}</div>\n'
-        f'<div class="step-body">{title}{fragment(step.body, rank)}</div>\n'
+        f'<div class="step-body">{title}{_blocks(step.body, rank)}</div>\n'
         f'<div class="step-clause">{margin}</div></div>\n'
     )

@@ -9,7 +9,6 @@ from __future__ import annotations
 import ast
 import math
 import re
-from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -42,6 +41,9 @@ _SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠
 _SPACES = {",": ' lspace="0" rspace="0.35em"'} | dict.fromkeys("·/", ' lspace="0.17em" rspace="0.17em"')
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _ROOTS = {"sqrt": 2, "cbrt": 3}
+_GREEK_NAMES = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
+_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξρστφχψω", strict=True))
+_GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
 
 
 class Piece(NamedTuple):
@@ -74,10 +76,11 @@ def formula_pieces(
     units: Mapping[str, str] | None = None,
 ) -> Pieces:
     # Two names with one symbol could not be told apart, so both show as names.
-    names = {name: each for name in parse(text).names if (each := (symbols or {}).get(name))}
-    uses = Counter(names.values())
-    distinct = {name: each for name, each in names.items() if uses[each] == 1}
-    return _Typesetter(distinct, values or {}, units or {}, digits).part(parse(text).tree)
+    parsed = parse(text)
+    names = {name: each for name in parsed.names if (each := (symbols or {}).get(name))}
+    uses = list(names.values())
+    distinct = {name: each for name, each in names.items() if uses.count(each) == 1}
+    return _Typesetter(distinct, values or {}, units or {}, digits).part(parsed.tree)
 
 
 def typeset(pieces: Iterable[Piece]) -> Markup:
@@ -96,7 +99,10 @@ def _token(tag: str, text: str, attributes: str = "", letter: float = 0.58) -> P
 
 
 def _joined(*pieces: Piece) -> Piece:
-    return Piece("".join(each.markup for each in pieces), width(pieces), any(each.tall for each in pieces))
+    if len(pieces) == 1:
+        return pieces[0]
+    markups, widths, talls = zip(*pieces, strict=True) if pieces else ((), (), ())
+    return Piece("".join(markups), sum(widths), any(talls))
 
 
 def _row(pieces: Pieces) -> str:
@@ -111,6 +117,7 @@ def _sign(text: str) -> Piece:
     return Piece(f"<mo{space}>{escape(text)}</mo>", 0.7 if space else 1.3)
 
 
+@lru_cache(maxsize=64)
 def _fence(text: str, form: str, *, stretchy: bool = False) -> Piece:
     return Piece(f'<mo form="{form}" stretchy="{str(stretchy).lower()}" lspace="0" rspace="0">{text}</mo>', 0.45)
 
@@ -158,8 +165,9 @@ def _letters(text: str, *, lowered: bool = False) -> Piece:
 @lru_cache(maxsize=4096)
 def symbol_piece(text: str) -> Piece:
     letters, _, index = text.partition("_")
+    letters = _GREEK.get(letters, letters)
     if not letters or not index:
-        return _letters(text)
+        return _letters(_GREEK.get(text, text))
     base, below = _letters(letters), _letters(index.replace("_", ","), lowered=True)
     return Piece(f"<msub>{base.markup}{below.markup}</msub>", base.width + 0.72 * below.width)
 
@@ -180,7 +188,17 @@ def _number(text: str) -> tuple[Pieces, int]:
 
 
 def value_pieces(value: Shown, digits: int = 4, *, check: bool = False, unit: str = "") -> Pieces:
-    return _with_unit(_value(value, digits, check), unit)[0]
+    return _amount(value, digits, check, unit)[0]
+
+
+def _amount(value: Shown, digits: int, check: bool, unit: str) -> tuple[Pieces, int]:
+    return _hashable_amount(tuple(value) if isinstance(value, list) else value, digits, check, unit)
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _hashable_amount(value: Shown, digits: int, check: bool, unit: str) -> tuple[Pieces, int]:
+    """A value is set in its own step, and again in each that uses it."""
+    return _with_unit(_value(value, digits, check), unit)
 
 
 def _value(value: Shown, digits: int, check: bool = False) -> tuple[Pieces, int]:
@@ -201,6 +219,11 @@ def _with_unit(form: tuple[Pieces, int], unit: str) -> tuple[Pieces, int]:
     return _after(form[0], _token("mtext", shown, ' class="unit"', 0.48)), min(form[1], SIGN)
 
 
+@lru_cache(maxsize=4096)
+def _key_of(node: ast.Name | ast.Call) -> str:
+    return printed(node)
+
+
 @dataclass
 class _Typesetter:
     symbols: Mapping[str, str]
@@ -217,8 +240,8 @@ class _Typesetter:
         return [symbol_piece(self.symbols[name])] if name in self.symbols else name_pieces(name)
 
     def _form(self, node: ast.expr) -> tuple[Pieces, int]:
-        if isinstance(node, ast.Name | ast.Call) and self.values and (key := printed(node)) in self.values:
-            return _with_unit(_value(self.values[key], self.digits), self.units.get(key.partition("(")[0], ""))
+        if isinstance(node, ast.Name | ast.Call) and self.values and (key := _key_of(node)) in self.values:
+            return _amount(self.values[key], self.digits, False, self.units.get(key.partition("(")[0], ""))
         match node:
             case ast.Constant(float() as number):
                 return ([_letters("π")], ATOM) if number == math.pi else _number(exact(number))

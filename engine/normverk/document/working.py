@@ -106,8 +106,8 @@ class Working:
             label, reason = f"Reading ({reading['status']})", self._once(step, reading["reason"])
             yield Notice(label, reason, "warning" if reading["status"] == "uncertain" else "muted")
         yield from (Notice("Unchecked assumption", text) for text in step.get("assumptions", ()))
-        for text in (*step.get("caveats", ()), *step.get("notes", ())):
-            yield Notice("Note", self._once(step, text), "muted")
+        notes = (self._once(step, text) for text in (*step.get("caveats", ()), *step.get("notes", ())))
+        yield from (Notice("Note", text, "muted") for text in dict.fromkeys(notes))
 
     def _once(self, step: StepData, text: str) -> str:
         first = self._explained.setdefault((step["name"], text), self.count)

@@ -13,6 +13,7 @@ from normverk.library.rulebook import Rulebook
 from normverk.model import Input, Json, Rule, Table
 
 _SEQUENCES = (list, tuple)
+_AS_THEY_ARE = frozenset({str, int, bool})
 
 
 def digest(data: object) -> str:
@@ -23,9 +24,9 @@ def digest(data: object) -> str:
 
 def _uniform(data: object) -> object:
     if isinstance(data, dict):
-        return {key: value if type(value) is str else _uniform(value) for key, value in data.items()}
+        return {key: value if type(value) in _AS_THEY_ARE else _uniform(value) for key, value in data.items()}
     if isinstance(data, _SEQUENCES):
-        return [item if type(item) is str else _uniform(item) for item in data]
+        return [item if type(item) in _AS_THEY_ARE else _uniform(item) for item in data]
     return int(data) if isinstance(data, float) and data.is_integer() else data
 
 

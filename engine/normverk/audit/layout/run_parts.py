@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple, TypeVar, cast
 
 from normverk.audit.shapes import AnalysisData, RunData, RunInputData, RunResultData, RunStepData
@@ -66,6 +67,11 @@ def code_left_unsaid(answer: RunData) -> str:
     return answer["code"] if all(each["code"] == answer["code"] for each in answer.get("other_codes", ())) else ""
 
 
+def is_asked_for(result: RunResultData) -> bool:
+    """An analysis gives its results unasked."""
+    return "analysis" not in result or "asked" in result
+
+
 def origins(given: RunInputData) -> list[str]:
     """The results that an input or an own value is taken from."""
     return [given["from"]] if "from" in given else given.get("takes", [])
@@ -110,7 +116,7 @@ def with_common_part(parts: list[RunPart]) -> list[RunPart]:
     inputs = _in_all([part.inputs for part in parts])
     own_inputs = {each["name"] for part in parts for each in part.inputs if _key(each) not in inputs}
     steps = _common_steps(parts, own_inputs)
-    own_steps = [[step for step in part.steps if _key(step) not in steps] for part in parts]
+    own_steps = [_apart_from(part.steps, steps) for part in parts]
     analyses = _in_all([part.analyses for part in parts])
     used = {_key(each) for part in parts for each in part.inputs if each.get("used") is not False}
     shared = [cast("RunInputData", {**entry, "used": key in used}) for key, entry in inputs.items()]
@@ -153,11 +159,22 @@ def _key(entry: Mapping[str, object]) -> str:
 def _in_all(lists: list[list[Entry]]) -> dict[str, Entry]:
     found = {_key(entry): entry for entry in lists[0]}
     for others in lists[1:]:
-        names = {entry["name"] for entry in found.values()}
-        keys = {_key(entry) for entry in others if entry["name"] in names}
-        found = {key: entry for key, entry in found.items() if key in keys}
+        by_name: dict[object, list[Entry]] = {}
+        for entry in others:
+            by_name.setdefault(entry["name"], []).append(entry)
+        found = {key: entry for key, entry in found.items() if _is_among(entry, key, by_name.get(entry["name"], []))}
     return found
 
 
-def _apart_from(entries: Iterable[Entry], common: Mapping[str, Entry]) -> list[Entry]:
-    return [entry for entry in entries if _key(entry) not in common]
+def _is_among(entry: Entry, key: str, others: list[Entry]) -> bool:
+    return entry in others or key in map(_key, others)
+
+
+def _apart_from(entries: Sequence[Entry], common: Mapping[str, Entry]) -> list[Entry]:
+    """Whatever is common is in every item, so an entry that is alone with a common name is that one."""
+    names, counts = {each["name"] for each in common.values()}, Counter(each["name"] for each in entries)
+    return [
+        entry
+        for entry in entries
+        if entry["name"] not in names or (counts[entry["name"]] > 1 and _key(entry) not in common)
+    ]

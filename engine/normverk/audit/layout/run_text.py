@@ -9,6 +9,7 @@ from normverk.audit.layout.run_parts import (
     analysis_blocks,
     code_left_unsaid,
     input_row,
+    is_asked_for,
     parts_of,
     run_remarks,
     with_common_analyses,
@@ -57,4 +58,4 @@ def _results(part: RunPart) -> Iterator[Block]:
     for analysis in part.analyses:
         under = f" ({analysis['under']['code']}, edition {analysis['under']['edition']})" if "under" in analysis else ""
         yield Section(f"Analysis {analysis['name']}{under}", analysis_blocks(analysis))
-    yield from result_blocks({name: result for name, result in part.results.items() if "analysis" not in result})
+    yield from result_blocks({name: result for name, result in part.results.items() if is_asked_for(result)})

@@ -8,11 +8,13 @@ from pathlib import Path
 
 from normverk.audit.layout.authored import authored_blocks
 from normverk.audit.layout.calculation import MANY_RESULTS, SheetWorking, declarations, wholes
+from normverk.audit.layout.item_pages import PAGED, ItemPages, ItemWorking, named_together
 from normverk.audit.layout.run_parts import (
     COMMON,
     RunPart,
     code_left_unsaid,
     input_row,
+    is_asked_for,
     origins,
     parts_of,
     run_remarks,
@@ -31,9 +33,6 @@ from normverk.procedures.registry import procedure
 _SECTIONS = ("results", "warnings", "inputs", "calculation")
 # An analysis with many results heads the sheet with the first few.
 _FEW = 5
-# An item with this much working starts a page, and is named on each of its pages.
-_BLOCKS_OF_A_PAGE = 8
-_PAGED = "pages-"
 
 
 def sheet_html(record: RecordData, digest: str) -> str:
@@ -47,8 +46,12 @@ def sheet_html(record: RecordData, digest: str) -> str:
         last = last.body[-1]
     assert isinstance(last, Section)
     last.body = [*last.body, Figure(lambda: footer(record, digest))]
-    css = style_sheet(Path(__file__).with_name("sheet.css")) + _analysis_styles(record) + page_margins(record, digest)
-    css += "".join(item_margin(record, name, role) for name, role in sheet.paged.items())
+    css = (
+        style_sheet(Path(__file__).with_name("sheet.css"))
+        + _analysis_styles(record)
+        + page_margins(record, digest, named_together([part.name for part in sheet.items]))
+    )
+    css += "".join(item_margin(record, name, role) for name, role in sheet.pages.roles.items())
     title = stated(record, "title") or "Calculation sheet"
     return page(title, blocks, css=css, top=title_block(record))
 
@@ -63,7 +66,7 @@ def _analysis_styles(record: RecordData) -> str:
 
 
 class _Sheet:
-    """`paged` has the role of each item that starts its own page, once `blocks` has been gone through."""
+    """`pages` knows which items have pages of their own, once `blocks` has been gone through."""
 
     def __init__(self, record: RecordData) -> None:
         self.record = record
@@ -72,11 +75,13 @@ class _Sheet:
         self.main = {part.name: _main_results(part) for part in self.items}
         self.working = SheetWorking(record, self.parts, self.main)
         self.declared = declarations(record)
-        self.paged: dict[str, str] = {}
+        self.pages = ItemPages()
 
     def blocks(self) -> Iterator[Block]:
-        """In the author's order. A section that the author leaves out follows at the end."""
-        entries: list[Json | str] = self.record["case"].get("sheet") or []
+        """In the author's order. A section left out follows at the end, but warnings stay with results."""
+        entries: list[Json | str] = list(self.record["case"].get("sheet") or ())
+        if "results" in entries and "warnings" not in entries:
+            entries.insert(entries.index("results") + 1, "warnings")
         sections = {"results": self._results, "warnings": self._warnings, "inputs": self._inputs}
         sections["calculation"] = self._calculation
         figures = 0
@@ -119,8 +124,7 @@ class _Sheet:
         return "" if not title or title.casefold() == readable(value).replace("_", " ").casefold() else title
 
     def _calculation(self) -> Iterator[Block]:
-        for part in self.parts:
-            yield from self._working_of(part, self.working.blocks(part))
+        return self._workings([(part, self.working.blocks(part)) for part in self.parts])
 
     def _placed(self, entry: Json) -> Iterator[Block]:
         """The steps or the item that the author asks for here, after what they need of the common part."""
@@ -131,30 +135,36 @@ class _Sheet:
         groups: list[set[str] | None] = [
             {used for part in items for used in self.working.needed(part, [name])} for name in entry.get("steps", ())
         ]
-        for part in self.parts:
-            if part.name in {COMMON, entry.get("item", part.name)}:
-                blocks = [block for names in groups or [None] for block in self.working.blocks(part, names)]
-                yield from self._working_of(part, blocks)
+        parts = (part for part in self.parts if part.name in {COMMON, entry.get("item", part.name)})
+        yield from self._workings(
+            [
+                (part, [each for names in groups or [None] for each in self.working.blocks(part, names)])
+                for part in parts
+            ]
+        )
 
-    def _working_of(self, part: RunPart, blocks: list[Block]) -> Iterable[Block]:
-        if part.name and part.name != COMMON and (len(blocks) >= _BLOCKS_OF_A_PAGE or part.analyses):
-            return _of_part(part, blocks, self.paged.setdefault(part.name, f"{_PAGED}{len(self.paged) + 1}"))
-        return _of_part(part, blocks)
+    def _workings(self, workings: list[tuple[RunPart, list[Block]]]) -> Iterator[Block]:
+        of_items = []
+        for part, blocks in workings:
+            for block in _of_part(part, blocks):
+                if isinstance(block, Section) and part.name not in {"", COMMON}:
+                    of_items.append(ItemWorking(part.name, block, any(isinstance(each, Section) for each in blocks)))
+                yield block
+        if len(self.items) > 1:
+            self.pages.assign(of_items)
 
 
 def _chapter(heading: str, body: list[Block]) -> Section:
     """If its first item starts a page, the heading goes along."""
-    pages = (
-        body[0].role.removeprefix("item") if body and isinstance(body[0], Section) and _PAGED in body[0].role else ""
-    )
+    pages = body[0].role.removeprefix("item") if body and isinstance(body[0], Section) and PAGED in body[0].role else ""
     return Section(heading, body, f"chapter{pages}")
 
 
-def _of_part(part: RunPart, blocks: list[Block], role: str = "") -> Iterable[Block]:
+def _of_part(part: RunPart, blocks: list[Block]) -> Iterable[Block]:
     if not blocks or not part.name:
         return blocks
     heading: list[Inline] = [part.name, Span(f": {part.title}", "muted") if part.title else ""]
-    return [Section(heading, blocks, f"item {role}".strip())]
+    return [Section(heading, blocks, "item")]
 
 
 def _overall(checks: list[bool]) -> str:
@@ -168,7 +178,7 @@ def _overall(checks: list[bool]) -> str:
 
 def _main_results(part: RunPart) -> dict[str, RunResultData]:
     """Those asked for, and then each analysis's checks and what it is to show."""
-    results = {name: result for name, result in part.results.items() if "analysis" not in result}
+    results = {name: result for name, result in part.results.items() if is_asked_for(result)}
     feeding = {name.partition(".")[0] for each in part.inputs for name in origins(each)}
     feeding |= {name.partition(".")[0] for step in part.steps if "own" in step for name in step["formula"]["operands"]}
     for analysis in part.analyses:

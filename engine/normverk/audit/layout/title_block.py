@@ -116,11 +116,11 @@ def footer(record: RecordData, digest: str) -> Markup:
     return Markup("<footer>{}</footer>\n").format(fragment(map(Paragraph, lines)))
 
 
-def page_margins(record: RecordData, digest: str) -> str:
-    """The project, the subject and the digest on every page."""
+def page_margins(record: RecordData, digest: str, items: str) -> str:
+    """The project, the subject, the items and the digest on every page."""
     job, revision = stated(record, "job"), _revision(record)
     left = [job and f"Job {job}", stated(record, "project")]
-    right = [stated(record, "title"), revision and f"Rev. {revision}"]
+    right = [stated(record, "title"), items, revision and f"Rev. {revision}"]
     return (
         f"@page {{ @top-left {{ content: {_css_text(left)}; }} @top-right {{ content: {_css_text(right)}; }} "
         f'@bottom-left {{ content: "Record SHA-256 {digest}"; }} }}\n'
@@ -128,7 +128,7 @@ def page_margins(record: RecordData, digest: str) -> str:
 
 
 def item_margin(record: RecordData, item: str, role: str) -> str:
-    """Names an item on each page of the section that has this role."""
+    """Names one or more items on each page of the sections that have this role."""
     revision = _revision(record)
     text = _css_text([stated(record, "title"), item, revision and f"Rev. {revision}"])
     return f".{role} {{ page: {role}; }} @page {role} {{ @top-right {{ content: {text}; }} }}\n"

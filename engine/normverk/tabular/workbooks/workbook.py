@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import zipfile
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterator
@@ -12,6 +11,7 @@ from pathlib import Path
 
 from normverk.errors import InvalidInput, LimitExceeded, NormverkError, quoted
 from normverk.files import Progress
+from normverk.memory import without_garbage_collection
 from normverk.tabular.cell_values import GENERAL, Uncalculated
 from normverk.tabular.headers import ROWS_SEARCHED, Header, find_header, folded, is_empty, read_head
 from normverk.tabular.source import HeldSource
@@ -33,7 +33,7 @@ class Workbook(HeldSource):
     def __init__(self, path: Path, expected: Collection[str], sheet: str | None, progress: Progress | None) -> None:
         self.name = str(path)
         try:
-            with _without_garbage_collection(), _sheets(path, progress) as sheets:
+            with without_garbage_collection(), _sheets(path, progress) as sheets:
                 chosen, header = self._choose(sheets, expected, sheet)
                 self.sheet, self.epoch = chosen.title, chosen.epoch
                 self._hold(self._read(chosen, progress), header)
@@ -157,15 +157,3 @@ def _sheets(path: Path, progress: Progress | None) -> Iterator[list[Worksheet]]:
             from normverk.tabular.workbooks.xlsx import XlsxBook
 
             yield list(XlsxBook(archive).sheets())
-
-
-@contextmanager
-def _without_garbage_collection() -> Iterator[None]:
-    """Reading makes millions of objects and no cycles, and the search for cycles would take a third of its time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
