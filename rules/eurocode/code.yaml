@@ -19,3 +19,4 @@ added_later:
     - traffic.single_axle_eccentricity
     - traffic.single_axle_track
   choices: {action_category: [horizontal_traffic]}
+  split_from: {horizontal_traffic: gr2}

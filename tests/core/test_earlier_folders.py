@@ -51,6 +51,22 @@ def test_an_input_declared_anew_keeps_a_later_choice(folder):
     assert (found.intact, found.recomputes, found.same_today) == (True, True, True)
 
 
+@pytest.mark.parametrize("category", ["braking", "horizontal_traffic"])
+def test_a_choice_that_was_split_off_takes_the_users_value_for_the_whole(folder, category):
+    folder.code(extra="extends: eurocode")
+    folder.rules("""actions.psi_0: {title: Psi, formula: "0.5 if action_category == 'gr2' else 0.1"}""")
+    assert folder.load().evaluate("actions.psi_0", {"action_category": category}).value == 0.5
+    rows = [
+        {"name": "heat", "kind": "variable", "category": "thermal", "M": 100},
+        {"name": "braking", "kind": "variable", "category": category, "M": 10},
+    ]
+    case = {"code": "demo", "analyses": {"sls": {"combine": {"set": "characteristic", "actions": rows}}}}
+    library = normverk.load(folder.root)
+    record = normverk.run_case(case, library=library).record
+    assert record["results"]["sls.M_max"]["value"] == 100 + 0.5 * 10
+    assert normverk.replay(record, library=library).passed
+
+
 def test_an_edition_keeps_names_that_the_bundled_code_took_later(folder):
     folder.edition("x", 2030, OWN_DEFLECTION, code="b6", extra="amends: '1976'")
     result = folder.load("b6").evaluate("deflection.utilisation", {"deflection": 3})

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from normverk.errors import NormverkError
+from normverk.files import bundled_root
 from normverk.library.publication import Edition
-from normverk.library.rulebook import Rulebook
+from normverk.library.rulebook import Rulebook, formulas_of
 from normverk.model import Input, Rule
 
 
@@ -39,6 +41,31 @@ def _choices(book: Rulebook, name: str) -> dict[str, str]:
 def _with_choices(declared: Input, choices: dict[str, str]) -> Input:
     data = declared.data | {"choices": choices} if "choices" in declared.data else declared.data
     return replace(declared, choices=choices, data=data)
+
+
+def with_unsplit_choices(book: Rulebook, earlier: Sequence[Rulebook]) -> Iterator[Input]:
+    """Where a user's rule knows only the choice that another was split from, the two are one, as they were for it."""
+    users = [each for each in (book, *earlier) if each.edition.format == 1 and not _is_bundled(each.edition)]
+    rules = [rule for rule in book.rules.values() if any(each.states(rule) for each in users)]
+    for layer in book.layers:
+        for new, old in layer.code.added_later.split_from:
+            if any(_names(rule, old) and not _names(rule, new) for rule in rules):
+                inputs = (each for each in book.inputs.values() if {new, old} <= each.choices.keys())
+                yield from (_joined(each, new, old) for each in inputs)
+
+
+def _is_bundled(edition: Edition) -> bool:
+    return Path(edition.place.file).is_relative_to(bundled_root() / "rules")
+
+
+def _names(rule: Rule, choice: str) -> bool:
+    in_tables = any(choice in row for lookup in rule.lookups for row in lookup.table.rows)
+    return in_tables or any(f"'{choice}'" in formula.replace('"', "'") for formula in formulas_of(rule))
+
+
+def _joined(declared: Input, new: str, old: str) -> Input:
+    read_as = dict(declared.read_as) | {new: old}
+    return replace(declared, read_as=tuple(read_as.items()), data=declared.data | {"read_as": read_as})
 
 
 def outdated_rules(book: Rulebook, earlier: Sequence[Rulebook]) -> Iterator[tuple[Rule, str]]:

@@ -50,6 +50,7 @@ def build_input(name: str, data: Json, tables: TableSource, place: Place) -> Inp
         assumed=data.get("assumed", ""),
         data=data,
         place=place,
+        read_as=tuple(data.get("read_as", {}).items()),
     )
 
 

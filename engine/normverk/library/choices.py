@@ -24,9 +24,9 @@ def _unmarked(text: str) -> str:
 
 
 class Choices:
-    def __init__(self, keys: Iterable[str], aliases: Mapping[str, str]) -> None:
+    def __init__(self, keys: Iterable[str], spellings: Mapping[str, str]) -> None:
         self.keys = list(keys)
-        self.spellings = dict(aliases) | {key: key for key in self.keys}
+        self.spellings = {key: key for key in self.keys} | dict(spellings)
         self.by_folded = self._index(_folded)
         self.by_unmarked = self._index(_unmarked)
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from normverk.errors import NormverkError
-from normverk.library.additions import known_rules, outdated_rules, with_later_choices
+from normverk.library.additions import known_rules, outdated_rules, with_later_choices, with_unsplit_choices
 from normverk.library.amendments import Amendment
 from normverk.library.build import absent_case
 from normverk.library.document_data import CodeDocuments
@@ -44,6 +44,7 @@ def resolve_editions(
 def _reconcile(book: Rulebook, earlier: list[Rulebook]) -> None:
     """Fit what the transcription gained later to an edition that was written without it."""
     book.inputs.update({each.name: each for each in with_later_choices(book, earlier)})
+    book.inputs.update({each.name: each for each in with_unsplit_choices(book, earlier)})
     for rule, used in outdated_rules(book, earlier):
         message = f"It was written for another {used} than edition {book.edition.id} has. State it in that edition."
         book.rules[rule.name] = _stand_in(rule, Absence("not_in_force", message, rule.title))

@@ -27,7 +27,8 @@ def read_code(document: FileDocument, faults: list[Fault]) -> CodeInfo:
 
 def _additions(data: Json) -> Additions:
     choices = tuple((name, tuple(keys)) for name, keys in data.get("choices", {}).items())
-    return Additions(tuple(data.get("rules", ())), tuple(data.get("limits", ())), choices)
+    split_from = tuple(data.get("split_from", {}).items())
+    return Additions(tuple(data.get("rules", ())), tuple(data.get("limits", ())), choices, split_from)
 
 
 def _dates(data: Json, keys: tuple[str, ...], place: Place, faults: list[Fault]) -> dict[str, Window | None]:

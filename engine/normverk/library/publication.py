@@ -61,11 +61,13 @@ class Additions(NamedTuple):
     """What a transcription gained after editions in format 1 were written on it.
 
     `limits` are the rules that gained their `valid`, and `choices` holds each input with those that it gained.
+    `split_from` pairs such a choice with the one that it was another name for.
     """
 
     rules: tuple[str, ...] = ()
     limits: tuple[str, ...] = ()
     choices: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    split_from: tuple[tuple[str, str], ...] = ()
 
 
 class CodeInfo(NamedTuple):

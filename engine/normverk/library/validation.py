@@ -212,6 +212,8 @@ def _check_input(declared: Input) -> None:
     _check_declaration(declared)
     if declared.type != "integer" and (declared.type == "choice") != bool(declared.choices):
         raise InvalidRules("An input of type choice needs 'choices' or 'choices_from', and other types take none.")
+    if strangers := [each for pair in declared.read_as for each in pair if each not in declared.choices]:
+        raise InvalidRules(f"'read_as' names {strangers[0]}, which is not among its choices.")
     if declared.assumed and declared.default is None:
         raise InvalidRules("'assumed' warns of a default, and this input has none.")
     if declared.default is not None and read_value(declared, declared.default) != declared.default:

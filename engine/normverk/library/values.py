@@ -113,7 +113,7 @@ def _beyond(declared: Input | Rule, number: float, relation: str, bound: float) 
 @lru_cache(maxsize=1024)
 def _choices(declared: Input | Rule) -> Choices | None:
     if isinstance(declared, Input):
-        return Choices(declared.choices, declared.aliases) if declared.choices else None
+        return Choices(declared.choices, declared.spellings) if declared.choices else None
     texts = possible_texts(declared)
     return Choices(texts, {}) if texts else None
 

@@ -52,6 +52,13 @@ class Input:
     assumed: str = field(default="", metadata=PROSE)
     data: Json = field(default_factory=dict, repr=False, metadata=PRESENTATION)
     place: Place = field(default=Place(""), metadata=PRESENTATION)
+    read_as: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def spellings(self) -> dict[str, str]:
+        """Each choice and alias, with the choice that the rules get for it."""
+        joined, named = dict(self.read_as), {**self.aliases, **{choice: choice for choice in self.choices}}
+        return {spelling: joined.get(choice, choice) for spelling, choice in named.items()}
 
     @cached_property
     def plain_span(self) -> tuple[float, float]:

@@ -78,7 +78,7 @@ class Categories:
     def _spellings(self) -> dict[str, str]:
         if not self.input:
             return {}
-        spellings = {**self.input.aliases, **{choice: choice for choice in self.input.choices}}
+        spellings = self.input.spellings
         return {"_".join(str(each).casefold().split()): str(choice) for each, choice in spellings.items()}
 
     def stated_kind(self, load: Load) -> Kind | None:
