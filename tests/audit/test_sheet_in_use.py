@@ -78,3 +78,11 @@ def test_a_record_has_a_line_for_each_step_and_reads_back():
     text = record_text(record)
     assert json.loads(text) == record
     assert '  {"name": "å", "value": [1, 2.5]},' in text.splitlines()
+
+
+def test_a_percentage_has_its_sign_only_where_it_is_worked_as_a_share():
+    def signs(**case):
+        return sheet_of(**case).count('class="unit">\u00a0%')
+
+    assert signs(formulas={"a": "25 %", "x": "1 + a"}, results=["x"]) == 1
+    assert signs(inputs={"surface_angle": 90, "tower_like": False}, results=["building.secondary_shape_factor"]) == 0

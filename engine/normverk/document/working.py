@@ -27,6 +27,7 @@ from normverk.model import PlainValue, Quantity
 
 # A rule that is evaluated again does not repeat a remark that is longer than this.
 _ONE_LINE = 90
+_SHARES = {"%", "percent", "‰", "permille"}
 
 
 def working(trace: list[StepData], code: str = "", overrides: Mapping[str, InputRow] | None = None) -> list[Block]:
@@ -146,6 +147,9 @@ def _derivation(step: StepData, known: Mapping[str, Known]) -> list[Block]:
         return [expressions.equation(step, [], list, result)]
     if isinstance(step["value"], bool):
         return [Paragraph([expressions.with_numbers(step["formula"], units), " → ", result], role="equation")]
+    if not step.get("own"):
+        # A rule takes 25 % as the number 25, so 25 % / 100 would read as a hundredth of what is meant.
+        units = {name: unit for name, unit in units.items() if unit not in _SHARES}
     return [expressions.formula_equation(step, step["formula"], units, result)]
 
 
