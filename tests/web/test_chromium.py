@@ -13,6 +13,11 @@ from playwright.sync_api import expect, sync_playwright
 
 expect.set_options(timeout=30_000)
 
+SCROLLING_FRACTIONS = """() => [...document.querySelectorAll("main :has(mfrac)")]
+    .filter(box => /auto|scroll/.test(getComputedStyle(box).overflowX) && box.scrollWidth > box.clientWidth
+        || /auto|scroll/.test(getComputedStyle(box).overflowY) && box.scrollHeight > box.clientHeight)
+    .map(box => box.textContent)"""
+
 
 @pytest.fixture(scope="module")
 def browser():
@@ -223,7 +228,9 @@ def test_every_kind_of_page_fits_a_narrow_screen_and_labels_its_controls(page):
         "/records",
         "/case?example=hb184",
         "/beam?code=vvfs2004",
+        "/combine?code=vvfs2004",
         "/section",
+        "/spreadsheet",
         "/?search=kiruna",
         "/codes/vvfs2004",
         "/codes/vvfs2004/tables",
@@ -231,11 +238,13 @@ def test_every_kind_of_page_fits_a_narrow_screen_and_labels_its_controls(page):
         "/codes/vvfs2004/rules/combination.b",
         "/codes/hb184/clauses/5.5.2",
         "/codes/hb184/diff",
+        "/codes/hb184/diff?against=n400",
         "/codes/demo/rules/snow.line_load?in.town=Berga&in.pitch=45&in.width=3",
         "/effects?model=demo:cart.crowd&spans=20%2B30",
     ):
         assert page.goto(address).ok, address
         assert page.evaluate("document.documentElement.scrollWidth") <= 375, address
+        assert not page.evaluate(SCROLLING_FRACTIONS), address
         unlabelled = page.locator("input:not([type=hidden]), select, textarea").evaluate_all(
             "all => all.filter(each => !each.labels.length && !each.ariaLabel).map(each => each.name)"
         )
