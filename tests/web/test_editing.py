@@ -27,6 +27,15 @@ def test_unchanged_files_are_not_parsed_again(site_over, demo):
     assert live.current().catalogue.history("demo") is live.current().catalogue.history("demo")
 
 
+def test_an_edit_has_only_its_code_and_those_over_it_parsed_again(site_over, editable):
+    live = site_over(editable).app.state.live
+    before = {code: live.current().catalogue.history(code) for code in ("demo", "annex", "eurocode")}
+    edit(editable / "rules/demo/2000/rules.yaml", "value: 8", "value: 9")
+    assert [code for code, history in before.items() if live.current().catalogue.history(code) is history] == [
+        "eurocode"
+    ]
+
+
 def test_a_broken_file_shows_its_faults_with_file_and_line_until_mended(site_over, editable):
     site, file = site_over(editable), editable / "rules/demo/2000/rules.yaml"
     assert site.page(LIMIT).result == "8 m"

@@ -35,6 +35,14 @@ class Catalogue:
     def ids(self) -> list[str]:
         return code_ids(self.roots)
 
+    def take_over(self, earlier: Catalogue, unchanged: Collection[str]) -> None:
+        """Keep the sound codes that another has read, where their files and those of their layers are unchanged."""
+        for code_id, loaded in earlier._loaded.copy().items():
+            if loaded.history and not loaded.faults:
+                layers = {layer.code.id for book in loaded.history.books for layer in book.layers}
+                if all(each in unchanged for each in (code_id, *layers)):
+                    self._loaded[code_id] = loaded
+
     def extending(self, code_ids: Collection[str]) -> list[str]:
         """The other codes that lie on any of these."""
         histories = (self.load(each).history for each in self.ids() if each not in code_ids)

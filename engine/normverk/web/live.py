@@ -21,25 +21,30 @@ from normverk.model import Fault, Place
 
 
 class LiveLibrary:
-    """Hashes the files for each request, and parses them anew only after one has changed."""
+    """Hashes the files for each request, and parses a code anew only after one of its files has changed."""
 
     def __init__(self, folders: Iterable[PathLike]) -> None:
         self._library = Library(*folders, cache=False)
         self._roots = self._library.catalogue.roots
-        self._state: object = None
+        self._states: dict[str, object] = {}
         self._contents: dict[str, bytes] = {}
         self._lock = threading.Lock()
 
     def current(self) -> Library:
         with self._lock:
-            faults: list[Fault] = []
-            ids = code_ids(self._roots)
-            files = [file for code_id in ids for file in source_files(self._roots, code_id, faults)]
-            # A code is parsed after this, perhaps in the midst of a save. The times tell even if the text is the same.
-            state = (ids, content_key(files), faults, [_saved(file.path) for file in files])
-            if state != self._state or not all(root.is_dir() for root in self._roots):
-                self._library = Library(*self._roots, cache=False)
-                self._state, self._contents = state, {file.path: file.content for file in files}
+            states: dict[str, object] = {}
+            contents: dict[str, bytes] = {}
+            for code_id in code_ids(self._roots):
+                faults: list[Fault] = []
+                files = source_files(self._roots, code_id, faults)
+                # A code is parsed after this, perhaps in the midst of a save. Times tell even if the text is the same.
+                states[code_id] = (content_key(files), faults, [_saved(file.path) for file in files])
+                contents |= {file.path: file.content for file in files}
+            if states != self._states or not all(root.is_dir() for root in self._roots):
+                library = Library(*self._roots, cache=False)
+                unchanged = [code_id for code_id, state in states.items() if state == self._states.get(code_id)]
+                library.catalogue.take_over(self._library.catalogue, unchanged)
+                self._library, self._states, self._contents = library, states, contents
             return self._library
 
     def line(self, place: Place) -> str:
