@@ -149,3 +149,13 @@ def test_an_override_needs_its_reason_before_anything_is_offered_for_download(si
 
 def test_a_case_without_a_result_cannot_be_downloaded(site):
     assert site.get("/codes/demo/rules/beam.check/record.json?in.length=long").status_code == 422
+
+
+def test_inputs_that_only_raise_a_warning_wait_under_a_fold(site):
+    address = "/codes/n400/rules/ice.impact_load"
+    shown, folded = site.page(address).html.split("<summary>Further inputs</summary>")
+    assert 'name="in.crushing_strength"' in folded
+    # A caution reads the value of slender_pier, so the engineer must see it.
+    assert 'name="in.pier_width"' in shown and 'name="in.slender_pier"' in shown
+    shown, _ = site.page(address, {"in.crushing_strength": "1400"}).html.split("<summary>Further inputs</summary>")
+    assert 'name="in.crushing_strength"' in shown

@@ -27,6 +27,15 @@ def test_a_column_of_an_inputs_name_needs_no_choice(site):
     assert "Length [cm] (by its name)" in page.text and row["beam.check"] == "0.5"
 
 
+def test_the_first_rows_show_rounded_results_and_the_cells_as_they_were(site):
+    table = {"a.csv": b"Nr;Length\n1;2,66666666667\n2;8,0000008\n"}
+    page = site.submit("/spreadsheet", RULE | {"calculate": "1", "format": "csv"}, table)
+    # The longest beam is 8 m.
+    assert "<td>2,66666666667</td><td>0,333333</td>" in page.html
+    assert "<td>8,0000008</td><td>1,0000001</td>" in page.html
+    assert b"0,33333333333" in page.downloads["a-results.csv"]
+
+
 def test_a_case_goes_from_its_editor_to_every_row(site):
     case = "format: 2\ncode: demo\ninputs: {length: 1}\nformulas:\n  n: {value: 3}\n  all: {formula: n * beam.check}\n"
     opened = site.submit("/spreadsheet", {"name": "own.yaml", "text": case + "results: [all]"})

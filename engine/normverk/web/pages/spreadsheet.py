@@ -118,7 +118,8 @@ def _match_and_run(work: RuleWork | CaseWork, folder: Scratch, progress: _Progre
     out = path.with_name(f"{path.stem[:100]}-results.{kind}")
     done = work.run(path, out, work.form.options(progress.table))
     progress.downloads = _downloads(done, path)
-    progress.result = preview(out, list(done.to_dict()["results"]))
+    results = list(done.to_dict()["results"])
+    progress.result = preview(out, results).rounded(results)
     progress.passed, progress.summary = done.passed, _summary(done, path.name, folder)
 
 

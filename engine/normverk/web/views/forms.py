@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import ast
 import re
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import cast
 
@@ -26,7 +27,10 @@ def number(value: Shown, digits: int = 4) -> str:
 
 @dataclass
 class Field:
-    """An input, or a rule that may be overridden. `key` is its parameter in the address."""
+    """An input, or a rule that may be overridden. `key` is its parameter in the address.
+
+    One that `only_warns` has no value that a rule reads: a caution merely asks whether it was given.
+    """
 
     key: str
     declared: Input | Rule
@@ -35,6 +39,7 @@ class Field:
     error: str = ""
     needed: bool = False
     unused: bool = False
+    only_warns: bool = False
 
     @property
     def is_rule(self) -> bool:
@@ -107,6 +112,9 @@ class Form:
                 continue
             if name in given or isinstance(declared, Input) or not declared.procedure:
                 self.fields[name] = read_field(prefix + name, declared, given.get(name, ""))
+        for name in _only_warned_of([book.rules[name] for name in (*rules, *names) if name in book.rules]):
+            if name in self.fields:
+                self.fields[name].only_warns = True
 
     @property
     def is_valid(self) -> bool:
@@ -115,6 +123,12 @@ class Form:
     @property
     def inputs(self) -> list[Field]:
         return [field for field in self.fields.values() if not field.is_rule]
+
+    def divided_inputs(self, seldom: Callable[[str], bool] | None) -> tuple[list[Field], list[Field]]:
+        """Those to show, and those that wait under a fold while they are blank and not asked for."""
+        idle = (field for field in self.inputs if not (field.typed or field.needed))
+        folded = [field for field in idle if field.only_warns or (seldom and seldom(field.declared.name))]
+        return [field for field in self.inputs if field not in folded], folded
 
     @property
     def gaps(self) -> list[Field]:
@@ -162,7 +176,7 @@ class Form:
         used = {step["name"] for step in trace if step["kind"] in {"input", "override"}}
         # A name that is only tested with given() leaves no step, though it has an effect.
         rules = [self.book.rules[step["name"]] for step in trace if step["kind"] == "rule"]
-        used |= {name for rule in rules for name in _tested(rule)}
+        used |= {name for rule in rules for tree in _trees(rule) for name in _tested(tree)}
         for name in self.given:
             self.fields[name].unused = name not in used
 
@@ -190,9 +204,17 @@ def _trees(rule: Rule) -> list[ast.expr]:
     return [parse(text).tree for text in formulas_of(rule)]
 
 
-def _tested(rule: Rule) -> list[str]:
-    calls = (node for tree in _trees(rule) for node in ast.walk(tree) if isinstance(node, ast.Call))
+def _tested(tree: ast.expr) -> list[str]:
+    calls = (node for node in ast.walk(tree) if isinstance(node, ast.Call))
     return [name.id for call in calls if callee(call) == "given" for name in call.args if isinstance(name, ast.Name)]
+
+
+def _only_warned_of(rules: Collection[Rule]) -> set[str]:
+    """The names that stand nowhere but in a caution's given()."""
+    tested = Counter(name for rule in rules for each in rule.cautions for name in _tested(parse(each.when).tree))
+    nodes = (node for rule in rules for tree in _trees(rule) for node in ast.walk(tree))
+    named = Counter(node.id for node in nodes if isinstance(node, ast.Name))
+    return {name for name, count in tested.items() if named[name] == count}
 
 
 def _open_names(book: Rulebook, name: str, known: dict[str, list[str]]) -> list[str]:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Collection
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from normverk.batch.request import TableOptions
 from normverk.errors import InvalidInput
+from normverk.numbers import readable
 from normverk.tabular.arrow_cells import column_texts
 from normverk.tabular.cell_values import tidy
 from normverk.tabular.headers import Head, folded, spellings
@@ -21,6 +24,8 @@ OWN = "(own)"
 OPTIONS = ("date_column", "sheet", "decimal", "date_order")
 
 _PREVIEW_ROWS = 6
+_PREVIEW_DIGITS = 6
+_LONG_NUMBER = re.compile(r"-?\d+[.,]\d{7,}")
 
 
 class Preview(NamedTuple):
@@ -30,6 +35,20 @@ class Preview(NamedTuple):
     @property
     def columns(self) -> dict[str, str]:
         return {tidy(head.text): tidy(head.text) for head in self.heads if head.text}
+
+    def rounded(self, results: Collection[str]) -> Preview:
+        """With the numbers of these columns as short as people read them."""
+        shortened = [_short if head.text in results else str for head in self.heads]
+        rows = [tuple(shorten(cell) for shorten, cell in zip(shortened, row, strict=True)) for row in self.rows]
+        return Preview(self.heads, rows)
+
+
+def _short(cell: str) -> str:
+    if not _LONG_NUMBER.fullmatch(cell):
+        return cell
+    # Any column may be a utilisation, and one just above 1 must not read as 1.
+    short = readable(float(cell.replace(",", ".")), _PREVIEW_DIGITS, check=True)
+    return short.replace(".", ",") if "," in cell else short
 
 
 def preview(path: Path, expected: list[str], sheet: str | None = None) -> Preview:
@@ -53,6 +72,7 @@ class ColumnForm:
     def divided(self, table: Preview) -> tuple[list[Field], list[Field]]:
         """The fields that are in use or likely to be needed, and the others."""
         likely = {name for name, field in self.fields.items() if not field.is_rule or field.lacking}
+        likely -= {name for name, field in self.fields.items() if field.only_warns}
         first = {name for name, field in self.fields.items() if self.is_set(field, table)} | set(self.stated or likely)
         shown = [field for name, field in self.fields.items() if name in first]
         return shown, [field for name, field in self.fields.items() if name not in first]
