@@ -22,6 +22,18 @@ def test_a_copy_runs_by_itself(cli, example, tmp_path, monkeypatch):
     assert (run.exit in (0, 1), run.err) == (True, "")
 
 
+def test_all_are_copied_to_where_the_manual_has_them(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert cli("example", "all").exit == 0
+    assert "1698 kN" in cli("run", "examples/n400/pier.yaml").out
+    assert {path.name for path in Path("examples").iterdir()} == {each["name"] for each in normverk.examples()}
+
+
+def test_an_analysis_typed_as_a_command_leads_to_the_examples(cli):
+    run = cli("beam")
+    assert run.exit == 2 and "analysis in a case file" in run.err
+
+
 def test_nothing_is_replaced(tmp_path):
     (tmp_path / "roof-sheet.yaml").write_text("mine")
     with pytest.raises(normverk.InvalidInput, match="exists already"):

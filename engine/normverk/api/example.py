@@ -10,6 +10,7 @@ from typing_extensions import TypedDict
 from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
 from normverk.files import PathLike, bundled_root, read_bytes, write_whole
 
+ALL = "all"
 _ROW = re.compile(r"^\| `([\w-]+)` \| (.*) \| `(.*)` \|$", re.MULTILINE)
 
 
@@ -44,14 +45,21 @@ def find_example(name: str) -> ExampleData:
 
 
 def example(name: str, folder: PathLike | None = None) -> list[Path]:
-    """Copy an example's files into a folder, by default one of its name, and give their paths. None is replaced."""
-    target = Path(name if folder is None else folder)
-    copies = {target / file: examples_root() / name / file for file in find_example(name)["files"]}
+    """Copy an example's files into a folder, by default one of its name, and give their paths. None is replaced.
+
+    The name "all" copies every example, by default into `examples`, where the manual's commands look for them.
+    """
+    if name == ALL:
+        source, files = examples_root(), [f"{each['name']}/{file}" for each in examples() for file in each["files"]]
+    else:
+        source, files = examples_root() / name, find_example(name)["files"]
+    target = Path(source.name if folder is None else folder)
+    copies = {target / file: source / file for file in files}
     if taken := [path for path in copies if path.exists() or path.is_symlink()]:
         raise InvalidInput(f"{taken[0]} exists already. Name another folder.")
     try:
-        for path, source in copies.items():
-            write_whole(path, read_bytes(source))
+        for path, original in copies.items():
+            write_whole(path, read_bytes(original))
     except InvalidInput:
         for path in filter(Path.is_file, copies):
             path.unlink()

@@ -14,7 +14,7 @@ from normverk.batch.summary import (
     RowRunData,
     RuleCountData,
 )
-from normverk.document.answer import answer_blocks, edition_blocks
+from normverk.document.answer import Remark, answer_blocks, edition_blocks, remark_blocks
 from normverk.document.blocks import Block, Inline, Notice, Paragraph, Section, Span, Table
 from normverk.files import as_typed
 from normverk.library.provenance import SelectionData
@@ -58,8 +58,12 @@ def summary_blocks(answer: BatchData) -> Iterator[Block]:
     yield from (Paragraph(_result(name, result)) for name, result in answer["results"].items())
     if case and case["caveat"]:
         yield Notice("Caveat", case["caveat"])
-    yield from (Notice(f"Error {_where(each)}", each["message"], "fail") for each in answer["errors"])
-    yield from (Notice(f"Warning {_where(each)}", each["message"]) for each in answer["warnings"])
+    yield from (
+        Notice(f"Error ({each['kind']}) in {_where(each)}", each["message"], "fail") for each in answer["errors"]
+    )
+    yield from remark_blocks(
+        Remark(each["kind"], each["message"], items=(_where(each),)) for each in answer["warnings"]
+    )
     if any(each["kind"] == "missing_input" and each["rows"] == answer["rows"] for each in answer["errors"]):
         yield Notice("Note", _HOW_TO_GIVE, "muted")
     yield from (Notice("Note", note, "muted") for note in answer["notes"])
@@ -72,7 +76,7 @@ def _rows(count: int) -> str:
 
 def _where(entry: RowCountData) -> str:
     first = f"row {entry['first_row']}"
-    return f"({entry['kind']}) in " + (first if entry["rows"] == 1 else f"{_rows(entry['rows'])}, first in {first}")
+    return first if entry["rows"] == 1 else f"{_rows(entry['rows'])}, first in {first}"
 
 
 def _columns(answer: BatchData) -> Block:

@@ -41,6 +41,13 @@ class _Verbs(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
         if cmd_name not in VERBS:
+            from normverk.procedures.registry import KINDS  # a known verb starts faster without it
+
+            if cmd_name in KINDS:
+                raise UnknownName(
+                    f"'{cmd_name}' is an analysis in a case file, and no command. "
+                    "'normverk run' runs such a file, and 'normverk example' lists some."
+                )
             hint = suggestion(cmd_name, VERBS) or f" The commands are {', '.join(VERBS)}."
             raise UnknownName(f"There is no command '{cmd_name}'.{hint}")
         command: click.Command = import_module(f"normverk.cli.{cmd_name}").command

@@ -31,8 +31,9 @@ def command(
     folders: tuple[str, ...],
     as_json: bool,
 ) -> None:
-    """Start an edition or a corrigendum, with what it changes copied in, ready to edit.
+    """Start an edition or a corrigendum.
 
+    What it changes is copied in, ready to edit.
     Name a rule or a table to change only that, or a clause to reword it all. The edition goes into the last --rules
     folder, which is made if need be. Nothing is overwritten.
     """

@@ -67,7 +67,7 @@ def named_columns(words: Iterable[str]) -> dict[str, str]:
 @options.known_on_option
 @options.code_options
 def command(code: str, file: str, words: tuple[str, ...], as_json: bool, **flags: Unpack[_Flags]) -> bool:
-    """Evaluate a code's rules, or a whole case file, for every row of a table.
+    """Evaluate rules, or a whole case, for every row of a table.
 
     FILE is CSV, TSV, xlsx, ods, xls or Parquet. A column named as an input, or as one of a case's own values, gives
     that, and NAME=VALUE gives one for all rows. OUT gets every row and column, a column for each result, and edition,

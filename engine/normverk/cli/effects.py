@@ -44,7 +44,7 @@ class _Options(TypedDict):
 @options.known_on_option
 @options.code_options
 def command(code: str, model: str, words: tuple[str, ...], **chosen: Unpack[_Options]) -> None:
-    """Find the moments, shears and reactions that a load model gives on a beam.
+    """Find a load model's moments, shears and reactions on a beam.
 
     Results are in kN and kN*m. spans and at (further sections) are in m. With --against, spans may be a range
     such as 10..60, and each input goes to every code that knows its name.

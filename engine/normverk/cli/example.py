@@ -2,7 +2,7 @@ from __future__ import annotations
 
 import click
 
-from normverk.api.example import example, examples, find_example
+from normverk.api.example import ALL, example, examples, find_example
 from normverk.cli.output import print_document
 from normverk.document.blocks import Block, Paragraph, Span, Table
 
@@ -14,14 +14,21 @@ from normverk.document.blocks import Block, Paragraph, Span, Table
 def command(name: str | None, folder: str | None, as_json: bool) -> None:
     """List the examples, or copy one out.
 
-    It goes into DIR, or into a folder of its own name. No file is replaced.
+    It goes into DIR, or into a folder of its own name. The name 'all' copies every one, by default into examples/.
+    No file is replaced.
     """
     if name is None:
         listed = examples()
         table = Table([[Span(each["name"], "strong"), each["title"]] for each in listed], ["Name", "Shows"])
-        blocks: list[Block] = [table, Paragraph("Copy one out with 'normverk example NAME [DIR]'.", "muted")]
+        hint = "Copy one out with 'normverk example NAME [DIR]', or all with 'normverk example all'."
+        blocks: list[Block] = [table, Paragraph(hint, "muted")]
         print_document({"examples": listed}, lambda _: blocks, as_json=as_json)
         return
-    found, written = find_example(name), list(map(str, example(name, folder)))
+    written = list(map(str, example(name, folder)))
+    if name == ALL:
+        line = Paragraph(f"Wrote {len(written)} files into {folder or 'examples'}, a folder for each example.")
+        print_document({"examples": examples(), "written": written}, lambda _: [line], as_json=as_json)
+        return
+    found = find_example(name)
     lines = [*(f"Wrote {path}" for path in written), f"In {folder or name}, start with: {found['command']}"]
     print_document({**found, "written": written}, lambda _: map(Paragraph, lines), as_json=as_json)

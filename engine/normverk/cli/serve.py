@@ -18,7 +18,7 @@ from normverk.web.server import DEFAULT_PORT, serve
 )
 @options.rules_option
 def command(port: int, host: str, folders: tuple[str, ...]) -> None:
-    """Open the library in a browser, with a JSON API.
+    """Serve the pages for a browser, and a JSON API.
 
     It runs until Ctrl+C, and saves nothing. An edited rule file shows on the next reload.
     """

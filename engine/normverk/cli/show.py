@@ -23,5 +23,5 @@ def command(
     folders: tuple[str, ...],
     as_json: bool,
 ) -> None:
-    """Show a clause or a rule: its wording, inputs, readings and history."""
+    """Show a clause or a rule, with its inputs and history."""
     print_document(load(*folders).code(code, on, edition, known_on).show(name), shown_blocks, as_json=as_json)
