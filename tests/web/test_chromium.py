@@ -237,6 +237,7 @@ def test_every_kind_of_page_fits_a_narrow_screen_and_labels_its_controls(page):
         "/codes/vvfs2004/tables/1a-ground-snow.csv",
         "/codes/vvfs2004/rules/combination.b",
         "/codes/hb184/clauses/5.5.2",
+        "/codes/b6/rules/column.torsional_flexural_stress",
         "/codes/hb184/diff",
         "/codes/hb184/diff?against=n400",
         "/codes/demo/rules/snow.line_load?in.town=Berga&in.pitch=45&in.width=3",
