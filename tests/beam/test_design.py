@@ -133,3 +133,24 @@ def test_tracks_and_other_loads_stand_at_their_offsets(beam):
     assert beam(20, WEIGHT | {"offset": 5}, **TWO)["moment_max"] == approx(1.5 * 5000)
     with pytest.raises(normverk.MissingInput, match="2 centre lines"):
         beam(20, load | {"offset": 2}, **deck)
+
+
+def test_the_lanes_stand_at_their_worst_for_the_factored_parts(beam):
+    # For the shear at 15 m, a unit tandem gives 0.44 or -1.44, and a unit line load 0.625 or -6.025.
+    # The share is 0.5 + y / 4: 1.3125 and -0.3125 in the outer lanes, and zero at -2 m.
+    deck = {"overhangs": [0, 4], "girders": [-2, 2], "girder": 2, "at": 15, "inputs": {"carriageway_width": 9.5}}
+    pressing, lifting = 6.75**2 / 8, 2.75**2 / 8
+    lane_1_near = (
+        270 * 1.3125 * 0.44 + 180 * 0.3125 * 1.44,
+        (2.5 * pressing + 3.8 * 3 * 1.3125) * 0.625 + 2.5 * lifting * 6.025,
+    )
+    lane_1_far = (
+        180 * 1.3125 * 0.44 + 270 * 0.3125 * 1.44,
+        (2.5 * pressing + 3.8 * 0.25**2 / 8) * 0.625 + 6.3 * lifting * 6.025,
+    )
+    assert beam(20, LM1, **deck)["section_1_shear_max"] == approx(sum(lane_1_far))
+    found = beam(20, LM1, set="frequent", **deck)
+    assert found["section_1_shear_max"] == approx(0.75 * lane_1_near[0] + 0.4 * lane_1_near[1])
+    governing = found.details["governing"]["section_1_shear_max"]
+    assert governing["effects"] == approx(lane_1_near)
+    assert {axle["load"] for each in governing["standing"] for axle in each["axles"]} == {270 * 1.3125, -180 * 0.3125}

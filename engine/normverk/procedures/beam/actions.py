@@ -31,12 +31,14 @@ class Stance(NamedTuple):
 class Placed(NamedTuple):
     """`effects` are (rows, sides). `stances` says what each row puts on the beam for one side.
 
-    `trace` puts the rules that hold for one side among the steps.
+    `trace` puts the rules that hold for one side among the steps. A load whose rows compete for the worst place has
+    `weighed`, which places it anew for the rows' factors on each side.
     """
 
     effects: Floats
     stances: Callable[[int], list[Stance]]
     trace: Callable[[int], None] | None = None
+    weighed: Callable[[Floats], Placed] | None = None
 
 
 class BeamLoad(Protocol):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from normverk.evaluation.calculation import Calculation
 from normverk.procedures.beam.actions import Placed, Stance
 from normverk.procedures.beam.loads import Loading
 from normverk.procedures.combine.combiner import Combiner
+from normverk.procedures.combine.expressions import Role
 from normverk.procedures.combine.extremes import Governing
 from normverk.procedures.combine.loads import Load, checked_loads
 from normverk.procedures.combine.sets import find_set
@@ -47,6 +49,7 @@ class Design:
         self.beam = beam
         self.loading = loading
         self.combiner: Combiner | None = None
+        self._weightings: list[Floats] = []
         if set_name is None:
             self.rows = checked_loads(loading.rows)
             self._plain_sum = _PlainSum(self.rows)
@@ -60,11 +63,24 @@ class Design:
             loading.split(names)
             self.combiner = Combiner(calculation, set_name, loading.rows)
         self.rows = self.combiner.loads
+        self._weightings = _weightings(self.combiner, loading)
         _warn_of_set(calculation, self.combiner)
 
     def combine(self, sections: Sections) -> LoadedSections:
         ground = Ground(self.beam.lines(sections), self.beam.structure.supports)
-        placed = [action.place(ground) for action in self.loading.actions]
+        plain = self._together(ground, [action.place(ground) for action in self.loading.actions])
+        worst, weights = plain.effects, np.ones(plain.factors.shape)
+        for weighting in self._weightings:
+            placed = _weighed(plain.placed, np.broadcast_to(weighting, weights.shape))
+            if all(np.array_equal(new.effects, old.effects) for new, old in zip(placed, plain.placed, strict=True)):
+                continue
+            effects = self._together(ground, placed).effects
+            worse = effects > worst + _NO_EFFECT
+            if worse.any():
+                worst, weights = np.where(worse, effects, worst), np.where(worse, weighting, weights)
+        return plain if worst is plain.effects else self._together(ground, _weighed(plain.placed, weights))
+
+    def _together(self, ground: Ground, placed: list[Placed]) -> LoadedSections:
         unfactored = np.concatenate([each.effects for each in placed])
         unfactored[np.abs(unfactored) <= _NO_EFFECT] = 0
         governing = self.combiner.largest(unfactored) if self.combiner else None
@@ -89,6 +105,30 @@ class _PlainSum:
         for rows in self._groups:
             factors[rows] *= self._together[rows][:, rows[net[rows].argmax(axis=0)]]
         return factors
+
+
+def _weighed(placed: Sequence[Placed], weights: Floats) -> list[Placed]:
+    own = np.split(weights, np.cumsum([len(each.effects) for each in placed])[:-1])
+    return [each.weighed(rows) if each.weighed else each for each, rows in zip(placed, own, strict=True)]
+
+
+def _weightings(combiner: Combiner, loading: Loading) -> list[Floats]:
+    """The unequal proportions that the factors of a model's parts can have, as (rows, 1).
+
+    The worst place for the unfactored model need not be the worst for these. No model leads, or one does, or all do.
+    """
+    position = {row.name: at for at, row in enumerate(loading.rows)}
+    models = [[position[row.name] for row in each.rows] for each in loading.traffic if each.has_choice]
+    found: dict[tuple[float, ...], None] = {}
+    for expression, leading in product(combiner.expressions, [[], *([rows] for rows in models), models]):
+        weights = [1.0] * len(position)
+        for rows in models:
+            role: Role = "leading" if rows in leading else "variable"
+            factors = [own[role].value if role in (own := expression.factors[row]) else 0.0 for row in rows]
+            for row, factor in zip(rows, factors, strict=True):
+                weights[row] = round(factor / max(factors), 9) if any(factors) else 1.0
+        found[tuple(weights)] = None
+    return [np.array(weights)[:, None] for weights in found if min(weights) < 1]
 
 
 def _factored_by_sign(combiner: Combiner) -> set[str]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -64,9 +65,22 @@ class Traffic:
                 ["category"],
             )
 
+    @property
+    def has_choice(self) -> bool:
+        """Whether it can stand in one way for the sake of its axles, and in another for its distributed load."""
+        trials = sum(len(each.supports or [0]) for each in self._alternatives)
+        return len(self._parts) > 1 and (trials > 1 or any(len(each.arrangements) > 1 for each in self._variants))
+
     def place(self, ground: Ground) -> Placed:
-        placings = Placings(ground, self._alternatives)
-        choices = [_choose(placings, [each.shares for each in variant.arrangements]) for variant in self._variants]
+        return self._placed(Placings(ground, self._alternatives))
+
+    def _placed(self, placings: Placings, factors: Floats | None = None) -> Placed:
+        ground = placings.ground
+        weights = [None] * len(self._variants) if factors is None else np.split(factors, len(self._variants))
+        choices = [
+            _choose(placings, [each.shares for each in variant.arrangements], own)
+            for variant, own in zip(self._variants, weights, strict=True)
+        ]
 
         def acting(side: int) -> list[tuple[Shares, list[int]]]:
             return [
@@ -86,9 +100,9 @@ class Traffic:
                     placings.trace(lifting, other_side(side, ground))
 
         varies = any(each.distributed and each.distributed.constant is None for each in self._alternatives)
-        return Placed(
-            np.concatenate([each.effects[self._parts] for each in choices]), stances, trace if varies else None
-        )
+        effects = np.concatenate([each.effects[self._parts] for each in choices])
+        weighed = partial(self._placed, placings) if self.has_choice else None
+        return Placed(effects, stances, trace if varies else None, weighed)
 
     def describe(self) -> list[TrafficData]:
         return [
@@ -110,21 +124,23 @@ class Traffic:
         return load._replace(name=f"{load.name}: {part}", category=category, source=load.name)
 
 
-def _choose(placings: Placings, arranged: Sequence[Shares]) -> _Choice:
-    """The arrangement and the alternative that give the largest unfactored effect."""
+def _choose(placings: Placings, arranged: Sequence[Shares], factors: Floats | None) -> _Choice:
+    """The arrangement and the alternative that give the largest effect, with the `factors` of (parts, sides)."""
     count = placings.from_axles.shape[1]
     sides = np.arange(count)
+    weights = np.ones((2, count)) if factors is None else factors
     effects, trials = np.zeros((len(arranged), 2, count)), np.zeros((len(arranged), 2, count), np.intp)
     for number, shares in enumerate(arranged):
         for direction, (axles, distributed) in enumerate((shares[:2], shares[2:])):
             if axles or distributed:
                 own = (sides + count // 2) % count if direction else sides
-                trials[number, direction] = trial = placings.worst_trials(axles, distributed)[own]
+                trial = placings.worst_trials(axles * weights[0, own], distributed * weights[1, own])[own]
+                trials[number, direction] = trial
                 effects[number, 0] += axles * placings.from_axles[trial, own]
                 effects[number, 1] += distributed * placings.from_distributed[trial, own]
     if len(arranged) == 1:
         return _Choice(effects[0], np.zeros_like(sides), trials[0])
-    best = first_largest(effects.sum(axis=1), axis=0)
+    best = first_largest((effects * weights).sum(axis=1), axis=0)
     return _Choice(effects[best, :, sides].T, best, trials[best, :, sides].T)
 
 
