@@ -17,6 +17,7 @@ added_later:
     - actions.kind
     - actions.wind_with_traffic_has_psi_0_only
     - traffic.single_axle_eccentricity
+    - traffic.single_axle_length
     - traffic.single_axle_track
   choices: {action_category: [horizontal_traffic]}
   split_from: {horizontal_traffic: gr2}

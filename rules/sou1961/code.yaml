@@ -24,5 +24,7 @@ added_later:
     - road.footway_line_load
     - road.footway_model
     - road.loads_all_lanes
+    - road.single_wheel
+    - road.single_wheel_eccentricity
   limits: [rail.impact_at_speed]
   choices: {load_type: [footway]}

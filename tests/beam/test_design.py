@@ -154,3 +154,12 @@ def test_the_lanes_stand_at_their_worst_for_the_factored_parts(beam):
     governing = found.details["governing"]["section_1_shear_max"]
     assert governing["effects"] == approx(lane_1_near)
     assert {axle["load"] for each in governing["standing"] for axle in each["axles"]} == {270 * 1.3125, -180 * 0.3125}
+
+
+@pytest.mark.parametrize("model", ["road.lane_model", OLD["model"], [*OLD["model"], "road.single_wheel"]])
+def test_the_single_wheel_lifts_a_girder_that_no_lane_lifts(beam, model):
+    # The share is 0.5 + y / 5: 0.05 in the far lane, and -0.19 under a wheel 0.3 m from the far edge.
+    found = beam(20, {"model": model}, code="sou1961", inputs={"carriageway_width": 7.5}, **TWO)
+    assert found["section_1_moment_min"] == approx(-0.19 * 9.8 * G * 5)
+    assert found["section_1_moment_max"] == approx((0.95 + 0.35) * LANE)
+    assert [each["model"] for each in found.details["traffic"]].count("road.single_wheel") == 1

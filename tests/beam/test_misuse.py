@@ -8,6 +8,7 @@ import normverk
 
 WEIGHT = {"name": "Own weight", "kind": "permanent", "uniform": 100}
 LM1 = {"name": "Traffic", "model": "traffic.lm1"}
+LANES = {"name": "Traffic", "model": "road.lane_model"}
 SNOW = {"name": "Snow", "kind": "variable", "uniform": 5}
 SINKS = {"name": "Pier", "kind": "permanent", "settlement": "10 mm", "support": 2}
 SUN = {"kind": "variable", "temperature_difference": 10, "expansion": 1e-5}
@@ -39,6 +40,16 @@ VEHICLE = {"traffic.type_vehicle_axle_loads": 300, "lane": 1}
         ([WEIGHT, LM1 | {"category": "distributed"}], DESIGN, "category", "has its own"),
         ([{"model": "traffic.type_vehicle"}], {"inputs": VEHICLE, "hinges": [25]}, "assumed", "The beam has hinges"),
         ([{"model": "road.lane_model"}], DECK | {"code": "sou1961"}, "scope", "road.heavy_group too"),
+        ([{"model": "traffic.lm2"}], {}, "scope", "traffic.lm1 too"),
+        ([{"model": "traffic.type_vehicle"}], {"inputs": VEHICLE}, "scope", "traffic.lm1 too"),
+        ([{"model": "traffic.lm3_2700"}], {"code": "trafikklast2017"}, "scope", "traffic.lm3_4500 and traffic.lm1 too"),
+        ([LM1], {"code": "trafikklast2017", "inputs": {"ferry_ramp": True}}, "scope", "traffic.lm3_4500 too"),
+        ([LM1], GIRDERS | {"inputs": {"carriageway_width": 7, "lane": 1}}, "lanes", "only some"),
+        ([LANES], {"code": "sou1961", "inputs": {"carriageway_width": 7, "lanes": 1}}, "lanes", "only some"),
+        ([LM1], {"inputs": {"carriageway_width": 750}}, "range", "cm or mm"),
+        ([WEIGHT], {"code": "sou1961"}, "assumed", "taken in kN/m, although sou1961 has its loads in tf/m"),
+        ([{"kind": "permanent", "point": "9", "at": 5}], {"code": "sou1961"}, "assumed", "has its loads in tf."),
+        ([SNOW | {"to": 20}], {"at": 10}, "assumed", "free: true"),
         ([WEIGHT, {"model": "road.heavy_group"}], {"code": "sou1961", "set": "ordinary"}, "scope", "leaves out"),
         (
             [WEIGHT, SINKS | {"category": "settlement"}],
@@ -50,6 +61,24 @@ VEHICLE = {"traffic.type_vehicle_axle_loads": 300, "lane": 1}
 )
 def test_a_doubtful_request_warns(beam, loads, request_, kind, words):
     assert beam([20, 20], *loads, **request_).warns(kind, words)
+
+
+def test_a_span_in_millimetres_warns(beam):
+    assert beam(6000, WEIGHT).warns("range", "If you meant mm")
+    assert not beam("6000 mm", WEIGHT).answer.warnings
+
+
+def test_a_load_with_its_unit_does_not_warn_under_a_code_in_tonnes(beam):
+    assert not beam(20, WEIGHT | {"uniform": "100 kN/m"}, code="sou1961").answer.warnings
+
+
+def test_a_short_span_needs_the_single_axle_too(beam):
+    lane = {"code": "eurocode", "inputs": {"lane": 1}}
+    alone, both = beam(2, LM1, **lane), beam(2, LM1 | {"model": ["traffic.lm1", "traffic.lm2"]}, **lane)
+    assert alone["moment_max"] == approx(300 / 2 + 27 / 2)
+    assert alone.warns("scope", "traffic.lm2 too")
+    assert both["moment_max"] == approx(400 / 2)
+    assert both.kinds == set()
 
 
 def test_a_sound_request_does_not_warn(beam):
@@ -94,6 +123,8 @@ def test_a_sound_request_does_not_warn(beam):
         ([LM1], {"girder": 1}, "two or more"),
         ([LM1], GIRDERS | {"girder": 0}, "from 1 to 2"),
         ([LM1], GIRDERS | {"girders": [2, 2]}, "same place"),
+        ([LM1], GIRDERS | {"girders": [-2500, 2500]}, "cm or mm"),
+        ([WEIGHT | {"offset": -450}], GIRDERS, "cm or mm"),
         ([LM1], GIRDERS | {"inputs": {}}, "needs carriageway_width"),
         ([LM1 | {"offset": 1}], GIRDERS, "by its own rule"),
         ([LM1 | {"kind": "permanent"}], DECK, "is variable"),

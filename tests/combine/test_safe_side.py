@@ -231,3 +231,17 @@ def test_a_source_may_join_a_point_load_to_wind_which_it_need_not_act_with(libra
     combined = normverk.combine(library.code("sou1961"), rows, "exceptional")
     assert combined["M_max"].value == 8
     assert any("added, as given" in each.message for each in combined.warnings)
+
+
+def test_a_lone_earth_pressure_warns_and_a_least_and_a_greatest_do_not(library):
+    def combined(*rows):
+        water = {"name": "Water", "kind": "permanent", "category": "water_pressure", "effect": 100}
+        found = normverk.combine(library.code("sou1961"), [water, *rows], "ordinary")
+        return found["effect_max"].value, any("By 2:2" in each.message for each in found.warnings)
+
+    greatest = {"name": "Fill", "kind": "permanent", "category": "earth_pressure", "effect": -50}
+    least = greatest | {"name": "Active", "effect": -40, "group": "earth"}
+    assert combined(greatest) == (50, True)
+    assert combined(greatest | {"group": "earth"}) == (50, True)
+    assert combined({"name": "Earth pressure", "kind": "permanent", "effect": -50}) == (50, True)
+    assert combined(greatest | {"group": "earth"}, least) == (60, False)

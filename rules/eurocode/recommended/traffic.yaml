@@ -242,6 +242,7 @@ clauses:
           whole_deck: {rule: traffic.loads_all_lanes}
           categories: {axles: tandem, distributed: distributed}
           group: carriageway
+          also_required: [{model: traffic.lm2, span_under: {rule: traffic.single_axle_length}}]
           across:
             - lanes:
                 number_input: lane
@@ -285,6 +286,12 @@ clauses:
         examples:
           - {expect: 400}
           - {given: {traffic.axle_factor_1: 0.8}, expect: 320}
+      traffic.single_axle_length:
+        title: Loaded length up to which the single axle can give more than load model 1
+        unit: m
+        min: 0
+        value: 7
+        reading: {status: uncertain, reason: "The 3 to 7 m of EN 1991-2 were not confirmed in any source."}
       traffic.single_axle_track:
         title: Distance between the centres of the single axle's wheels
         symbol: s
@@ -310,6 +317,7 @@ clauses:
             - {title: Single axle, axles: {loads: {rule: traffic.single_axle_load}}}
           categories: {axles: gr1b}
           group: carriageway
+          also_required: [traffic.lm1]
           across: [{eccentricity: {rule: traffic.single_axle_eccentricity}}]
         reading: *referenced
 

@@ -147,6 +147,11 @@ clauses:
             - of: [exceptional_water_pressure]
               with: [water_pressure]
               reason: It is added to the normal water pressure, so its effects must be the change from that level (5:312).
+            - of: [earth_pressure]
+              without_alternative: true
+              reason: >-
+                It counts in full also where it relieves. By 2:2, check both the least and the greatest earth pressure:
+                give them as two rows of one group.
           exclusions:
             - of: [heavy_group]
               with: any

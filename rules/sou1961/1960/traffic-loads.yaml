@@ -215,6 +215,7 @@ clauses:
           categories: {axles: traffic, distributed: traffic}
           group: carriageway
           also_required: [road.heavy_group]
+          on_a_girder: [{rule: road.single_wheel}]
           across:
             - lanes:
                 number_input: lane
@@ -228,6 +229,30 @@ clauses:
             The line load covers whole parts between zeros of the influence line, in the worst choice. The figure's
             lengths l1 and l2 are lost, and are taken as the two spans beside the support. With two axles, further
             adverse parts are loaded too, as long as the whole loaded length keeps within its limit.
+      road.single_wheel_eccentricity:
+        title: Largest distance of the single wheel from the centre line of the carriageway
+        symbol: e_w
+        unit: m
+        min: 0
+        formula: max(carriageway_width - road.wheel_contact_width, 0) / 2
+        examples:
+          - {given: {carriageway_width: 7}, expect: 3.2}
+      road.single_wheel:
+        title: Single wheel
+        procedure: load_model
+        definition:
+          alternatives:
+            - title: Wheel
+              axles: {loads: {rule: road.single_wheel_load}, impact: {rule: road.lane_axle_impact}}
+          categories: {axles: traffic}
+          group: carriageway
+          also_required: [road.lane_model]
+          across: [{eccentricity: {rule: road.single_wheel_eccentricity}}]
+        reading:
+          status: interpreted
+          reason: >-
+            A wheel that touches the edge needs no dynamic allowance, and the figure that shows how near it comes with
+            one is lost. On the safe side, it keeps the allowance up to the edge.
 
       road.group_axle_load: {title: Axle load in the single load group, symbol: P_g, unit: tf, min: 0, value: 20}
       road.group_axle_count: {title: Number of axles in the group, symbol: n_g, type: integer, min: 1, value: 5}

@@ -119,6 +119,10 @@ clauses:
           whole_deck: {rule: traffic.loads_all_lanes}
           categories: {axles: tandem, distributed: distributed}
           group: carriageway
+          also_required:
+            - {model: traffic.lm2, span_under: {rule: traffic.single_axle_length}}
+            - traffic.lm3_2700
+            - traffic.lm3_4500
           across:
             - lanes:
                 number_input: lane
@@ -141,7 +145,7 @@ clauses:
           whole_deck: true
           categories: {axles: special_vehicle}
           group: special_vehicle
-          also_required: [traffic.lm3_4500]
+          also_required: [traffic.lm3_4500, &ordinary {model: traffic.lm1, or: [traffic.lm1_limited_length]}]
           across: &across
             - title: Along the middle
               when: {rule: traffic.lm3_runs_centrally}
@@ -164,6 +168,6 @@ clauses:
           whole_deck: true
           categories: {axles: special_vehicle}
           group: special_vehicle
-          also_required: [traffic.lm3_2700]
+          also_required: [traffic.lm3_2700, *ordinary]
           across: *across
         caveat: The vehicle alone. Check traffic.lm3_2700 too, and add load model 1 in a direction that stays open.

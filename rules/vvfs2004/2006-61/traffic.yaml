@@ -138,6 +138,7 @@ clauses:
           hinge_inputs: [static_system]
           categories: {axles: tandem, distributed: distributed}
           group: carriageway
+          also_required: [traffic.lm1]
           across:
             - lanes:
                 number_input: lane

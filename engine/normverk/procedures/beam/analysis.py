@@ -32,7 +32,8 @@ def run(calculation: Calculation, request: BeamRequest) -> Outcome[BeamDetails]:
     with within("", "at"):
         at = [on_beam("at", x, structure) for x in read_sections(request.get("at"), structure.length)]
     section = read_cross_section(calculation, request, structure)
-    design = Design(calculation, beam, Loading(calculation, beam, section, request["loads"]), request.get("set"))
+    loading = Loading(calculation, beam, section, request["loads"], at=at)
+    design = Design(calculation, beam, loading, request.get("set"))
     combined, extremes = find_extremes(design, at)
     for trace in filter(None, (placed.trace for placed in combined.placed)):
         for side in dict.fromkeys(each.side for each in extremes.values()):

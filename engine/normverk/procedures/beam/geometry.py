@@ -3,30 +3,41 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
+from functools import lru_cache
 from itertools import pairwise
+from typing import Literal
 
 import numpy as np
 
-from normverk.errors import InvalidInput, LimitExceeded, MissingInput
+from normverk.errors import InvalidInput, LimitExceeded, MissingInput, quoted
 from normverk.evaluation.calculation import Calculation
+from normverk.library.rulebook import Rulebook
 from normverk.model import TOLERANCE, Bounds
 from normverk.numbers import exact, split_unit
 from normverk.procedures.beam.shapes import BeamRequest
 from normverk.procedures.figures import read_number, within
 from normverk.procedures.load_models.across import CrossSection
+from normverk.procedures.load_models.rules import MAX_VALUE, WIDEST_DECK
 from normverk.procedures.load_models.spans import LONGEST, SHORTEST, read_numbers, spans_of
 from normverk.procedures.statics.mesh import BeamStructure
+from normverk.units import conversion
 
 MAX_GIRDERS = 30
 MAX_DEPTH_RATIO = 20
 # The cross-section of a deck that is wider than this share of its span bends too much to be called rigid.
 _WIDEST_RIGID = 0.5
 _LOG_DEPTH_OF_A_STEP = 0.03
+# No beam spans further, in m, so a longer span is likely to be in mm.
+_LONGEST_LIKELY = 500
+_LOAD_UNITS = {"uniform": "kN/m", "point": "kN"}
 
 
 def read_structure(calculation: Calculation, request: BeamRequest) -> BeamStructure:
     with within("", "spans"):
         spans = spans_of(calculation, request.get("spans"))
+    if max(spans) > _LONGEST_LIKELY:
+        calculation.warn("range", f"A span is {max(spans):g} m. If you meant mm, write that unit after the number.")
     with within("", "overhangs"):
         left, right = (_overhang(typed) for typed in request.get("overhangs") or (0, 0))
     bare = BeamStructure(spans, (left, right))
@@ -46,9 +57,48 @@ def read_structure(calculation: Calculation, request: BeamRequest) -> BeamStruct
 def read_with_unit(calculation: Calculation, name: str, typed: object, unit: str, bounds: Bounds) -> float:
     """For a figure that is as often written in another unit, so that a bare number may be far off."""
     number = read_number(name, typed, unit, bounds)
-    if number and (isinstance(typed, int | float) or (isinstance(typed, str) and not split_unit(typed)[1])):
+    if number and _is_bare(typed):
         calculation.warn("assumed", f"{name} has no unit, so it is taken as {exact(number)} {unit}. Write its unit.")
     return number
+
+
+def read_load(calculation: Calculation, name: str, form: Literal["uniform", "point"], typed: object) -> float:
+    """In kN or kN/m. A bare number is doubtful under a code that states its own loads in a larger unit."""
+    unit = _LOAD_UNITS[form]
+    number = read_number(form, typed, unit, Bounds(-MAX_VALUE, MAX_VALUE))
+    if number and _is_bare(typed) and (larger := _larger_unit(calculation.book, unit)):
+        calculation.warn(
+            "assumed",
+            f"{quoted(name)} has no unit, so it is taken in {unit}, although {calculation.book.code.id} has its loads "
+            f"in {larger}. Write its unit.",
+        )
+    return number
+
+
+def _is_bare(typed: object) -> bool:
+    return isinstance(typed, int | float) or (isinstance(typed, str) and not split_unit(typed)[1])
+
+
+@lru_cache(maxsize=64)
+def _larger_unit(book: Rulebook, unit: str) -> str:
+    """One that the code's rules use, if they never use `unit` itself."""
+    used = dict.fromkeys(rule.unit for rule in book.rules.values())
+    for other in () if unit in used else used:
+        with suppress(InvalidInput):
+            if conversion(other, unit)[0] > 1:
+                return other
+    return ""
+
+
+def read_across(name: str, typed: object) -> tuple[float, ...]:
+    positions = read_numbers(name, typed, "m")
+    if (farthest := max(positions, key=abs, default=0)) and abs(farthest) > WIDEST_DECK:
+        raise InvalidInput(
+            f"{name}: {exact(farthest)} m from the middle of the carriageway is beyond any deck. "
+            "If you meant cm or mm, write that unit after the number.",
+            [name],
+        )
+    return positions
 
 
 def read_ordinal(name: str, typed: object, count: int) -> int:
@@ -116,7 +166,7 @@ def _depths(
 def read_cross_section(calculation: Calculation, request: BeamRequest, structure: BeamStructure) -> CrossSection | None:
     """None where the beam stands for the whole deck."""
     with within("", "girders"):
-        girders = read_numbers("girders", request.get("girders"), "m", Bounds(-LONGEST, LONGEST))
+        girders = read_across("girders", request.get("girders"))
         if len(girders) > MAX_GIRDERS:
             raise LimitExceeded(f"There are {len(girders)} girders; the limit is {MAX_GIRDERS}.", ["girders"])
         if any(later - earlier < SHORTEST for earlier, later in pairwise(sorted(girders))):

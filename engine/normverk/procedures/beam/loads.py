@@ -8,14 +8,14 @@ from normverk.errors import InvalidInput, MissingInput, quoted, suggestion
 from normverk.evaluation.calculation import Calculation
 from normverk.model import Bounds
 from normverk.procedures.beam.actions import BeamLoad, FixedPoint, FixedUniform, FreePoint, FreeUniform, Imposed
-from normverk.procedures.beam.geometry import by_depth, on_beam, read_ordinal, read_with_unit
+from normverk.procedures.beam.cautions import warn_of_models
+from normverk.procedures.beam.geometry import by_depth, on_beam, read_across, read_load, read_ordinal, read_with_unit
 from normverk.procedures.beam.shapes import Form, LoadRequest, OwnLoadData
 from normverk.procedures.beam.traffic import Traffic
 from normverk.procedures.combine.loads import KINDS, PSI, Load
 from normverk.procedures.figures import read_number, within
 from normverk.procedures.load_models.across import CrossSection
-from normverk.procedures.load_models.rules import MAX_VALUE, ModelRules
-from normverk.procedures.load_models.spans import LONGEST, read_numbers
+from normverk.procedures.load_models.rules import ModelRules
 from normverk.procedures.statics.solver import SolvedBeam
 
 _OF_ANY_LOAD = {"name", "kind", "category", *PSI, "group", "note"}
@@ -27,7 +27,6 @@ _KEYS = {
     "temperature_difference": {"source", "expansion"},
     "model": {"offset"},
 }
-_SIZE = Bounds(-MAX_VALUE, MAX_VALUE)
 _M_IN_MM = 1e-3
 
 
@@ -35,17 +34,26 @@ class Loading:
     """`actions` are the loads in their order. `own` describes those that are no model, which are in `traffic`."""
 
     def __init__(
-        self, calculation: Calculation, beam: SolvedBeam, section: CrossSection | None, loads: Sequence[LoadRequest]
+        self,
+        calculation: Calculation,
+        beam: SolvedBeam,
+        section: CrossSection | None,
+        loads: Sequence[LoadRequest],
+        *,
+        at: Sequence[float] = (),
     ) -> None:
+        # Where the influence line of some result changes its sign.
+        self._sign_changes = (*beam.structure.supports, *at)
         self._calculation, self._beam, self._structure, self._section = calculation, beam, beam.structure, section
         self.actions: list[BeamLoad] = []
         self.own: list[OwnLoadData] = []
         self.traffic: list[Traffic] = []
+        self._named = {name for load in loads for name in _model_names(load)}
         for position, load in enumerate(loads):
             name = " ".join(load.get("name", "").split()) or f"Load {position + 1}"
             with within(quoted(name), "loads", position):
                 self._read(name, load)
-        self._warn_of_models()
+        warn_of_models(self.traffic, self._structure)
         if len({each["value"] > 0 for each in self.own if each["form"] == "temperature_difference"}) == 1:
             calculation.warn(
                 "assumed", "temperature_difference acts in one direction only. Give the other as a load of its own."
@@ -96,10 +104,10 @@ class Loading:
         share = self._section.share(offsets[0]) if self._section and offsets else None
         (start, end), follows_depth = self._extent(load), load.get("follows_depth", False)
         if "point" in load:
-            value = read_number("point", load["point"], "kN", _SIZE) * (1 if share is None else share)
+            value = read_load(self._calculation, row.name, "point", load["point"]) * (1 if share is None else share)
             self.actions.append(FreePoint([row], start, end, value) if free else FixedPoint([row], start, value))
         else:
-            value = read_number("uniform", load["uniform"], "kN/m", _SIZE) * (1 if share is None else share)
+            value = read_load(self._calculation, row.name, "uniform", load["uniform"]) * (1 if share is None else share)
             patches = by_depth(self._structure, start, end, value) if follows_depth else [(start, end, value)]
             self.actions.append(FreeUniform([row], patches) if free else FixedUniform([row], patches))
             self._warn_if_fixed(row, load, start, end)
@@ -123,7 +131,7 @@ class Loading:
         return start, end
 
     def _warn_if_fixed(self, row: Load, load: LoadRequest, start: float, end: float) -> None:
-        if not row.standing and "free" not in load and any(start < x < end for x in self._structure.supports):
+        if not row.standing and "free" not in load and any(start < x < end for x in self._sign_changes):
             self._calculation.warn(
                 "assumed",
                 f"{quoted(row.name)} acts on all its length or not at all. On the adverse parts alone, free: true, "
@@ -153,47 +161,38 @@ class Loading:
         self.own.append(_described(row, "temperature_difference", warmer, 0, self._structure.length))
 
     def _read_models(self, row: Load, load: LoadRequest) -> None:
-        names = [load["model"]] if isinstance(load["model"], str) else list(dict.fromkeys(load["model"]))
+        names = _model_names(load)
         models = [ModelRules(self._calculation, name, self._structure.spans) for name in names]
+        if self._section:
+            joining = dict.fromkeys(x["rule"] for rules in models for x in rules.definition.get("on_a_girder", ()))
+            models += [ModelRules(self._calculation, x, self._structure.spans) for x in joining if x not in self._named]
         groups = (row.group, *(rules.definition.get("group") for rules in models))
         group = next(filter(None, groups), row.name if len(models) > 1 else "")
         for rules in models:
-            name = f"{row.name} ({rules.rule.title})" if len(models) > 1 else row.name
-            traffic = Traffic(rules, row._replace(name=name, group=group), self._section, self._offsets(load))
-            self.actions.append(traffic)
-            self.traffic.append(traffic)
-            stated = dict.fromkeys(each.category for each in traffic.rows)
-            if row.category and list(stated) != [row.category]:
-                rules.warn(
-                    "category",
-                    f"{quoted(name)} is given the category {row.category}, but {rules.rule.cited} has its own, "
-                    f"which are used: {', '.join(stated)}.",
-                )
+            name = row.name if names == [rules.name] else f"{row.name} ({rules.rule.title})"
+            self._add_model(rules, row._replace(name=name, group=group), self._offsets(load))
+
+    def _add_model(self, rules: ModelRules, row: Load, offsets: Sequence[float]) -> None:
+        traffic = Traffic(rules, row, self._section, offsets)
+        self.actions.append(traffic)
+        self.traffic.append(traffic)
+        stated = dict.fromkeys(each.category for each in traffic.rows)
+        if row.category and list(stated) != [row.category]:
+            rules.warn(
+                "category",
+                f"{quoted(row.name)} is given the category {row.category}, but {rules.rule.cited} has its own, "
+                f"which are used: {', '.join(stated)}.",
+            )
 
     def _offsets(self, load: LoadRequest) -> tuple[float, ...]:
         if "offset" in load and not self._section:
             raise InvalidInput("offset places a load across the girders, but the beam has none.", ["offset"])
-        return read_numbers("offset", load.get("offset"), "m", Bounds(-LONGEST, LONGEST))
+        return read_across("offset", load.get("offset"))
 
-    def _warn_of_models(self) -> None:
-        present = [(each.rules.name, each.rows[0].group) for each in self.traffic]
-        for rules, (name, group) in zip((each.rules for each in self.traffic), present, strict=True):
-            required = rules.definition.get("also_required", ())
-            if lacking := [other for other in required if other not in dict(present)]:
-                rules.warn(
-                    "scope",
-                    f"The beam must carry {' and '.join(lacking)} too, as an alternative to {rules.rule.cited}. "
-                    f"Write model: [{', '.join([name, *lacking])}].",
-                )
-            if group and present.count((name, group)) > 1:
-                rules.warn("source", f"{name} is given twice, and only one acts. To add them, give each its own group.")
-            needed = rules.definition.get("hinge_inputs", ())
-            if self._structure.hinges and needed and self._calculation.given.keys().isdisjoint(needed):
-                rules.warn(
-                    "assumed",
-                    f"The beam has hinges, but the rules of {name} take its spans as continuous, which can give too "
-                    f"low an allowance. Give {' or '.join(needed)}.",
-                )
+
+def _model_names(load: LoadRequest) -> list[str]:
+    names = load.get("model", [])
+    return [names] if isinstance(names, str) else list(dict.fromkeys(names))
 
 
 def _row(name: str, load: LoadRequest) -> Load:

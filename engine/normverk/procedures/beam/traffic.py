@@ -52,7 +52,10 @@ class Traffic:
         self._variants: list[_Variant] = []
         self.rows: list[Load] = []
         placings = rules.definition.get("across", [_AT_OFFSET]) if section else [_AT_OFFSET]
-        for placing in (each for each in placings if rules.applies(each.get("when"))):
+        placings = [each for each in placings if rules.applies(each.get("when"))]
+        if len(placings) > 1 and not load.group:
+            load = load._replace(group=load.name)
+        for placing in placings:
             name = ", ".join(filter(None, [load.name, placing.get("title")]))
             found = arrangements(rules, placing, section, offsets) if section else [Arrangement()]
             self._variants.append(_Variant(name, found))

@@ -80,8 +80,10 @@ def _stated_cautions(categories: Categories, grouping: Grouping) -> Iterator[str
     for caution in categories.definition.get("cautions", ()):
         concerned = [
             quoted(load.name)
-            for load in grouping.loads
-            if load.category in caution["of"] and load.kind == caution.get("kind", load.kind)
+            for row, load in enumerate(grouping.loads)
+            if (load.category or categories.suggested_by(load.name)) in caution["of"]
+            and load.kind == caution.get("kind", load.kind)
+            and not (caution.get("without_alternative") and len(grouping.slot[grouping.owner[row]]) > 1)
         ]
         if concerned and not present.isdisjoint(caution.get("with", present)):
             yield f"{', '.join(concerned)}: {caution['reason']}"

@@ -62,7 +62,14 @@ Exclusion = TypedDict(
     },
 )
 CategoryCaution = TypedDict(
-    "CategoryCaution", {"of": list[str], "kind": NotRequired[Kind], "with": NotRequired[list[str]], "reason": str}
+    "CategoryCaution",
+    {
+        "of": list[str],
+        "kind": NotRequired[Kind],
+        "with": NotRequired[list[str]],
+        "without_alternative": NotRequired[bool],
+        "reason": str,
+    },
 )
 
 

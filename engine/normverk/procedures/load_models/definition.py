@@ -67,6 +67,11 @@ class CategoriesDefinition(TypedDict, total=False):
     distributed: str
 
 
+RequirementDefinition = TypedDict(
+    "RequirementDefinition", {"model": str, "or": NotRequired[list[str]], "span_under": NotRequired[Reference]}
+)
+
+
 class ModelDefinition(TypedDict):
     alternatives: list[AlternativeDefinition]
     lanes: NotRequired[Reference]
@@ -76,7 +81,8 @@ class ModelDefinition(TypedDict):
     hinge_inputs: NotRequired[list[str]]
     categories: NotRequired[CategoriesDefinition]
     group: NotRequired[str]
-    also_required: NotRequired[list[str]]
+    also_required: NotRequired[list[str | RequirementDefinition]]
+    on_a_girder: NotRequired[list[Reference]]
     across: NotRequired[list[AcrossDefinition]]
 
 
@@ -112,6 +118,15 @@ def check(found: Inspection) -> None:
         found.input(name)
     for placing in found.items(("across",)):
         _check_across(found, placing)
+    _check_other_models(found)
+
+
+def _check_other_models(found: Inspection) -> None:
+    for model in found.items(("on_a_girder",)):
+        found.procedure(model, PROCEDURE)
+    for required in found.items(("also_required",)):
+        if isinstance(found.get(required), dict):
+            found.number((*required, "span_under"), "m")
 
 
 def _check_numbers(found: Inspection, part: Path) -> None:

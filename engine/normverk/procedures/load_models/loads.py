@@ -96,7 +96,7 @@ def read_alternatives(rules: ModelRules) -> list[Alternative]:
     alternatives = [each for each in (_alternative(rules, part) for part in parts) if each.supports != []]
     if not alternatives:
         raise OutOfRange(f"{rules.rule.cited} has no alternative that applies to this beam and these inputs.")
-    rules.warn_of_step_in_lanes()
+    rules.warn_of_width()
     return alternatives
 
 
@@ -104,7 +104,7 @@ def _require(rules: ModelRules, parts: Sequence[AlternativeDefinition]) -> None:
     """All that the parts name, but for intensities that wait for a loaded length."""
     loads = [part["distributed"] for part in parts if "distributed" in part]
     varying = {load["intensity"]["rule"] for load in loads if _length_input(rules, load)}
-    whole = {**rules.definition, "alternatives": list(parts), "across": [], "whole_deck": False}
+    whole = {key: rules.definition.get(key) for key in ("lanes", "factors")} | {"alternatives": list(parts)}
     rules.require(rule for rule in definition_references(whole) if rule not in varying)
 
 

@@ -19,6 +19,8 @@ from normverk.procedures.statics.cubics import Floats
 from normverk.units import conversion, convert
 
 MAX_VALUE = 1e9
+# In m. A larger figure across a deck is likely to be in cm or mm.
+WIDEST_DECK = 100
 # About how well the width of a carriageway is known, in m.
 _WIDTH_DOUBT = 0.1
 _FEW = 2
@@ -94,11 +96,14 @@ class ModelRules(ProcedureRules[ModelDefinition]):
         stated = self.definition.get("whole_deck")
         return self.on_trial().holds(stated["rule"]) if isinstance(stated, dict) else stated
 
-    def warn_of_step_in_lanes(self) -> None:
+    def warn_of_width(self) -> None:
         width, lanes = self.width, self.definition.get("lanes")
         if width is None or lanes is None:
             return
         name, trial = self.definition["width_input"], self.on_trial()
+        if width > WIDEST_DECK:
+            self.warn("range", f"{name} is {width:g} m. If you meant cm or mm, write that unit after the number.")
+            return
         narrower, wider = (round(width + doubt, 9) for doubt in (-_WIDTH_DOUBT, _WIDTH_DOUBT))
         try:
             fewer, more = (trial.number(lanes["rule"], "", self.in_own_unit(name, each)) for each in (narrower, wider))
