@@ -6,13 +6,14 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from normverk.api.result import Result, Results
-from normverk.authoring.description_data import CodeListing, ShownData
-from normverk.authoring.descriptions import describe, list_clauses
 from normverk.evaluation.calculation import Calculation
 from normverk.library.history import History, Selection
 
+# What only some methods need is imported in them, so that one evaluation starts quickly.
 if TYPE_CHECKING:
     import pandas as pd
+
+    from normverk.authoring.description_data import CodeListing, ShownData
 
 
 class Code:
@@ -58,8 +59,12 @@ class Code:
 
     def listing(self, search: str = "") -> CodeListing:
         """The clauses that hold every word of `search`, with the names of their rules."""
+        from normverk.authoring.descriptions import list_clauses
+
         return list_clauses(self.selection, search)
 
     def show(self, name: str) -> ShownData:
         """A clause or a rule, with its inputs, wording, readings and history."""
+        from normverk.authoring.descriptions import describe
+
         return describe(self.history, self.selection, name)

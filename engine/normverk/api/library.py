@@ -6,18 +6,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from normverk.api.code import Code
-from normverk.authoring.description_data import LibraryListing
-from normverk.authoring.descriptions import describe_clause, describe_code
-from normverk.authoring.search import find_clauses
 from normverk.dates import DateLike
 from normverk.errors import InvalidInput, InvalidRules, LimitExceeded
 from normverk.files import PathLike
 from normverk.library.catalogue import Catalogue
 from normverk.library.folders import code_ids, folder_name
 
+# What only some methods need is imported in them, so that one evaluation starts quickly.
 if TYPE_CHECKING:
     from normverk.api.diff import Diff
     from normverk.authoring.check import CheckReport
+    from normverk.authoring.description_data import LibraryListing
 
 
 class Library:
@@ -44,6 +43,9 @@ class Library:
 
     def listing(self, search: str = "") -> LibraryListing:
         """The codes, and with `search` the clauses of their newest editions that hold every word, the best first."""
+        from normverk.authoring.descriptions import describe_clause, describe_code
+        from normverk.authoring.search import find_clauses
+
         listing: LibraryListing = {"codes": [], "broken": []}
         newest = []
         for code_id in self.codes():

@@ -114,6 +114,16 @@ def build_case(data: object, place: Place, attachments: Attachments) -> Case:
         laid_over(shared, read_part(name, part or {}, place.at("items", name), attachments, own_names))
         for name, part in (data.get("items") or {}).items()
     ] or [shared]
+    _check_work(items, place)
+    if data.get("format", 1) == 1:
+        _refuse_later_keys(data, place, items)
+    _check_sheet(data, place, items)
+    for name, at in _figures(data, place):
+        attachments.add_figure(name, at)
+    return Case(data, tuple(items), attachments.rows, place, attachments.figures, tuple(attachments.warnings))
+
+
+def _check_work(items: list[Item], place: Place) -> None:
     for item in items:
         if not (item.results or item.analyses or any(own.check for own in item.formulas.values())):
             what = f"The item {quoted(item.name)}" if item.name else "The case"
@@ -122,12 +132,6 @@ def build_case(data: object, place: Place, attachments: Attachments) -> Case:
             )
     if sum(len(item.analyses) for item in items) > MAX_ANALYSES:
         raise LimitExceeded(f"{place}: The case runs more than {MAX_ANALYSES} analyses over all its items. Split it.")
-    if data.get("format", 1) == 1:
-        _refuse_later_keys(data, place, items)
-    _check_sheet(data, place, items)
-    for name, at in _figures(data, place):
-        attachments.add_figure(name, at)
-    return Case(data, tuple(items), attachments.rows, place, attachments.figures, tuple(attachments.warnings))
 
 
 def _check_shape(data: Json, place: Place) -> None:

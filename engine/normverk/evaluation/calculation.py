@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from normverk.errors import AmbiguousDate, InvalidInput, MissingInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.evaluation import messages
+from normverk.evaluation.base_case import BaseCaseScope
 from normverk.evaluation.needs import Needs
 from normverk.evaluation.scope import Scope
 from normverk.evaluation.trace import Step, steps_of
@@ -54,11 +55,11 @@ class Calculation:
         self.given = read_inputs(self.book, {} if inputs is None else inputs)
         self.typed = dict(inputs or {})
         self.asked: dict[str, None] = {}
-        self._scope: Scope = Scope(self.book, self.given)
+        self._scope: Scope = BaseCaseScope(self.book, self.given)
         # The inputs and overrides that have had a say, also in a trial.
         self.read = self._scope.read
         self._warns_of_unused = False
-        self._traced = [self._scope]
+        self._traced: list[Scope] = [self._scope]
         self._notices = list(selection.notices)
 
     def evaluate(self, name: str, settings: Mapping[str, object] | None = None, *, traced: bool = True) -> Quantity:
@@ -160,7 +161,7 @@ class Calculation:
 
     def _own_scope(self, settings: Mapping[str, object]) -> Scope:
         values = read_inputs(self.book, settings)
-        scope: Scope = Scope(self.book, self.given | values, tuple(values))
+        scope = BaseCaseScope(self.book, self.given | values, tuple(values))
         scope.read = self.read
         return scope
 

@@ -44,12 +44,17 @@ def _in_effect(files: list[SourceFile]) -> list[SourceFile]:
     if len(heads) < 2 or _heading(heads[1]).get("format", 1) != 1 or heads[0].root != str(bundled_root()):
         return files
     bundled, own = heads[:2]
-    editions = [(file.root, _heading(file)) for file in files if file.name == "edition.yaml"]
-    is_whole = any(root == own.root and "amends" not in data for root, data in editions)
-    if is_whole and all(data.get("format", 1) > 1 for root, data in editions if root == bundled.root):
+    if _was_there_first(own, bundled, files):
         return [file for file in files if file.root != bundled.root]
     is_copy = all(_heading(own).get(key) == _heading(bundled).get(key) for key in ("title", "issuer", "extends"))
     return [file for file in files if not (is_copy and file is own)]
+
+
+def _was_there_first(own: SourceFile, bundled: SourceFile, files: list[SourceFile]) -> bool:
+    """Whether the user's is a whole code, and the bundled one came only with format 2."""
+    editions = [(file.root, _heading(file)) for file in files if file.name == "edition.yaml"]
+    is_whole = any(root == own.root and "amends" not in data for root, data in editions)
+    return is_whole and all(data.get("format", 1) > 1 for root, data in editions if root == bundled.root)
 
 
 def _heading(file: SourceFile) -> Json:
