@@ -63,11 +63,11 @@ class BaseCaseScope(Scope):
 
     def derive(self, name: str) -> Value:
         base = _of_name(self.book, name)
-        return self._copied(base) if base and base.asked.isdisjoint(self.given) else Scope.derive(self, name)
+        return self._copied(base) if base and base.asked.isdisjoint(self.given) else super().derive(name)
 
     def heed(self, rule: Rule, guard: Limit | Caution) -> Value:
         base = _of_guard(self.book, rule, guard)
-        return self._copied(base) if base and base.asked.isdisjoint(self.given) else Scope.heed(self, rule, guard)
+        return self._copied(base) if base and base.asked.isdisjoint(self.given) else super().heed(rule, guard)
 
     def _copied(self, base: _BaseCase) -> Value:
         self.values |= base.scope.values
