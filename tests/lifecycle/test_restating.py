@@ -110,3 +110,24 @@ def test_a_layer_that_drops_a_check_of_its_base_is_reported(wind):
     entry = f"clauses: [{{clause: J, title: T, summary: S, rules: {{wind.utilisation: {{{UNCHECKED}}}}}}}]"
     (fault,) = wind.folder.edition("a", 2005, entry, code="job").faults()
     assert "'check'" in fault
+
+
+def test_a_key_of_format_2_makes_its_format_plain(wind):
+    wind.amend("2", 2010, wind.basic(12), extra="transition_until: 2010-12-31")
+    wind.folder.write("rules/demo/c1/edition.yaml", "id: c1\ncorrects: 1\nissued: 2012-01-01")
+    wind.folder.write("rules/demo/c1/rules.yaml", f"format: 2\nclauses: [{wind.basic(11)}]")
+    wind.folder.write("rules/demo/code.yaml", "id: demo\ntitle: Demo\nknown_current: 2020-01-01")
+    assert (wind.load(on=2005), wind.load()) == (22, 24)
+    assert "Historical" not in wind.result().to_dict()["caveat"]
+
+
+@pytest.mark.parametrize(
+    ("first_line", "keys"),
+    [("format: 2", "title: Basic, unit: kN, value: 12"), ("", "title: Basic, unit: kN, value: 12, note: null")],
+)
+def test_a_rule_file_in_format_2_asks_for_the_format_in_its_edition(wind, first_line, keys):
+    wind.amend("2", 2010, extra="")
+    text = f"{first_line}\nclauses: [{wind.change(1, 'wind.basic', keys)}]"
+    wind.folder.edition("2", 2010, text, extra="amends: 1")
+    with pytest.raises(normverk.InvalidRules, match=r"'format: 2' in edition\.yaml"):
+        wind.result()

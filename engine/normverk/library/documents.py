@@ -19,6 +19,11 @@ from normverk.model import MAX_FAULTS, Fault, Json, Place
 
 NEWEST_FORMAT = 2
 
+# No file in format 1 has one of these, so a file that has one need not state its format.
+_LATER_KEYS = {
+    "code": frozenset({"withdrawn", "superseded_by", "known_current"}),
+    "edition": frozenset({"corrects", "issued", "transition_until"}),
+}
 _REMOVABLE_KEYS = ("advice", "page", "force", "settles", "reading", "original_title", "terms")
 
 
@@ -112,6 +117,8 @@ def _document(
         message = f"This is format {data['format']}, but this release reads up to {NEWEST_FORMAT}. Upgrade normverk."
         faults.append(Fault(place.at("format"), message))
         return None, [()]
+    if isinstance(data, dict) and not _LATER_KEYS.get(schema, frozenset()).isdisjoint(data):
+        data.setdefault("format", NEWEST_FORMAT)
     found = schema_faults(_as_checked(data, rule_format), schema, place)
     faults.extend(_with_remedy(fault, path, data, rule_format) for path, fault in found)
     return {"data": data, "place": (place.file, place.line, dict(place.below) if place.below else None)}, [
@@ -122,7 +129,12 @@ def _document(
 def _with_remedy(fault: Fault, path: KeyPath, data: Json, rule_format: int) -> Fault:
     if path == ("format",):
         return fault._replace(message=f"'format' is a whole number without quotes. Write 'format: {NEWEST_FORMAT}'.")
+    if not path and fault.message == "This lacks 'id'.":
+        return fault._replace(message=f"{fault.message} Add it, with the name of the file's folder.")
     is_partial = len(path) == 4 and path[2] == "rules" and "lacks 'title'" in fault.message
+    is_removal = rule_format == 1 and path[:1] == ("clauses",) and fault.message.endswith("not blank.")
+    if is_removal:
+        return fault._replace(message=f"{fault.message} To remove a key with null, say 'format: 2' in edition.yaml.")
     if is_partial and (rule_format == 1 or data["clauses"][path[1]].get("change") != "amend"):
         remedy = "To name only what changes, say 'change: amend' in the clause and 'format: 2' in edition.yaml."
         return fault._replace(message=f"{fault.message} {remedy}")
@@ -178,6 +190,11 @@ def _table(file: SourceFile, faults: list[Fault]) -> dict[str, object] | None:
 
 def _topic(file: SourceFile, rule_format: int, faults: list[Fault]) -> FileDocument | None:
     document, flaws = _document(file, "clauses", faults, rule_format)
+    if document and not flaws and (stated := document["data"].get("format", rule_format)) != rule_format:
+        message = (
+            f"This says format {stated}, but its edition is in {rule_format}. Say 'format: {stated}' in edition.yaml."
+        )
+        faults.append(Fault(Place(*document["place"]).at("format"), message))
     return document if document and (not flaws or _salvage(document, flaws)) else None
 
 
