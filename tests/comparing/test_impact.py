@@ -96,14 +96,55 @@ def test_an_override_shields_a_job_and_a_new_name_moves_nothing(office):
     assert [(each["clause"], each["rules"]) for each in jobs["mast"]["causes"]] == [("5", ["wind.reference"])]
 
 
-def test_a_corrigendum_touches_the_records_of_its_edition(office):
+def test_a_corrigendum_touches_the_jobs_of_its_edition(office):
     office.record("mast", edition="1")
     office.case_file("then", on=2005, known_on="2005-01-01")
-    office.case_file("today", on=2005)
+    for name, keys in {"dated": {"on": 2005}, "pinned": {"edition": "1"}, "plain": {}}.items():
+        office.case_file(name, **keys)
+    office.case_file("later", on=2013)
+    office.case_file("settled", on=2005, known_on="2012-05-01")
     jobs = office.correct("c1", "1", "2012-05-01", office.basic(11)).impact()
-    assert moves(jobs["mast"])["wind.load"] == moves(jobs["then.yaml"])["wind.load"] == pytest.approx((20, 22, 10))
-    assert not jobs["today.yaml"]["changed"] and "corrected by c1" in jobs["today.yaml"]["remarks"][0]
-    assert not office.impact(known_on="2011-01-01")["mast"]["changed"]
+    later, settled = jobs.pop("later.yaml"), jobs.pop("settled.yaml")
+    assert [moves(job)["wind.load"] for job in jobs.values()] == [pytest.approx((20, 22, 10))] * 5
+    assert "before the corrigendum c1" in jobs["dated.yaml"]["remarks"][0]
+    assert not later["changed"] and not settled["changed"] and "corrected by c1" in later["remarks"][0]
+    assert [name for name, job in office.impact(known_on="2011-01-01").items() if job["changed"]] == ["settled.yaml"]
+
+
+def test_a_verdict_that_a_corrigendum_flips_is_told_beside_a_later_amendment(office):
+    office.case_file("mast", on=2005)
+    job = office.correct("c1", "1", "2012-05-01", office.basic(12)).amend(office.basic(15)).impact()["mast.yaml"]
+    assert (moves(job)["wind.load"], job["flips"]) == ((20, 30, 50), ["wind.utilisation"])
+
+
+def test_a_later_edition_that_restates_the_misprint_does_not_hide_the_corrigendum(office):
+    office.record("mast", on=2005)
+    office.case_file("then", on=2005, known_on="2005-01-01")
+    batch(office, "height\n10\n")
+    jobs = office.amend(office.basic(10)).correct("c1", "1", "2012-05-01", office.basic(11)).impact()
+    assert [(job["new"][0]["edition"], job["results"][0]["new"]) for job in jobs.values()] == [("1", 22)] * 3
+    assert not any(job["changed"] for job in office.impact(edition="2").values())
+
+
+def test_an_undated_case_file_is_touched_by_an_amendment_before_the_last(office):
+    office.case_file("mast")
+    office.amend(office.basic(12)).amend(office.change(3, "rail.load", "value: 6"), edition="3", in_force=2020)
+    job = office.impact()["mast.yaml"]
+    assert (moves(job)["wind.load"], job["old"][0]["edition"]) == ((20, 24, 20), "1")
+
+
+def test_a_case_file_that_runs_under_the_newest_edition_is_told_of_one_that_differs(office):
+    undated = {"code": "hb184", "inputs": {"clearance": 5}, "results": ["collision.superstructure_load"]}
+    jobs = normverk.impact([undated, office.case(on=2015)], office.amend(office.basic(12)).library).cases
+    assert [job["changed"] for job in jobs] == [False, False]
+    assert "Edition interim differs in collision." in jobs[0]["remarks"][0]
+    assert "Edition 1 differs in wind.basic" in jobs[1]["remarks"][0]
+
+
+def test_an_undated_case_file_cannot_have_run_before_its_rule_came(office):
+    office.case_file("sign", results=["rail.sign"], inputs={})
+    office.amend(office.change(3, "rail.sign", "title: Sign, value: 6"))
+    assert not office.amend(office.basic(12), edition="3", in_force=2020).impact()["sign.yaml"]["changed"]
 
 
 def test_a_new_warning_is_told_but_is_no_change(office):
@@ -154,16 +195,31 @@ def test_a_case_file_is_found_however_it_was_saved(office, form, encoding):
     assert office.amend(office.change(3, "rail.load", "value: 6")).impact()["RAIL.YML"]["changed"]
 
 
-def test_a_batch_record_is_judged_by_its_wording(office):
+def batch(office, rows, rules=("wind.load",)):
     table = office.jobs / "masts.csv"
-    table.write_text("height\n10\n")
-    normverk.run_batch(office.library.code("demo"), ["wind.load"], table, office.jobs / "out.csv")
+    table.write_text(rows)
+    normverk.run_batch(office.library.code("demo"), list(rules), table, office.jobs / "out.csv")
+    return table
+
+
+def test_a_batch_record_without_its_table_is_judged_by_its_wording(office):
+    batch(office, "height\n10\n").write_text("height\n11\n")
     (job,) = office.amend(office.change(3, "rail.load", "value: 6")).impact().values()
     assert (job["kind"], job["changed"]) == ("batch", False)
+    (job,) = office.correct("c1", "1", "2012-05-01", office.basic(11)).impact(edition="1").values()
+    assert job["changed"] and "normverk replay" in job["remarks"][0]
     (job,) = office.amend(office.basic(12), edition="3", in_force=2020).impact().values()
     assert (
         job["changed"] and job["causes"][0]["rules"] == ["wind.basic"] and "diff demo 1 3 --cases" in job["remarks"][0]
     )
+
+
+def test_the_rows_of_a_batch_that_move_flip_or_lose_their_answer(office):
+    batch(office, "id,height,resistance\na,10,22\nb,10,40\nc,15,90\n", ["wind.utilisation"])
+    limit = office.change(2, "wind.load", "valid: [{when: height <= 12, reason: Low only.}]")
+    (job,) = office.amend(office.basic(12), limit).impact().values()
+    assert moves(job)["a: wind.utilisation"] == pytest.approx((20 / 22, 24 / 22, 20))
+    assert (job["flips"], job["error"]["kind"], len(job["results"])) == (["a: wind.utilisation"], "out_of_range", 3)
 
 
 def test_jobs_in_memory_read_no_file(office, monkeypatch):

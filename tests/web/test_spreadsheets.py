@@ -17,7 +17,7 @@ def test_columns_are_matched_and_the_result_is_downloaded(site):
     assert [row[3:5] for row in sheet.values][:3] == [("beam.check", "beam.limit"), (1, 6), (0.75, 8)]
     assert "broer.csv: 3 rows, 1 refused" in page.text
     checked = site.submit("/records", files={"run.zip": page.downloads["broer-results.zip"]})
-    assert "YesYesYes" in checked.text
+    assert "YesYesYes" in checked.text and "A batch run of broer.csv" in checked.text
 
 
 def test_a_column_of_an_inputs_name_needs_no_choice(site):

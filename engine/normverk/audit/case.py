@@ -103,10 +103,14 @@ def parse_case(content: bytes, name: str, folder: Path | None = None) -> Case:
     return build_case(data, place, Attachments(folder, warnings=warnings))
 
 
-def build_case(data: object, place: Place, attachments: Attachments) -> Case:
+def build_case(data: object, place: Place, attachments: Attachments, *, is_checked: bool = False) -> Case:
+    """One that `is_checked` has met the schema before, which is slow."""
     if not isinstance(data, dict):
         raise InvalidInput(f"{place}: This is not a case. A case has keys such as 'code', 'inputs' and 'results'.")
-    _check_shape(data, place)
+    if is_checked:
+        _check_limits(data, place)
+    else:
+        _check_shape(data, place)
     parts = (data, *(data.get("items") or {}).values())
     own_names = {name for part in parts if part for name in part.get("formulas") or ()}
     shared = read_part("", data, place, attachments, own_names)._replace(title="", choice=CodeChoice())

@@ -64,10 +64,10 @@ def _wording(book: Rulebook, names: Mapping[str, set[str]]) -> WordingData:
     return embed_wording(book, (name for name in names[book.code.id] if name in book.rules or name in book.inputs))
 
 
-def recorded_case(record: RecordData) -> Case:
+def recorded_case(record: RecordData, *, is_checked: bool = False) -> Case:
     warnings = (Notice(each["kind"], each["message"]) for each in record.get("reading_warnings", ()))
     attachments = Attachments(None, record["files"], record.get("figures"), warnings)
-    return build_case(record["case"], Place("The recorded case"), attachments)
+    return build_case(record["case"], Place("The recorded case"), attachments, is_checked=is_checked)
 
 
 def record_text(record: Mapping[str, object]) -> str:

@@ -60,7 +60,7 @@ def _entry(found: Found, target: Target, added: Mapping[str, object]) -> JobData
         job = read_job(found)
         if job.case:
             return case_impact(job.name, job.case, job.record, target, added)
-        return batch_impact(job.name, job.record or {}, target)
+        return batch_impact(job.name, job.record or {}, job.path, target)
     except NormverkError as error:
         if isinstance(error, NotConcerned) or (isinstance(error, NotAJob) and not found.is_named):
             raise

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from normverk.authoring.diff_data import DifferenceData
 from normverk.authoring.rule_facts import definition_leaves, input_facts, rule_facts
@@ -39,6 +40,7 @@ def means_otherwise(old: Rulebook, new: Rulebook, name: str) -> bool:
     return True
 
 
+@lru_cache(maxsize=4096)
 def computes_otherwise(old: Rulebook, new: Rulebook, name: str, *, or_refuses: bool) -> bool:
     """As `means_otherwise`, but what can only change a warning does not count. Limits count with `or_refuses`."""
     if not means_otherwise(old, new, name):

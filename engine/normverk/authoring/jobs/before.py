@@ -2,27 +2,29 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import cast
+from typing import TypeAlias
 
 from normverk.audit.case import Case
-from normverk.audit.codes import CaseCodes, LibraryChooser
-from normverk.audit.recorded_codes import RecordedCodes
-from normverk.audit.shapes import RecordData
+from normverk.audit.codes import CaseCodes
 from normverk.authoring.jobs.crossed_run import CrossedCase
 from normverk.authoring.jobs.crossing import Crossing
+from normverk.authoring.jobs.earlier_runs import EarlierRun, earlier_runs
 from normverk.authoring.jobs.item_answers import Answer, ItemAnswers
-from normverk.authoring.jobs.target import Target
+from normverk.authoring.jobs.target import Target, is_recent
+from normverk.authoring.rule_diff import computes_otherwise, rule_in_use
+from normverk.dates import parse_window
+from normverk.errors import NormverkError, NotInForce
 from normverk.evaluation.step_data import StepData
 from normverk.library.bodies.constant import as_value
 from normverk.library.history import Selection
 from normverk.library.rulebook import Rulebook
 from normverk.model import Json, Quantity
 
-_OF_THE_CODES = ("wording", "further_wording", "timeline", "editions_held")
+# A code, a date and an edition, as a case names them.
+Choice: TypeAlias = tuple[str, str | None, str | None]
 
 
 @dataclass
@@ -56,7 +58,7 @@ class Before:
     remarks: list[str] = field(default_factory=list)
 
 
-def as_recorded(record: Json, case: Case) -> Before:
+def as_recorded(record: Json, case: Case, target: Target) -> Before:
     items = {item.name: ItemBefore() for item in case.items}
     for name, result in record["results"].items():
         item = result.get("item", "")
@@ -67,28 +69,35 @@ def as_recorded(record: Json, case: Case) -> Before:
     for warning in record["warnings"]:
         for before in [items[warning["item"]]] if "item" in warning else items.values():
             before.warning_kinds.add(warning["kind"])
-    codes = _recorded_codes(json.dumps({key: record[key] for key in _OF_THE_CODES if key in record}))
-    return Before(CaseCodes(case, codes), items)
+    return Before(CaseCodes(case, target.wordings.codes_of(record)), items)
 
 
-@lru_cache(maxsize=256)
-def _recorded_codes(wording: str) -> RecordedCodes:
-    """An office's records share a few wordings, and restoring one checks it as if it were a rule file."""
-    return RecordedCodes(cast("RecordData", json.loads(wording)))
-
-
-def as_it_runs(case: Case, target: Target) -> Before:
-    """Raises the error of a case whose inputs cannot be read."""
-    chooser, remarks = LibraryChooser(target.catalogue, case.known_on), dict[str, None]()
+def as_it_may_have_run(case: Case, target: Target) -> Iterator[Before]:
+    """The likeliest first. Raises the error of a case whose inputs cannot be read in that one."""
+    known_on = parse_window(case.known_on) if case.known_on else target.known_on
+    runs: dict[Choice, list[EarlierRun]] = {}
 
     def choose(code: str, on: str | None, edition: str | None) -> Selection:
-        selection = chooser(code, on, edition)
-        if not (selection.by_default and not case.known_on and (earlier := target.edition_before(code))):
-            return selection
-        remarks[
-            f"It names no date or edition of {code}, so it is taken to have been run under {earlier.edition.id}."
-        ] = None
-        return Selection((earlier,), "")
+        target.catalogue.load(code)
+        history = target.history(code, known_on)
+        today = history.select(on, edition)
+        runs[code, on, edition] = [EarlierRun(today)] if case.known_on else earlier_runs(target, history, today)
+        return today
+
+    CaseCodes(case, choose)
+    yield _as_run(case, target, {choice: each[0] for choice, each in runs.items()})
+    for back in range(1, max(map(len, runs.values()))):
+        with suppress(NormverkError):  # It cannot have been run under a wording that does not answer it.
+            before = _as_run(case, target, {choice: each[: back + 1][-1] for choice, each in runs.items()})
+            if all(isinstance(each, Quantity) for item in before.items.values() for each in item.results.values()):
+                yield before
+
+
+def _as_run(case: Case, target: Target, runs: Mapping[Choice, EarlierRun]) -> Before:
+    def choose(code: str, on: str | None, edition: str | None) -> Selection:
+        if (code, on, edition) not in runs:
+            raise NotInForce(f"{code} was not in force on {on}.")
+        return runs[code, on, edition].selection
 
     codes = CaseCodes(case, choose)
     crossed = CrossedCase(case, codes, lambda own: Crossing(own.book, own, target.other_code()))
@@ -97,7 +106,11 @@ def as_it_runs(case: Case, target: Target) -> Before:
         if (answers := crossed.answers(item)).failure:
             raise answers.failure
         items[item.name] = as_before(answers)
-    return Before(codes, items, [*remarks, *_corrections(codes.books, items)])
+    used = sorted({name for item in items.values() for name in item.used})
+    remarks = [*(each.remark for each in runs.values() if each.remark), *_corrections(codes.books, used)]
+    if target.is_newest and not case.known_on:
+        remarks += (text for each in runs.values() for text in _amendments(each.selection, used, target))
+    return Before(codes, items, list(dict.fromkeys(remarks)))
 
 
 def as_before(answers: ItemAnswers) -> ItemBefore:
@@ -109,8 +122,7 @@ def as_before(answers: ItemAnswers) -> ItemBefore:
     return before
 
 
-def _corrections(books: Iterable[Rulebook], items: Mapping[str, ItemBefore]) -> Iterator[str]:
-    used = sorted({name for item in items.values() for name in item.used})
+def _corrections(books: Iterable[Rulebook], used: list[str]) -> Iterator[str]:
     for book in books:
         corrigenda = {each.id: each for layer in book.layers for each in layer.edition.corrections}
         for correction in corrigenda.values():
@@ -118,6 +130,23 @@ def _corrections(books: Iterable[Rulebook], items: Mapping[str, ItemBefore]) -> 
                 name for name in used if name in book.rules and book.rules[name].origin.edition == correction.id
             ]:
                 yield (
-                    f"It runs with {', '.join(names)} as corrected by {correction.id}. "
-                    f"If it was run before {correction.issued}, only its record shows what it gave."
+                    f"It runs with {', '.join(names)} as corrected by {correction.id} of {correction.issued}. "
+                    "If it was run without that, only its record shows what it gave."
                 )
+
+
+def _amendments(selection: Selection, used: list[str], target: Target) -> Iterator[str]:
+    """A case that runs under the newest edition is compared with itself, though it may be older than that edition."""
+    book = selection.book
+    *earlier_books, newest = target.history(book.code.id, target.known_on).books
+    is_by_date = selection.asked and not selection.by_name and is_recent(book.edition)
+    if book is not newest or not (selection.by_default or is_by_date):
+        return
+    for earlier in reversed(earlier_books):
+        held = (name for name in used if (rule := rule_in_use(earlier, name)) and rule.held)
+        if names := [name for name in held if computes_otherwise(earlier, book, name, or_refuses=False)]:
+            yield (
+                f"It runs under {book.code.id} {book.edition.id} already. Edition {earlier.edition.id} differs in "
+                f"{', '.join(names)}: if it was run under that, only its record shows what it gave."
+            )
+            return

@@ -35,6 +35,22 @@ def editions_of(books: Iterable[Rulebook]) -> list[LayerData]:
     return [{"code": code, "edition": edition} for code, edition in named]
 
 
+def flips(result: MovedResultData) -> bool:
+    return {result.get("old_passed"), result.get("new_passed")} == {True, False}
+
+
+def starts_failing(entry: JobData) -> bool:
+    return any(each["name"] in entry["flips"] and each.get("new_passed") is False for each in entry["results"])
+
+
+def in_own_edition(corrected: JobData, newest: JobData) -> JobData:
+    """For a job that the newest edition leaves as it was, although a corrigendum to its own may move it."""
+    if not corrected["changed"]:
+        return newest
+    corrected["remarks"].append("The newest edition gives what it gave, but its own has been corrected.")
+    return corrected
+
+
 def moved_result(name: str, old: Answer, new: Answer) -> MovedResultData:
     found = shift(old, new)
     before, after = old if isinstance(old, Quantity) else None, found.new

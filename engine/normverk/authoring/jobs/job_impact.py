@@ -3,17 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from itertools import islice
 
 from normverk.audit.case import Case
 from normverk.audit.item_inputs import is_derived
 from normverk.audit.parts import Item
 from normverk.authoring.diff_data import NeededInputData
 from normverk.authoring.impact_data import JobData, MovedResultData
-from normverk.authoring.jobs.before import Before, ItemBefore, as_before, as_it_runs, as_recorded
+from normverk.authoring.jobs.before import Before, ItemBefore, as_before, as_it_may_have_run, as_recorded
 from normverk.authoring.jobs.causes import causes_of, differing_rules
-from normverk.authoring.jobs.crossed_run import CrossedCase
+from normverk.authoring.jobs.crossed_run import Cross, CrossedCase
 from normverk.authoring.jobs.crossing import CodeCrossing, Crossing
-from normverk.authoring.jobs.entries import blank_entry, editions_of, moved_result
+from normverk.authoring.jobs.entries import (
+    blank_entry,
+    editions_of,
+    flips,
+    in_own_edition,
+    moved_result,
+    starts_failing,
+)
 from normverk.authoring.jobs.item_answers import Answer, ItemAnswers, error_data, result_names, shift
 from normverk.authoring.jobs.target import Target
 from normverk.authoring.rule_facts import needed_inputs
@@ -25,19 +33,28 @@ from normverk.model import Json, Notice, Quantity
 
 def case_impact(file: str, case: Case, record: Json | None, target: Target, added: Mapping[str, object]) -> JobData:
     """`added` are inputs for the new side, where the job lacks them."""
-    before = as_recorded(record, case) if record else as_it_runs(case, target)
-    crossed = CrossedCase(case, before.codes, target.crossings(before.codes.selections.values(), added))
-    entry = blank_entry(file)
-    entry["kind"], entry["title"] = "record" if record else "case", str(case.data.get("title") or "")
-    entry["remarks"] = [*before.remarks, *filter(None, [case.data.get("caveat")])]
-    findings = _Findings(entry, before, crossed, is_other_code=target.against is not None)
-    for item in case.items:
-        findings.add(item)
-    findings.finish()
-    if entry["changed"] and not (entry["causes"] or entry["error"] or findings.is_other_code):
-        cause = "The added inputs cause it" if added else "This release of normverk computes it otherwise"
-        entry["remarks"].append(f"No clause that it uses reads otherwise. {cause}.")
-    return entry
+
+    def compared(before: Before, cross: Cross | None = None) -> JobData:
+        entry = blank_entry(file)
+        entry["kind"], entry["title"] = "record" if record else "case", str(case.data.get("title") or "")
+        entry["remarks"] = [*before.remarks, *filter(None, [case.data.get("caveat")])]
+        crossed = CrossedCase(case, before.codes, cross or target.crossings(before.codes.selections.values(), added))
+        _Findings(entry, before, crossed, is_other_code=target.against is not None).gather()
+        if entry["changed"] and not (entry["causes"] or entry["error"] or target.against):
+            cause = "The added inputs cause it" if added else "This release of normverk computes it otherwise"
+            entry["remarks"].append(f"No clause that it uses reads otherwise. {cause}.")
+        return entry
+
+    possible = [as_recorded(record, case, target)] if record else as_it_may_have_run(case, target)
+    likeliest, *others = islice(possible, 1 if target.against else None)
+    newest = max(map(compared, (likeliest, *others)), key=_gravity)
+    if newest["changed"] or not (to_own := target.own_editions(likeliest.codes.selections.values(), added)):
+        return newest
+    return in_own_edition(compared(likeliest, to_own), newest)
+
+
+def _gravity(entry: JobData) -> tuple[bool, bool]:
+    return starts_failing(entry), entry["changed"]
 
 
 class _Findings:
@@ -55,7 +72,14 @@ class _Findings:
         self.defaults: dict[str, str] = {}
         self.steps: list[MovedResultData] = []
 
-    def add(self, item: Item) -> None:
+    def gather(self) -> None:
+        for item in self.crossed.case.items:
+            self._add(item)
+        self._sum_up()
+        if self.is_other_code:
+            self._sum_up_other_code()
+
+    def _add(self, item: Item) -> None:
         before, crossing = self.before.items[item.name], self.crossings[self.before.codes.of(item)]
         steps = {}
         if isinstance(crossing, CodeCrossing):
@@ -75,7 +99,7 @@ class _Findings:
             each for each in warnings if self.is_other_code or each.kind not in before.warning_kinds
         )
 
-    def finish(self) -> None:
+    def _sum_up(self) -> None:
         entry, crossings = self.entry, self.crossings.values()
         entry["old"] = editions_of(each.book for each in self.crossings)
         entry["new"] = editions_of(each.target.book for each in crossings)
@@ -85,12 +109,14 @@ class _Findings:
         general = {notice for each in crossings for notice in each.target.notices}
         entry["warnings"] = [each.to_dict() for each in self.warnings if each not in general]
         entry["error"] = error_data(_chief(self.lost)) if self.lost else None
-        if self.is_other_code:
-            defaults = ", ".join(f"{name} = {value}" for name, value in self.defaults.items())
-            entry["remarks"] += [f"Defaults used: {defaults}."] if defaults else []
-            entry["steps"] = self.steps
-            entry["no_longer_read"] = [name for name, is_unread in self.unread.items() if is_unread]
-            entry["held_back"] = [{"name": name, "reason": reason} for name, reason in self.held_back.items()]
+
+    def _sum_up_other_code(self) -> None:
+        entry = self.entry
+        defaults = ", ".join(f"{name} = {value}" for name, value in self.defaults.items())
+        entry["remarks"] += [f"Defaults used: {defaults}."] if defaults else []
+        entry["steps"] = self.steps
+        entry["no_longer_read"] = [name for name, is_unread in self.unread.items() if is_unread]
+        entry["held_back"] = [{"name": name, "reason": reason} for name, reason in self.held_back.items()]
 
     def _add_results(self, item: Item, before: ItemBefore, after: ItemAnswers, names: Iterable[str]) -> list[str]:
         """Gives the names of those that changed."""
@@ -103,7 +129,7 @@ class _Findings:
                 self.lost.append(new)
             if row["changed"] or self.is_other_code:
                 self.entry["results"].append(row)
-            if {row.get("old_passed"), row.get("new_passed")} == {True, False}:
+            if flips(row):
                 self.entry["flips"].append(row["name"])
             moved += [name] * row["changed"]
         return moved

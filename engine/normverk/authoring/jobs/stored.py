@@ -165,5 +165,5 @@ def _checked(data: object, name: str) -> Json:
 
 
 def _recorded(record: Json, found: Found) -> Job:
-    case = recorded_case(cast("RecordData", record)) if record["kind"] == "case" else None
+    case = recorded_case(cast("RecordData", record), is_checked=True) if record["kind"] == "case" else None
     return Job(found.name, case, record, found.path)

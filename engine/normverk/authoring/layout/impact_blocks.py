@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from normverk.authoring.impact_data import ImpactData, JobData, MovedResultData
+from normverk.authoring.jobs.entries import starts_failing
 from normverk.authoring.layout.case_rows import counted, percent_text
 from normverk.authoring.layout.diff_blocks import anchored
 from normverk.authoring.layout.sides import needs_notice
@@ -69,16 +70,12 @@ def _is_lost(result: MovedResultData) -> bool:
     return result["new"] is None and result["changed"]
 
 
-def _fails(job: JobData) -> bool:
-    return any(each["name"] in job["flips"] and each.get("new_passed") is False for each in job["results"])
-
-
 def _largest(job: JobData) -> float:
     return max((each["percent"] for each in job["results"] if each["percent"]), key=abs, default=0.0)
 
 
 def _urgency(job: JobData) -> tuple[bool, ...] | tuple[float, ...]:
-    return not _fails(job), not job["flips"], not job["error"], -abs(_largest(job))
+    return not starts_failing(job), not job["flips"], not job["error"], -abs(_largest(job))
 
 
 def _summary(report: ImpactData, unread: Sequence[JobData]) -> Paragraph:
@@ -97,9 +94,9 @@ def _summary(report: ImpactData, unread: Sequence[JobData]) -> Paragraph:
 
 def _overview(jobs: Sequence[JobData]) -> list[Block]:
     def outcome(job: JobData) -> Inline:
-        flip = Span("a check FAILS", "fail") if _fails(job) else Span("a check passes", "pass")
+        flip = Span("a check FAILS", "fail") if starts_failing(job) else Span("a check passes", "pass")
         lost = Span("needs inputs" if job["needs"] else "answer lost", "warning")
-        usual = "rows may move" if job["kind"] == "batch" else "results move" * job["changed"]
+        usual = "rows may move" if job["kind"] == "batch" and not job["results"] else "results move" * job["changed"]
         return joined(", ", [flip if job["flips"] else "", lost if job["error"] else ""]) or usual
 
     rows = [

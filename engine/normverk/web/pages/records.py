@@ -34,7 +34,6 @@ class _Checked(NamedTuple):
 
     name: str
     title: str = ""
-    is_case: bool = False
     replay: Replay | None = None
     details: Markup = Markup()
     error: str = ""
@@ -55,7 +54,7 @@ def check(library: CurrentLibrary, posted: PostedForm) -> Response:
         return _page(library, query, files, error=InvalidInput("Choose at least one record."))
     checked = [_check(library, name, files) for name in sorted(names)]
     try:
-        moved = _impact(library, query, {each.name: files[each.name] for each in checked if each.is_case})
+        moved = _impact(library, query, {each.name: files[each.name] for each in checked if each.replay})
     except NormverkError as error:
         return _page(library, query, files, checked, error=type(error)(in_page_words(error.message)))
     return _page(library, query, files, checked, moved=moved)
@@ -106,7 +105,7 @@ def _check(library: Library, name: str, files: Files) -> _Checked:
     details = fragment(replay_blocks(found.to_dict()), 3).replace(f"{folder.folder / home}{os.sep}", "")
     is_case = record["kind"] == "case"
     title = str(record["case"].get("title") or "") if is_case else "A table of rows"
-    return _Checked(name, title, is_case, found, details)
+    return _Checked(name, title, found, details)
 
 
 def _home_for(stated: list[str]) -> str:
