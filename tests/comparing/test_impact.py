@@ -222,6 +222,16 @@ def test_the_rows_of_a_batch_that_move_flip_or_lose_their_answer(office):
     assert (job["flips"], job["error"]["kind"], len(job["results"])) == (["a: wind.utilisation"], "out_of_range", 3)
 
 
+def test_a_changed_default_that_only_an_own_formula_reads(office, cli):
+    office.amend(inputs="share: {title: Share, default: 2}")
+    case = office.case_file("own", format=2, on=2011, formulas={"part": {"formula": "share * 3"}}, results=["part"])
+    (office.jobs / "masts.csv").write_text("height\n10\n")
+    cli("batch", case, office.jobs / "masts.csv", "-o", office.jobs / "out.csv", "--rules", office.folder.root)
+    jobs = office.amend(edition="3", in_force=2020, inputs="share: {title: Share, default: 3}").impact()
+    assert [(job["changed"], "input share" in job["remarks"][0]) for job in jobs.values()] == [(True, True)] * 2
+    assert moves(jobs["own.yaml"]) == {"part": (6, 9, 50)}
+
+
 def test_jobs_in_memory_read_no_file(office, monkeypatch):
     record, case = office.record("mast").read_bytes(), office.case_file("mast", on=2005).read_text(encoding="utf-8")
     library, told = office.amend(office.basic(12)).library, []

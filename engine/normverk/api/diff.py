@@ -27,7 +27,7 @@ from normverk.library.rulebook import Rulebook
 
 if TYPE_CHECKING:
     from normverk.authoring.jobs.stored import JobSource
-    from normverk.authoring.structures import Structures
+    from normverk.authoring.jobs.structures import Structures
 
 
 class Diff:
@@ -96,7 +96,7 @@ class Diff:
         return in_notebook(self.blocks(), style_sheet(STYLES))
 
     def _structures(self, rules: list[str], added: Mapping[str, object]) -> Structures:
-        from normverk.authoring.structures import Structures
+        from normverk.authoring.jobs.structures import Structures
 
         old, new = self._books
         changed = [name for name in self.rules if not (old.rules.get(name) or new.rules[name]).procedure]
@@ -144,7 +144,7 @@ def diff(
     if cases is not None:
         # These bring in YAML, the schemas and the table readers, which a plain diff does without.
         from normverk.authoring.jobs.stored import as_sources
-        from normverk.authoring.structures import TableReading
+        from normverk.authoring.jobs.structures import TableReading
 
         structures, reading = compared._structures(rules, inputs or {}), TableReading(columns, sheet, decimal)
         compared._data["cases"] = structures.rows(as_sources(cases), reading, library.catalogue)

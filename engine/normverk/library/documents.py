@@ -131,6 +131,8 @@ def _with_remedy(fault: Fault, path: KeyPath, data: Json, rule_format: int) -> F
         return fault._replace(message=f"'format' is a whole number without quotes. Write 'format: {NEWEST_FORMAT}'.")
     if not path and fault.message == "This lacks 'id'.":
         return fault._replace(message=f"{fault.message} Add it, with the name of the file's folder.")
+    if len(path) == 2 and path[0] == "inputs" and "lacks 'title'" in fault.message:
+        return fault._replace(message=f"{fault.message} An input is stated whole, also in an amendment.")
     is_partial = len(path) == 4 and path[2] == "rules" and "lacks 'title'" in fault.message
     is_removal = rule_format == 1 and path[:1] == ("clauses",) and fault.message.endswith("not blank.")
     if is_removal:

@@ -8,12 +8,12 @@ from pathlib import Path
 from normverk.audit.wording import restore_wording
 from normverk.authoring.diff_data import AnswerOrErrorData, CaseRowData
 from normverk.authoring.impact_data import JobData, MovedResultData
-from normverk.authoring.jobs.causes import causes_of, differing_rules
+from normverk.authoring.jobs.causes import causes_of, differing_rules, input_remarks
 from normverk.authoring.jobs.crossed_run import Cross
 from normverk.authoring.jobs.entries import blank_entry, editions_of, flips, in_own_edition, moved_result
 from normverk.authoring.jobs.item_answers import Answer
+from normverk.authoring.jobs.structures import Structures, TableReading
 from normverk.authoring.jobs.target import Target
-from normverk.authoring.structures import Structures, TableReading
 from normverk.batch.recorded_files import recorded_files
 from normverk.errors import NormverkError
 from normverk.library.bodies.constant import as_value
@@ -36,7 +36,7 @@ def batch_impact(file: str, record: Json, path: Path | None, target: Target) -> 
         if rows:
             _tell_rows(entry, rows)
         elif entry["changed"]:
-            entry["remarks"] = [f"Its rows may move, but were not evaluated. {_advice(file, record, *moves[0])}"]
+            entry["remarks"] += [f"Its rows may move, but were not evaluated. {_advice(file, record, *moves[0])}"]
         return entry
 
     newest = compared(target.crossings(own, {}))
@@ -53,7 +53,9 @@ def _by_wording(file: str, record: Json, moves: list[tuple[Rulebook, Rulebook]],
     for old, new in () if is_other_code else moves:
         found = causes_of(old, new, differing_rules(old, new, old.closure(rules or old.rules)))
         entry["causes"] += [cause for cause in found if cause not in entry["causes"]]
-    entry["changed"] = is_other_code or bool(entry["causes"])
+    if not (is_other_code or rules or entry["causes"]):
+        entry["remarks"] = input_remarks(moves)
+    entry["changed"] = is_other_code or bool(entry["causes"] or entry["remarks"])
     return entry
 
 

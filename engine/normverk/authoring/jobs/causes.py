@@ -26,6 +26,17 @@ def differing_rules(
     ]
 
 
+def input_remarks(moves: Iterable[tuple[Rulebook, Rulebook]], names: Collection[str] | None = None) -> list[str]:
+    """An own formula may read an input that no rule does, and that so has no clause to be named as the cause."""
+    differing = dict.fromkeys(
+        name
+        for old, new in moves
+        for name in old.inputs
+        if (names is None or name in names) and computes_otherwise(old, new, name, or_refuses=True)
+    )
+    return [f"The declaration of the input {name} has changed." for name in differing]
+
+
 def causes_of(old: Rulebook, new: Rulebook, names: Iterable[str]) -> list[CauseData]:
     """The rules under the clauses that they have on the new side."""
     clauses = {

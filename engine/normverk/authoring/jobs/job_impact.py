@@ -11,7 +11,7 @@ from normverk.audit.parts import Item
 from normverk.authoring.diff_data import NeededInputData
 from normverk.authoring.impact_data import JobData, MovedResultData
 from normverk.authoring.jobs.before import Before, ItemBefore, as_before, as_it_may_have_run, as_recorded
-from normverk.authoring.jobs.causes import causes_of, differing_rules
+from normverk.authoring.jobs.causes import causes_of, differing_rules, input_remarks
 from normverk.authoring.jobs.crossed_run import Cross, CrossedCase
 from normverk.authoring.jobs.crossing import CodeCrossing, Crossing
 from normverk.authoring.jobs.entries import (
@@ -40,9 +40,6 @@ def case_impact(file: str, case: Case, record: Json | None, target: Target, adde
         entry["remarks"] = [*before.remarks, *filter(None, [case.data.get("caveat")])]
         crossed = CrossedCase(case, before.codes, cross or target.crossings(before.codes.selections.values(), added))
         _Findings(entry, before, crossed, is_other_code=target.against is not None).gather()
-        if entry["changed"] and not (entry["causes"] or entry["error"] or target.against):
-            cause = "The added inputs cause it" if added else "This release of normverk computes it otherwise"
-            entry["remarks"].append(f"No clause that it uses reads otherwise. {cause}.")
         return entry
 
     possible = [as_recorded(record, case, target)] if record else as_it_may_have_run(case, target)
@@ -78,6 +75,8 @@ class _Findings:
         self._sum_up()
         if self.is_other_code:
             self._sum_up_other_code()
+        elif self.entry["changed"] and not (self.entry["causes"] or self.entry["error"]):
+            self._explain_without_clause()
 
     def _add(self, item: Item) -> None:
         before, crossing = self.before.items[item.name], self.crossings[self.before.codes.of(item)]
@@ -109,6 +108,14 @@ class _Findings:
         general = {notice for each in crossings for notice in each.target.notices}
         entry["warnings"] = [each.to_dict() for each in self.warnings if each not in general]
         entry["error"] = error_data(_chief(self.lost)) if self.lost else None
+
+    def _explain_without_clause(self) -> None:
+        crossings = self.crossings.values()
+        used = {name for item in self.before.items.values() for name in item.used}
+        has_added = any(each.added for each in crossings)
+        cause = "The added inputs cause it" if has_added else "This release of normverk computes it otherwise"
+        inputs = input_remarks(((each.source, each.target.book) for each in crossings), used)
+        self.entry["remarks"] += inputs or [f"No clause that it uses reads otherwise. {cause}."]
 
     def _sum_up_other_code(self) -> None:
         entry = self.entry
