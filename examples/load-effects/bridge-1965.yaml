@@ -1,7 +1,9 @@
 # yaml-language-server: $schema=../../schemas/case.schema.json
 format: 2
 title: A haunched two-girder bridge of 1965, under two codes
-description: Design effects in one girder of a fictional concrete bridge, from its own weight and the road traffic.
+description: >-
+  Design effects in one girder of a fictional concrete bridge, from its own weight and the road traffic. The code of 1960
+  has two sets, and only the exceptional one takes the single load group.
 caveat: >-
   The effects of 1960 go with allowable stresses, and those of 2007 with design resistances. They cannot be set against
   each other, and neither is a verdict on the bridge.
@@ -10,13 +12,14 @@ on: 1965
 inputs:
   carriageway_width: {value: 7.5 m, source: Drawing 1}
   material: reinforced_concrete
+  heavy_group_variant: b1
 formulas:
-  deck_width: {value: 8.3 m, source: Drawing 2}
-  slab_thickness: {value: 220 mm, source: Drawing 2}
-  surfacing_thickness: {value: 80 mm, source: Drawing 2}
-  web_width: {value: 700 mm, source: Drawing 2}
-  span_depth: {value: 1.4 m, source: Drawing 2}
-  pier_depth: {value: 2.1 m, source: Drawing 2}
+  deck_width: {title: Width of the deck, value: 8.3 m, source: Drawing 2}
+  slab_thickness: {title: Thickness of the slab, value: 220 mm, source: Drawing 2}
+  surfacing_thickness: {title: Thickness of the surfacing, value: 80 mm, source: Drawing 2}
+  web_width: {title: Width of a girder's web, value: 700 mm, source: Drawing 2}
+  span_depth: {title: Depth in the spans, value: 1.4 m, source: Drawing 2}
+  pier_depth: {title: Depth over the piers, value: 2.1 m, source: Drawing 2}
   web_weight:
     title: Weight of a girder's web in the span
     unit: kN/m
@@ -51,11 +54,9 @@ analyses:
         - &surfacing {name: Surfacing, kind: permanent, uniform: {from: surfacing_weight}}
         - {name: Traffic, model: [road.lane_model, road.heavy_group]}
       set: ordinary
-    inputs: &variant {heavy_group_variant: b1}
   exceptional_1960:
     show: *shown
     beam: {spans: *spans, depths: *depths, girders: *girders, girder: 2, loads: *loads_of_1960, set: exceptional}
-    inputs: *variant
   ultimate_2007:
     code: vvfs2004
     on: 2008

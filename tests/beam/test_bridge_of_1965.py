@@ -1,5 +1,6 @@
 """The bridge of 1965, against a separate calculation: virtual work in steps of 5 cm, with the codes' loads by hand."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -60,3 +61,13 @@ def test_both_codes_are_on_one_sheet_that_replays(run):
     assert sheet.count("Envelope of the bending moment") == 3
     verdict = normverk.replay(run.record)
     assert verdict.intact and verdict.recomputes and verdict.same_today
+
+
+def test_the_sheet_lets_a_checker_follow_the_traffic(run):
+    sheet = run.sheet().replace("\u00a0", " ")
+    assert "Of a load at y, the girder takes 0.500 + 0.2222·y." in sheet
+    # 4/3 lanes of 19.6 tf and 2.075 tf/m. The group does not govern, and its effect is shown with the factor 0.
+    assert "Traffic (Lane load): 256.3 kN at 35 m; 27.13 kN/m on 20–50 m." in sheet
+    idle = [float(each) for each in re.findall(r">0 × ([\d.]+)", sheet)]
+    assert approx((0.5 + 1 / 4.5) * G * worst(moment_line(35), 20, 0, 3, 4.5, 6, 9), rel=2e-4) in idle
+    assert "adverse part:" not in sheet

@@ -101,7 +101,7 @@ clauses:
         unit: tf
         min: 0
         value: 7
-        caveat: A static value. road.single_wheel_load_with_impact adds the dynamic allowance.
+        caveat: A static value. The load model, and road.single_wheel_load_with_impact, add the dynamic allowance.
       road.lane_width: {title: Width of a lane, symbol: b_lane, unit: m, above: 0, value: 3}
       road.lane_count:
         title: Most lanes that the carriageway holds

@@ -49,7 +49,8 @@ def _load_table(details: BeamDetails) -> Table:
 
 def _cross_sections(details: BeamDetails) -> Iterator[Block]:
     if any(each["shares"] for each in details["traffic"]):
-        caption = f"Across the deck, for the largest share of girder {details['girder']}. Positions are in m."
+        caption = f"Across the deck, for the largest share of girder {details['girder']}. Positions are in m. "
+        caption += words.share_sentence(details)
         yield Figure(partial(drawing.cross_section, details), caption)
 
 
@@ -123,19 +124,17 @@ def _working(outcome: OutcomeData[BeamDetails]) -> Iterator[Block]:
     rows: list[list[Inline]] = []
     for at, row in enumerate(details["rows"]):
         terms = [(details["combinations"][x["combination"]]["factors"][at], x["effects"][at]) for x in extremes]
-        cells = [typeset(f"{rounded(factor, 5)} x {effect(own)}") if factor and own else "–" for factor, own in terms]
+        cells = [typeset(f"{rounded(factor, 5)} x {effect(own)}") if own else "–" for factor, own in terms]
         rows.append([row["name"], *cells])
     rows.append([Span("Sum", "strong"), *(_shown(outcome, name) for name in names)])
     titles = [outcome["results"][name]["title"].partition(",")[0] for name in names]
     yield Heading("How the extremes come about")
     yield Table(rows, ["Factor × effect [kN, kN·m]", *titles], range(1, len(names) + 1))
     places: list[Inline] = [
-        [
-            Span(f"{title}. ", "strong"),
-            typeset(" ".join(map(words.standing_words, each["standing"]))),
-        ]
+        [Span(f"{title}, at {metres(each['position'])} m. ", "strong"), typeset(words.standing_words(each["standing"]))]
         for title, each in zip(titles, extremes, strict=True)
         if each["standing"]
     ]
     if places:
+        yield Paragraph("Where the movable loads stand, unfactored and as this beam takes them:", role="lead-in")
         yield Bullets(places)

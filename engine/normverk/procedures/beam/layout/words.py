@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from normverk.document.figures import amount
 from normverk.numbers import rounded
 from normverk.procedures.beam.shapes import BeamDetails, BeamExtremeData, OwnLoadData, StandingData, TrafficData
-from normverk.procedures.load_models.words import beam_words, lane_words, load_words, metres, placement_words
+from normverk.procedures.load_models.across import CrossSection
+from normverk.procedures.load_models.words import beam_words, effect, lane_words, load_words, metres, placement_words
 
 LOAD_UNITS = {"uniform": "kN/m", "point": "kN", "settlement": "mm", "temperature_difference": "K"}
 
@@ -72,6 +74,14 @@ def share_words(traffic: TrafficData) -> str:
     return " and ".join(f"{share:.3f} of {what}" for share, what in present)
 
 
+def share_sentence(details: BeamDetails) -> str:
+    section = CrossSection(details["girders"], (details["girder"] or 1) - 1)
+    sign = "−" if section.slope < 0 else "+"
+    return f"Of a load at y, the girder takes {section.share(0):.3f} {sign} {abs(section.slope):.4f}·y.".replace(
+        "-", "−"
+    )
+
+
 def set_sentence(details: BeamDetails) -> str:
     if not (chosen := details["set"]):
         return "No set is named, so no factor applies. A load that is not permanent acts only where it is adverse."
@@ -87,11 +97,28 @@ def combination_words(details: BeamDetails, extreme: BeamExtremeData) -> str:
     leading = (combination["leading"] or "").split(" + ")
     first, rest = [name for name in names if name in leading], [name for name in names if name not in leading]
     text = f"{' + '.join(first)} leading, with {', '.join(rest)}" if first and rest else " + ".join(names)
-    return ": ".join(filter(None, [combination["expression"], text or "permanent loads alone"]))
+    is_the_set = details["set"] and details["set"]["name"] == combination["expression"]
+    return ": ".join(filter(None, ["" if is_the_set else combination["expression"], text or "permanent loads alone"]))
 
 
-def standing_words(standing: StandingData) -> str:
-    return f"{_without_part(standing['name'])}: {placement_words(standing)}."
+def standing_words(standing: Sequence[StandingData]) -> str:
+    """A sentence for each load."""
+    loads = groupby(standing, lambda each: _without_part(each["name"]))
+    return " ".join(f"{name}: {'; '.join(map(_part_words, parts))}." for name, parts in loads)
+
+
+def _part_words(part: StandingData) -> str:
+    if part["loaded"]:
+        # A model's intensity may depend on the loaded length, which takes in the gaps.
+        has_gaps = part["loaded_length"] > sum(end - start for start, end in part["loaded"]) + 0.01
+        return placement_words(part) + f" (a loaded length of {metres(part['loaded_length'])} m)" * has_gaps
+    by_load = groupby(sorted(part["axles"], key=lambda axle: -axle["load"]), lambda axle: axle["load"])
+    return "; ".join(_force_words(load, [metres(axle["position"]) for axle in axles]) for load, axles in by_load)
+
+
+def _force_words(load: float, places: list[str]) -> str:
+    where = f"at {', '.join(places)}" if len(places) <= 6 else f"from {places[0]} to {places[-1]}"
+    return f"{f'{len(places)} x ' if places[1:] else ''}{effect(load)} kN {where} m"
 
 
 def _without_part(row: str) -> str:
