@@ -20,6 +20,7 @@ FIXED_BY_THE_STANDARD = {
     "traffic.basic_lane_pressure",
     "traffic.basic_remaining_pressure",
     "traffic.basic_single_axle_load",
+    "traffic.single_axle_length",
     "traffic.single_axle_track",
     "traffic.single_axle_eccentricity",
     "traffic.loads_all_lanes",
@@ -98,7 +99,7 @@ def test_a_ferry_ramp_has_its_own_factors(library):
 def test_load_model_1_is_that_of_the_standard_and_names_the_special_vehicles(library):
     norwegian, standard = library.code("n400"), library.code("eurocode")
     own, base = (each.selection.book.rules["traffic.lm1"].definition for each in (norwegian, standard))
-    assert own == base
+    assert own == {**base, "also_required": [*base["also_required"], "traffic.lm3_2700", "traffic.lm3_4500"]}
     found = normverk.effects(norwegian, "traffic.lm1", [30], LANE_1)
     assert "traffic.lm3_4500 too" in found.html()
 
