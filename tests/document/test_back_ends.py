@@ -20,8 +20,8 @@ EVERY_BLOCK = [
     b.Paragraph([b.Span(TRICK, "code", "javascript:x"), b.Amount(TRICK, TRICK)]),
     b.Bullets([TRICK]),
     b.Verbatim([TRICK]),
-    b.Section(TRICK, [b.Table([[TRICK]], [TRICK]), b.Beside([[b.Notice(TRICK, TRICK)]])]),
-    b.Step(1, TRICK, TRICK, [TRICK], [b.Equation(TRICK, [TRICK])]),
+    b.Section(TRICK, [b.Table([[TRICK]], [TRICK]), b.Beside([[b.Callout(TRICK, TRICK)]])]),
+    b.NumberedStep(1, TRICK, TRICK, [TRICK], [b.Equation(TRICK, [TRICK])]),
 ]
 
 

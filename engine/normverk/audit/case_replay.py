@@ -5,7 +5,7 @@ from __future__ import annotations
 from normverk.audit.case import Case
 from normverk.audit.change import moved_results
 from normverk.audit.codes import CaseCodes, LibraryChooser
-from normverk.audit.comparison import Comparison
+from normverk.audit.comparison import RecordComparison
 from normverk.audit.corrections import (
     ENGINE_CORRECTED,
     agrees_with_itself,
@@ -17,7 +17,7 @@ from normverk.audit.corrections import (
 from normverk.audit.findings import findings
 from normverk.audit.record import recorded_case
 from normverk.audit.recorded_codes import RecordedCodes
-from normverk.audit.replay import Agreement, Edition, Restored
+from normverk.audit.replay import Agreement, HeldEdition, Restored
 from normverk.audit.runner import ItemRun
 from normverk.audit.seal import engine_digest
 from normverk.audit.shapes import RecordData, RunData
@@ -37,7 +37,9 @@ class RecordedCase:
     def __init__(self, record: RecordData) -> None:
         self.record = record
         self._case: Case | None = None
-        self._editions = [Edition(each["code"], each["edition"]) for each in (record, *record.get("other_codes", ()))]
+        self._editions = [
+            HeldEdition(each["code"], each["edition"]) for each in (record, *record.get("other_codes", ()))
+        ]
 
     def file_faults(self) -> list[str]:
         return []  # the record holds its files
@@ -54,7 +56,7 @@ class RecordedCase:
     def editions(self) -> dict[str, list[str]]:
         return {code: [each.id for each in self._editions if each.code == code] for code, _ in self._editions}
 
-    def books_today(self, catalogue: Catalogue) -> list[tuple[Edition, Rulebook]]:
+    def books_today(self, catalogue: Catalogue) -> list[tuple[HeldEdition, Rulebook]]:
         selections = _codes_today(self._case, catalogue).selections.values() if self._case else ()
         return list(zip(self._editions, (each.book for each in selections), strict=False))
 
@@ -93,7 +95,7 @@ def _recompute(record: RecordData, case: Case, recorded: RecordedCodes, *, is_in
         old["warnings"], new["warnings"] = comparable_warnings(record, computed, own)
         remarks = warning_remarks(record["warnings"], computed["warnings"])
     quotes = [reading["reason"] for step in computed["trace"] for reading in step.get("readings", ())]
-    comparison = Comparison(same_engine=same_engine, quotes=quotes)
+    comparison = RecordComparison(same_engine=same_engine, quotes=quotes)
     worded = {"code": recorded.books[0].code.id, "edition": recorded.books[0].edition.id}
     differences = comparison.differences(old, new)
     differences += comparison.differences(old, worded) + comparison.differences(record["layers"][0], worded)

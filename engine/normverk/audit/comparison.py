@@ -26,7 +26,7 @@ _OPTIONAL = frozenset(
 )
 
 
-class Comparison:
+class RecordComparison:
     """For a record from another build of the engine, composed text need only have the same substance.
 
     That is its names and numbers, and any of `quotes`: the rules' own reasons.

@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 
 from normverk.audit.change import MovedData
 from normverk.audit.seal import seal_faults
-from normverk.audit.verdict import ClauseChangeData, Replay
+from normverk.audit.verdict import ChangedClauseData, Replay
 from normverk.audit.wording import changed_clauses
 from normverk.errors import NormverkError
 from normverk.library.catalogue import Catalogue
@@ -18,12 +18,12 @@ _MOST_REMARKS = 12
 _MOST_RULES = 5
 
 
-class Edition(NamedTuple):
+class HeldEdition(NamedTuple):
     code: str
     id: str
 
     @classmethod
-    def of(cls, book: Rulebook) -> Edition:
+    def of(cls, book: Rulebook) -> HeldEdition:
         return cls(book.code.id, book.edition.id)
 
 
@@ -59,7 +59,7 @@ class Recorded(Protocol):
     def editions(self) -> Mapping[str, Sequence[str]]:
         """The editions of each code that today's library must hold."""
 
-    def books_today(self, catalogue: Catalogue) -> list[tuple[Edition, Rulebook]]:
+    def books_today(self, catalogue: Catalogue) -> list[tuple[HeldEdition, Rulebook]]:
         """Each recorded edition, with the book that answers in its place today."""
 
     def answer_today(self, catalogue: Catalogue, so_far: Replay) -> Agreement: ...
@@ -117,13 +117,13 @@ def _not_held(editions: Mapping[str, Sequence[str]], catalogue: Catalogue) -> st
     return ""
 
 
-def _changes(books: list[Rulebook], pairs: list[tuple[Edition, Rulebook]]) -> list[ClauseChangeData]:
-    recorded = {Edition.of(book): book for book in books}
+def _changes(books: list[Rulebook], pairs: list[tuple[HeldEdition, Rulebook]]) -> list[ChangedClauseData]:
+    recorded = {HeldEdition.of(book): book for book in books}
     changes = [change for then, now in pairs if then in recorded for change in changed_clauses(recorded[then], now)]
     return [change for position, change in enumerate(changes) if change not in changes[:position]]
 
 
-def _corrections(changes: Sequence[ClauseChangeData], editions: list[Edition]) -> list[str]:
+def _corrections(changes: Sequence[ChangedClauseData], editions: list[HeldEdition]) -> list[str]:
     """For results that move although the same edition applies."""
     rules = list(dict.fromkeys(name for change in changes for name in change["rules"]))
     if not rules:

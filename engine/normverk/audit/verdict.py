@@ -14,7 +14,7 @@ NOT_A_SIGNATURE = (
 )
 
 
-class ClauseChangeData(TypedDict):
+class ChangedClauseData(TypedDict):
     """A clause whose recorded `rules` mean otherwise today."""
 
     code: str
@@ -38,7 +38,7 @@ class ReplayData(TypedDict):
     sheet_matches: bool | None
     passed: bool
     remarks: RemarksData
-    changes: list[ClauseChangeData]
+    changes: list[ChangedClauseData]
     moved: list[MovedData]
     corrected: list[MovedData]
     note: str
@@ -58,7 +58,7 @@ class Replay:
     intact_remarks: Sequence[str] = ()
     recompute_remarks: Sequence[str] = ()
     today_remarks: Sequence[str] = ()
-    changes: Sequence[ClauseChangeData] = ()
+    changes: Sequence[ChangedClauseData] = ()
     moved: Sequence[MovedData] = ()
     corrected: Sequence[MovedData] = ()
     sheet_matches: bool | None = None

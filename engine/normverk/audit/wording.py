@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from normverk.audit.verdict import ClauseChangeData
+from normverk.audit.verdict import ChangedClauseData
 from normverk.audit.wording_data import WordedInputData, WordedRuleData, WordedTableData, WordingData
 from normverk.dates import parse_window
 from normverk.errors import InvalidRules, NormverkError
@@ -17,7 +17,7 @@ from normverk.library.publication import CodeInfo, Edition
 from normverk.library.rulebook import Rulebook
 from normverk.library.schemas import schema_faults
 from normverk.library.validation import book_faults
-from normverk.model import Doubt, Input, Origin, Place, Rule, Table
+from normverk.model import Doubt, Input, Origin, Place, PrintedTable, Rule
 
 _PLACE = Place("The record's wording")
 
@@ -70,7 +70,7 @@ def digest_faults(wording: WordingData, book: Rulebook) -> list[str]:
     return [f"The wording of {name} does not match its SHA-256." for name in found if found[name] != stated[name]]
 
 
-def changed_clauses(recorded: Rulebook, today: Rulebook) -> list[ClauseChangeData]:
+def changed_clauses(recorded: Rulebook, today: Rulebook) -> list[ChangedClauseData]:
     """Each clause whose recorded rules, or their inputs, mean otherwise today."""
 
     def differs(name: str) -> bool:
@@ -103,7 +103,7 @@ def _rule_entry(rule: Rule, tables: dict[str, WordedTableData]) -> WordedRuleDat
     return entry
 
 
-def _enter_table(table: Table, tables: dict[str, WordedTableData]) -> str:
+def _enter_table(table: PrintedTable, tables: dict[str, WordedTableData]) -> str:
     """The table's key. Two editions or layers can each have a table of one name."""
     columns = [ColumnData(name=column.name, unit=column.unit) for column in table.columns]
     entry = WordedTableData(sha256=digest(table_meaning(table)), columns=columns, rows=list(map(list, table.rows)))
@@ -122,14 +122,14 @@ def _input_entry(declared: Input) -> WordedInputData:
     return entry
 
 
-def _table(name: str, entry: WordedTableData) -> Table:
+def _table(name: str, entry: WordedTableData) -> PrintedTable:
     if any(len(row) != len(entry["columns"]) for row in entry["rows"]):
         raise InvalidRules(f"{_PLACE}: A row of {name} does not have a cell for each column.")
     return build_table(name, {**entry, "file": f"{_PLACE}, {name}"})
 
 
-def _rule(name: str, entry: WordedRuleData, tables: dict[str, Table]) -> Rule:
-    def table(written: str) -> Table:
+def _rule(name: str, entry: WordedRuleData, tables: dict[str, PrintedTable]) -> Rule:
+    def table(written: str) -> PrintedTable:
         if (key := entry.get("tables", {}).get(written)) not in tables:
             raise InvalidRules(f"The table {written} is not in the record.")
         return tables[key]._replace(name=written)
@@ -147,7 +147,7 @@ def _rule(name: str, entry: WordedRuleData, tables: dict[str, Table]) -> Rule:
 
 
 def _input(name: str, entry: WordedInputData) -> Input:
-    def no_table(written: str) -> Table:
+    def no_table(written: str) -> PrintedTable:
         raise InvalidRules(f"{_PLACE}: {name} must list its choices, and not name the table {written}.")
 
     declared = build_input(name, entry["written"], no_table, _PLACE)

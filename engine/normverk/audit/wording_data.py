@@ -8,7 +8,7 @@ from normverk.evaluation.step_data import ColumnData
 from normverk.model import Json
 
 
-class AbsenceData(TypedDict):
+class RecordedAbsenceData(TypedDict):
     """The edition does not have this rule."""
 
     kind: str
@@ -26,7 +26,7 @@ class WordedRuleData(TypedDict):
     written: Json
     tables: NotRequired[dict[str, str]]
     doubts: NotRequired[list[str]]
-    absent: NotRequired[AbsenceData]
+    absent: NotRequired[RecordedAbsenceData]
 
 
 class WordedInputData(TypedDict):

@@ -43,7 +43,7 @@ from normverk.library.meaning import prose
 from normverk.library.publication import Clause
 from normverk.library.rulebook import Absence, Rulebook
 from normverk.library.standing import layers_caveat
-from normverk.model import Origin, Rule, Table
+from normverk.model import Origin, PrintedTable, Rule
 
 
 class _ClauseKey(NamedTuple):
@@ -289,5 +289,5 @@ def _clause_facts(clause: Clause | None) -> dict[str, str]:
     return {key: prose(text) for key, text in texts.items()}
 
 
-def _reads(book: Rulebook, table: Table) -> bool:
+def _reads(book: Rulebook, table: PrintedTable) -> bool:
     return any(lookup.table.rows == table.rows for rule in book.rules.values() for lookup in rule.lookups)

@@ -31,7 +31,7 @@ class DifferenceData(TypedDict):
     new: str
 
 
-class WordingData(TypedDict):
+class RuleWordingData(TypedDict):
     """One case of a rule. `formula` is blank unless its body is one."""
 
     when: str
@@ -55,8 +55,8 @@ class RuleChangeData(TypedDict):
     title: str
     unit: str
     change: RuleChange
-    old: list[WordingData] | None
-    new: list[WordingData] | None
+    old: list[RuleWordingData] | None
+    new: list[RuleWordingData] | None
     differences: list[DifferenceData]
     facts: dict[str, str]
     needs: list[NeededInputData]
@@ -132,7 +132,7 @@ class CitedRuleData(TypedDict):
 class CounterpartSideData(CitedRuleData):
     """`wording` is None where it is not held."""
 
-    wording: list[WordingData] | None
+    wording: list[RuleWordingData] | None
     facts: dict[str, str]
     inputs: list[str]
 

@@ -14,7 +14,7 @@ from normverk.files import read_bytes
 from normverk.library.publication import Clause
 from normverk.library.restating import lasting_keys
 from normverk.library.rulebook import Rulebook
-from normverk.model import Json, Rule, Table
+from normverk.model import Json, PrintedTable, Rule
 
 # What an amendment of one rule is likely to touch. The rest is kept without being named.
 _EDITED_KEYS = ("value", "formula", "interval", "cases", "missing", "procedure", "definition", "valid", "examples")
@@ -37,7 +37,7 @@ class Excerpt:
         self.book = book
         self.rules = [rule for rule in book.rules.values() if rule.held and rule.name not in book.renamed]
         self.wanted: dict[tuple[str, str], _Wanted] = {}
-        self.tables: dict[str, Table] = {}
+        self.tables: dict[str, PrintedTable] = {}
         for name in names:
             self._add(name)
 
@@ -74,13 +74,13 @@ class Excerpt:
         else:
             self._add_table(self._table(name))
 
-    def _add_table(self, table: Table) -> None:
+    def _add_table(self, table: PrintedTable) -> None:
         self._copy(table)
         for rule in self.rules:
             if any(lookup.table.file == table.file for lookup in rule.lookups):
                 self._want(self._clause_of(rule)).reading.add(rule.name)
 
-    def _table(self, name: str) -> Table:
+    def _table(self, name: str) -> PrintedTable:
         """By its file's name, its printed title, or the number in either."""
         lookups = [lookup for rule in self.rules for lookup in rule.lookups]
         typed = Path(name).name.casefold()
@@ -95,7 +95,7 @@ class Excerpt:
             )
         return next(iter(found.values()))
 
-    def _copy(self, table: Table) -> None:
+    def _copy(self, table: PrintedTable) -> None:
         first = self.tables.setdefault(table.name, table)
         if (first.columns, first.rows) != (table.columns, table.rows):
             raise InvalidInput(

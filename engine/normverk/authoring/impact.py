@@ -10,7 +10,7 @@ from normverk.authoring.jobs.batch_impact import batch_impact
 from normverk.authoring.jobs.entries import blank_entry
 from normverk.authoring.jobs.item_answers import error_data
 from normverk.authoring.jobs.job_impact import case_impact
-from normverk.authoring.jobs.stored import Found, JobSource, NotAJob, find_jobs, read_job
+from normverk.authoring.jobs.stored import FoundJob, JobSource, NotAJob, find_jobs, read_job
 from normverk.authoring.jobs.target import NotConcerned, Target
 from normverk.errors import InvalidInput, NormverkError, UnknownName
 from normverk.evaluation.calculation import read_inputs
@@ -55,7 +55,7 @@ def assess(
     }
 
 
-def _entry(found: Found, target: Target, added: Mapping[str, object]) -> JobData:
+def _entry(found: FoundJob, target: Target, added: Mapping[str, object]) -> JobData:
     try:
         job = read_job(found)
         if job.case:

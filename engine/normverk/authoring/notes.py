@@ -16,7 +16,7 @@ from normverk.library.history import History
 from normverk.library.meaning import meaning_digest, prose
 from normverk.library.publication import Clause, CodeText, Edition
 from normverk.library.rulebook import Rulebook
-from normverk.model import MAX_FAULTS, Fault, Input, Place, Rule, Table
+from normverk.model import MAX_FAULTS, Fault, Input, Place, PrintedTable, Rule
 
 
 def amendment_notes(history: History) -> Iterator[Fault]:
@@ -194,7 +194,7 @@ def _workbooks(book: Rulebook) -> Iterator[Fault]:
                 yield _note(Place(str(workbook), 1), f"This is not read. Save its edits in {Path(file).name}.")
 
 
-def _tables(text: CodeText) -> list[tuple[Rule, Table]]:
+def _tables(text: CodeText) -> list[tuple[Rule, PrintedTable]]:
     return [(rule, lookup.table) for rule in text.rules.values() for lookup in rule.lookups]
 
 

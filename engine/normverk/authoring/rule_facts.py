@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from normverk.authoring.diff_data import NeededInputData, WordingData
+from normverk.authoring.diff_data import NeededInputData, RuleWordingData
 from normverk.formulas.printing import canonical
 from normverk.library.meaning import prose
 from normverk.library.rulebook import Rulebook
@@ -21,7 +21,7 @@ def reading_text(reading: Reading) -> str:
     return prose(f"{reading.status}: {reading.reason}") if reading.reason else reading.status
 
 
-def wording(rule: Rule) -> list[WordingData]:
+def wording(rule: Rule) -> list[RuleWordingData]:
     return [
         {
             "when": case.when and canonical(case.when),
@@ -32,7 +32,7 @@ def wording(rule: Rule) -> list[WordingData]:
     ]
 
 
-def wording_lines(cases: list[WordingData]) -> list[str]:
+def wording_lines(cases: list[RuleWordingData]) -> list[str]:
     if len(cases) == 1 and not cases[0]["when"]:
         return [cases[0]["text"]]
     return [f"{_condition(case['when'])}: {case['text']}" for case in cases]

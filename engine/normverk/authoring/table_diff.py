@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import zip_longest
 
 from normverk.authoring.diff_data import DifferenceData, SideName, TableChangeData
-from normverk.model import Lookup, Table
+from normverk.model import Lookup, PrintedTable
 
 _Row = tuple[str, ...]
 _RowPair = tuple[_Row | None, _Row | None]
@@ -54,7 +54,7 @@ def _units(columns: Mapping[str, str]) -> dict[str, str]:
     return {f"unit of {name}": unit for name, unit in columns.items()}
 
 
-def _only_side(old: Table, new: Table) -> SideName | None:
+def _only_side(old: PrintedTable, new: PrintedTable) -> SideName | None:
     if not old.rows:
         return "new"
     return None if new.rows else "old"
@@ -68,7 +68,7 @@ def _in_grid_order(names: list[str], *lookups: Lookup) -> list[str]:
     return [next(rising) if name in points else name for name in names]
 
 
-def _rows(table: Table, names: Sequence[str]) -> list[_Row]:
+def _rows(table: PrintedTable, names: Sequence[str]) -> list[_Row]:
     return list(zip(*map(table.cells, names), strict=True))
 
 

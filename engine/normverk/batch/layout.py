@@ -15,7 +15,7 @@ from normverk.batch.summary import (
     RuleCountData,
 )
 from normverk.document.answer import Remark, answer_blocks, edition_blocks, remark_blocks
-from normverk.document.blocks import Block, Inline, Notice, Paragraph, Section, Span, Table
+from normverk.document.blocks import Block, Callout, Inline, Paragraph, Section, Span, Table
 from normverk.files import as_typed
 from normverk.library.provenance import SelectionData
 from normverk.units import pretty
@@ -28,7 +28,7 @@ def row_blocks(answer: RowAnswerData | RowRunData | RowErrorData) -> list[Block]
     title = Paragraph(answer["row"], "strong")
     if "error" in answer:
         error = cast("RowErrorData", answer)["error"]
-        return [title, Notice(f"Error ({error['kind']})", str(error["message"]), "fail")]
+        return [title, Callout(f"Error ({error['kind']})", str(error["message"]), "fail")]
     if "analyses" in answer:
         from normverk.audit.layout.run_text import run_blocks  # plain rules start faster without it
 
@@ -57,16 +57,16 @@ def summary_blocks(answer: BatchData) -> Iterator[Block]:
         yield Section("The same in every row", [Table([list(each) for each in case["values"].items()])])
     yield from (Paragraph(_result(name, result)) for name, result in answer["results"].items())
     if case and case["caveat"]:
-        yield Notice("Caveat", case["caveat"])
+        yield Callout("Caveat", case["caveat"])
     yield from (
-        Notice(f"Error ({each['kind']}) in {_where(each)}", each["message"], "fail") for each in answer["errors"]
+        Callout(f"Error ({each['kind']}) in {_where(each)}", each["message"], "fail") for each in answer["errors"]
     )
     yield from remark_blocks(
         Remark(each["kind"], each["message"], items=(_where(each),)) for each in answer["warnings"]
     )
     if any(each["kind"] == "missing_input" and each["rows"] == answer["rows"] for each in answer["errors"]):
-        yield Notice("Note", _HOW_TO_GIVE, "muted")
-    yield from (Notice("Note", note, "muted") for note in answer["notes"])
+        yield Callout("Note", _HOW_TO_GIVE, "muted")
+    yield from (Callout("Note", note, "muted") for note in answer["notes"])
     yield from _editions(answer)
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from normverk.audit.corrections import ENGINE_CORRECTED, LATER_WARNINGS
 from normverk.audit.record import require_shape
-from normverk.audit.replay import Agreement, Edition, Restored
+from normverk.audit.replay import Agreement, HeldEdition, Restored
 from normverk.audit.seal import engine_digest
 from normverk.audit.verdict import Replay
 from normverk.audit.wording import digest_faults, restore_wording
@@ -55,10 +55,10 @@ class RecordedBatch:
         books = self._books
         return {code: [each.edition.id for each in books if each.code.id == code] for code in _timelines(self.record)}
 
-    def books_today(self, catalogue: Catalogue) -> list[tuple[Edition, Rulebook]]:
-        recorded = set(map(Edition.of, self._books))
+    def books_today(self, catalogue: Catalogue) -> list[tuple[HeldEdition, Rulebook]]:
+        recorded = set(map(HeldEdition.of, self._books))
         books = (book for code in _timelines(self.record) for book in catalogue.history(code).books)
-        return [(Edition.of(book), book) for book in books if Edition.of(book) in recorded]
+        return [(HeldEdition.of(book), book) for book in books if HeldEdition.of(book) in recorded]
 
     def answer_today(self, catalogue: Catalogue, so_far: Replay) -> Agreement:
         if self._file_faults:

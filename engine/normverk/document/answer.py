@@ -10,9 +10,9 @@ from normverk.document.blocks import (
     Amount,
     Block,
     Brief,
+    Callout,
     Detail,
     Inline,
-    Notice,
     Paragraph,
     Span,
     Table,
@@ -130,9 +130,9 @@ def across_items(by_item: Mapping[str, Iterable[Remark]]) -> list[Remark]:
     return [each._replace(items=tuple(names)) if len(names) < len(by_item) else each for each, names in items.items()]
 
 
-def remark_blocks(remarks: Iterable[Remark]) -> list[Notice]:
+def remark_blocks(remarks: Iterable[Remark]) -> list[Callout]:
     return [
-        Notice(
+        Callout(
             _LABELS.get(each.kind, f"Warning ({each.kind})") + (f" in {', '.join(each.items)}" if each.items else ""),
             each.message + (f" Reason: {each.reason}" if each.reason else ""),
             "muted" if each.kind == "caveat" else "warning",
@@ -153,11 +153,11 @@ def _alike_as_one(remarks: Iterable[Remark]) -> Iterator[Remark]:
             yield remark._replace(message=as_one(sentence, [each.message for each in group]))
 
 
-def default_blocks(trace: Iterable[StepData]) -> list[Notice]:
+def default_blocks(trace: Iterable[StepData]) -> list[Callout]:
     """Names every default that was used."""
     defaults = {step["name"]: step for step in trace if step["kind"] == "default"}
     stated: list[Inline] = [[name, " = ", Amount(step["value"], step["unit"])] for name, step in defaults.items()]
-    return [Notice("Defaults used", joined(", ", stated), "muted")] if stated else []
+    return [Callout("Defaults used", joined(", ", stated), "muted")] if stated else []
 
 
 def edition_blocks(selection: SelectionData) -> list[Paragraph]:

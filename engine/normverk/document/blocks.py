@@ -105,7 +105,7 @@ class Figure:
 
 
 @dataclass(eq=False, repr=False)
-class Notice:
+class Callout:
     """A labelled remark, such as a warning."""
 
     label: str
@@ -114,7 +114,7 @@ class Notice:
 
 
 @dataclass(eq=False, repr=False)
-class Step:
+class NumberedStep:
     """One numbered step of a calculation. `margin` cites its source."""
 
     number: int
@@ -163,8 +163,8 @@ Block: TypeAlias = (
     | Table
     | Equation
     | Figure
-    | Notice
-    | Step
+    | Callout
+    | NumberedStep
     | Section
     | Beside
     | Detail

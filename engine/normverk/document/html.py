@@ -77,11 +77,11 @@ def _block(block: Block, rank: int) -> str:
         case b.Figure():
             caption = f"<figcaption>{_inline(block.caption)}</figcaption>" if block.caption else ""
             return f"<figure>{block.draw()}{caption}</figure>\n"
-        case b.Notice():
+        case b.Callout():
             return (
                 f'<p class="{_NOTICE_CLASSES[block.tone]}"><b>{_inline(block.label)}.</b> {_inline(block.text)}</p>\n'
             )
-        case b.Step():
+        case b.NumberedStep():
             return _step(block, rank)
         case b.Section():
             heading = _heading(block.heading, rank)
@@ -130,7 +130,7 @@ def _equation(equation: b.Equation) -> str:
     return f'<div class="equation stacked">{"".join(rows)}</div>\n'
 
 
-def _step(step: b.Step, rank: int) -> str:
+def _step(step: b.NumberedStep, rank: int) -> str:
     title = f'<div class="step-title">{_inline(step.title)} <code>{_inline(step.name)}</code></div>\n'
     margin = "".join(f"<div>{shown}</div>" for line in step.margin if (shown := _inline(line)))
     return (

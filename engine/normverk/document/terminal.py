@@ -96,9 +96,9 @@ def _one(block: Block, indent: int) -> Iterable[Line | Rows | None]:
             return [Rows(indent, block)] if block.rows else []
         case b.Equation():
             return _equation(block, indent)
-        case b.Notice():
+        case b.Callout():
             return [Line(indent, [block.label, ": ", block.text], block.tone)]
-        case b.Step():
+        case b.NumberedStep():
             return _step(block, indent)
         case b.Section():
             return _section(block, indent)
@@ -112,7 +112,7 @@ def _one(block: Block, indent: int) -> Iterable[Line | Rows | None]:
             assert_never(block)
 
 
-def _step(step: b.Step, indent: int) -> list[Line | Rows | None]:
+def _step(step: b.NumberedStep, indent: int) -> list[Line | Rows | None]:
     title = Line(indent, [f"{step.number}. {step.name}: ", step.title], "strong")
     margin = Line(indent + _INDENT, b.joined(", ", [line for line in step.margin if plain(line)]), "muted")
     return [None, title, margin, *_all(step.body, indent + _INDENT), None]

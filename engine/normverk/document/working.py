@@ -8,13 +8,13 @@ from normverk.document import expressions
 from normverk.document.blocks import (
     Amount,
     Block,
+    Callout,
     Detail,
     Inline,
-    Notice,
+    NumberedStep,
     Paragraph,
     Section,
     Span,
-    Step,
     Typeset,
     verdict,
 )
@@ -60,7 +60,7 @@ class Working:
         self.earlier: dict[str, tuple[int, StepData]] = {}
         self._explained: dict[tuple[str, str], int] = {}
 
-    def steps(self, trace: Iterable[StepData], overrides: Mapping[str, InputRow] | None = None) -> list[Step]:
+    def steps(self, trace: Iterable[StepData], overrides: Mapping[str, InputRow] | None = None) -> list[NumberedStep]:
         """`overrides` hold the engineer's reasons for the overridden rules."""
         blocks = []
         for step in trace:
@@ -82,7 +82,7 @@ class Working:
             force,
         ]
 
-    def _step(self, step: StepData, override: InputRow | None) -> Step:
+    def _step(self, step: StepData, override: InputRow | None) -> NumberedStep:
         used = [self.earlier[key] for key in operand_keys(step) if key in self.earlier]
         known = {name: self.declared.get(name, Known()) for name in step.get("context", ())}
         known |= {each["name"]: _known(each) for _, each in used}
@@ -95,20 +95,20 @@ class Working:
         body = [*circumstances(step, known), *_derivation(step, known), *self._remarks(step, override)]
         uses = ", ".join(map(str, sorted({number for number, each in used if not is_input(each)})))
         margin = [*self.source(step), Typeset("", lambda: uses and f"uses {uses}")]
-        return Step(self.count, step["name"], step["title"], margin, body)
+        return NumberedStep(self.count, step["name"], step["title"], margin, body)
 
     def _remarks(self, step: StepData, override: InputRow | None) -> Iterator[Block]:
         if step["kind"] == "override":
             yield _override(override or InputRow.of(step))
         if step.get("method") == "interval":
-            yield Notice("Range", "The source gives a range or a bound, and not one value; see the warnings.", "muted")
+            yield Callout("Range", "The source gives a range or a bound, and not one value; see the warnings.", "muted")
         yield Detail(lambda: [Paragraph(note, role="remark") for note in expressions.function_notes(step)])
         for reading in step.get("readings", ()):
             label, reason = f"Reading ({reading['status']})", self._once(step, reading["reason"])
-            yield Notice(label, reason, "warning" if reading["status"] == "uncertain" else "muted")
-        yield from (Notice("Unchecked assumption", text) for text in step.get("assumptions", ()))
+            yield Callout(label, reason, "warning" if reading["status"] == "uncertain" else "muted")
+        yield from (Callout("Unchecked assumption", text) for text in step.get("assumptions", ()))
         notes = (self._once(step, text) for text in (*step.get("caveats", ()), *step.get("notes", ())))
-        yield from (Notice("Note", text, "muted") for text in dict.fromkeys(notes))
+        yield from (Callout("Note", text, "muted") for text in dict.fromkeys(notes))
 
     def _once(self, step: StepData, text: str) -> str:
         first = self._explained.setdefault((step["name"], text), self.count)
@@ -153,8 +153,8 @@ def _derivation(step: StepData, known: Mapping[str, Known]) -> list[Block]:
     return [expressions.formula_equation(step, step["formula"], units, result)]
 
 
-def _override(row: InputRow) -> Notice:
+def _override(row: InputRow) -> Callout:
     text: list[Inline] = [f"This is not the code's own value. {row.reason or 'No reason is given.'}"]
     if row.origin:
         text += [" It is ", Span(row.origin, "code"), "."]
-    return Notice("Override", [*text, f" Source: {row.source}" if row.source else ""])
+    return Callout("Override", [*text, f" Source: {row.source}" if row.source else ""])

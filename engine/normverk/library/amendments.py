@@ -12,7 +12,7 @@ from normverk.library.guards import guards_of, left_out
 from normverk.library.publication import Additions, Clause, CodeInfo, CodeText, Edition, Guard
 from normverk.library.renaming import Entry, rename_rules, renumber_clauses
 from normverk.library.restating import restated
-from normverk.model import Fault, Json, Origin, Place, Reading, Rule, Table
+from normverk.model import Fault, Json, Origin, Place, PrintedTable, Reading, Rule
 
 _TEXT_KEYS = ("title", "summary", "force", "advice", "page", "original_title")
 
@@ -32,7 +32,7 @@ class Amendment:
         self.faults = faults
         self.before = (before or CodeText(edition)).continued(edition)
         self.after = self.before
-        self.own_tables: dict[str, Table | None] = {}
+        self.own_tables: dict[str, PrintedTable | None] = {}
         self.used_tables: set[str] = set()
 
     def apply(self, documents: EditionDocuments, *, partial: bool) -> CodeText:
@@ -92,7 +92,7 @@ class Amendment:
     def _has_faulty_parts(self) -> bool:
         return any(part.data is FAULTY for part in (self.after.rules | self.after.inputs).values())
 
-    def _table(self, name: str) -> Table:
+    def _table(self, name: str) -> PrintedTable:
         self.used_tables.add(name)
         if name not in self.after.tables:
             hint = suggestion(name, self.after.tables)

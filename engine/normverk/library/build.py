@@ -10,7 +10,20 @@ from normverk.library.bodies.constant import as_value as as_value
 from normverk.library.bodies.formula import as_formula
 from normverk.library.bodies.lookup import TableSource, column_named
 from normverk.library.bodies.no_answer import MissingBody, NotInForceBody
-from normverk.model import Bounds, Caution, Column, Input, Json, Limit, Origin, Place, Reading, Rule, RuleCase, Table
+from normverk.model import (
+    Bounds,
+    Caution,
+    Column,
+    Input,
+    Json,
+    Limit,
+    Origin,
+    Place,
+    PrintedTable,
+    Reading,
+    Rule,
+    RuleCase,
+)
 from normverk.units import normalised
 
 # Stands in for a rule or input whose fault is already reported, so that its users raise no more.
@@ -20,9 +33,11 @@ _RULE_BODIES = ("value", "formula", "interval", "lookup", "cases", "missing", "p
 _CASE_BODIES = ("then", "value", "interval", "lookup", "missing", "refuse")
 
 
-def build_table(name: str, data: Json) -> Table:
+def build_table(name: str, data: Json) -> PrintedTable:
     columns = tuple(Column(column["name"], normalised(column["unit"])) for column in data["columns"])
-    return Table(name, columns, tuple(map(tuple, data["rows"])), data.get("file", ""), tuple(data.get("lines", ())))
+    return PrintedTable(
+        name, columns, tuple(map(tuple, data["rows"])), data.get("file", ""), tuple(data.get("lines", ()))
+    )
 
 
 def build_input(name: str, data: Json, tables: TableSource, place: Place) -> Input:
@@ -84,7 +99,7 @@ def absent_case(kind: str, reason: str) -> RuleCase:
     return RuleCase(NotInForceBody(reason) if kind == NotInForceBody.kind else MissingBody(reason))
 
 
-def _aliases(table: Table, keys: list[str], columns: Iterable[object]) -> dict[str, str]:
+def _aliases(table: PrintedTable, keys: list[str], columns: Iterable[object]) -> dict[str, str]:
     aliases: dict[str, str] = {}
     for column in columns:
         for key, cell in zip(keys, table.cells(column_named(table, column)), strict=True):

@@ -7,7 +7,7 @@ import re
 
 from normverk.errors import InvalidInput, NormverkError
 from normverk.library.cells import STATUSES
-from normverk.model import MAX_FAULTS, Column, Fault, Place, Table
+from normverk.model import MAX_FAULTS, Column, Fault, Place, PrintedTable
 from normverk.numbers import exact, parse_number
 from normverk.tabular.decimal_marks import is_undecided, shared_mark
 from normverk.tabular.dialect import TextRow, text_rows, too_many_cells
@@ -23,7 +23,7 @@ _NUMERIC = re.compile(rf"([<>]?)\s*({_DIGITS})(?:(\.\.)\s*({_DIGITS})?)?")
 _SPLIT = re.compile(r"\d,\d+(,|$)")
 
 
-def read_table(content: bytes, name: str, file: str, faults: list[Fault]) -> Table | None:
+def read_table(content: bytes, name: str, file: str, faults: list[Fault]) -> PrintedTable | None:
     """The table, or None with the reasons added to `faults`."""
     before = len(faults)
     try:
@@ -56,7 +56,11 @@ def read_table(content: bytes, name: str, file: str, faults: list[Fault]) -> Tab
             rows.append(tuple(_cell(cell, decimal) for cell in row.cells) + ("",) * (len(columns) - len(row.cells)))
         except InvalidInput as error:
             faults.append(Fault(Place(file, row.line), error.message))
-    return Table(name, columns, tuple(rows), file, tuple(row.line for row in body)) if len(faults) == before else None
+    return (
+        PrintedTable(name, columns, tuple(rows), file, tuple(row.line for row in body))
+        if len(faults) == before
+        else None
+    )
 
 
 def _column(heading: str) -> Column:

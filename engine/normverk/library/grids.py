@@ -7,7 +7,7 @@ from collections.abc import Collection
 from itertools import pairwise
 
 from normverk.errors import InvalidInput, InvalidRules
-from normverk.model import Across, Column, Table
+from normverk.model import Across, Column, PrintedTable
 from normverk.numbers import parse_number
 from normverk.units import normalised
 
@@ -16,7 +16,9 @@ _HALF = re.compile(r"\s*([^[]*?)\s*(?:\[(.*)\])?\s*")
 _MAY_BE_THOUSANDS = re.compile(r"[-+]?([1-9]\d{0,2})[.,](\d{3})")
 
 
-def grid_layout(table: Table, keys: Collection[str], of: str, hold_below: bool, hold_above: bool) -> tuple[str, Across]:
+def grid_layout(
+    table: PrintedTable, keys: Collection[str], of: str, hold_below: bool, hold_above: bool
+) -> tuple[str, Across]:
     """The name of the corner's column, and the columns after it. `keys` are the columns that `match` reads."""
     columns = [column for column in table.columns if column.name not in (*keys, *_REMARKS)]
     if len(columns) < 3:
@@ -43,7 +45,7 @@ def _heading(column: Column) -> str:
     return f"{column.name} [{column.unit}]" if column.unit else column.name
 
 
-def _point(table: Table, column: Column) -> float:
+def _point(table: PrintedTable, column: Column) -> float:
     where = f"The heading '{_heading(column)}' in {table.name}"
     if match := _MAY_BE_THOUSANDS.fullmatch(column.name):
         raise InvalidRules(f"{where} could be {match[1]}.{match[2]}0 or {match[1]}{match[2]}. Write one of these.")

@@ -10,7 +10,7 @@ from functools import lru_cache
 from normverk.library.field_meaning import meaning_of
 from normverk.library.field_meaning import prose as prose
 from normverk.library.rulebook import Rulebook
-from normverk.model import Input, Json, Rule, Table
+from normverk.model import Input, Json, PrintedTable, Rule
 
 _SEQUENCES = (list, tuple)
 _AS_THEY_ARE = frozenset({str, int, bool})
@@ -30,7 +30,7 @@ def _uniform(data: object) -> object:
     return int(data) if isinstance(data, float) and data.is_integer() else data
 
 
-def table_meaning(table: Table) -> Json:
+def table_meaning(table: PrintedTable) -> Json:
     """Rows by column name, so that the order of columns does not count."""
     names = [column.name for column in table.columns]
     return {"units": dict(table.columns), "rows": [dict(zip(names, row, strict=True)) for row in table.rows]}

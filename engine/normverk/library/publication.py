@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from normverk.dates import Window
-from normverk.model import Input, Origin, Place, Reading, Rule, Table
+from normverk.model import Input, Origin, Place, PrintedTable, Reading, Rule
 
 
 class Clause(NamedTuple):
@@ -112,7 +112,7 @@ class CodeText:
     clauses: dict[str, Clause] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     inputs: dict[str, Input] = field(default_factory=dict)
-    tables: dict[str, Table | None] = field(default_factory=dict)
+    tables: dict[str, PrintedTable | None] = field(default_factory=dict)
     lost_guards: dict[str, list[Guard]] = field(default_factory=dict)
     complete: bool = True
     entries: dict[str, Clause] = field(default_factory=dict)

@@ -11,7 +11,7 @@ from normverk.library.build import build_rule
 from normverk.library.publication import CodeText
 from normverk.library.restating import lasting_keys
 from normverk.library.rulebook import formulas_of
-from normverk.model import Fault, Json, Origin, Place, Rule, Table
+from normverk.model import Fault, Json, Origin, Place, PrintedTable, Rule
 
 # A clause as a rule file states it.
 Entry = tuple[Json, Place]
@@ -104,7 +104,7 @@ def under_other_name(name: str, rule: Rule) -> Rule:
     return build_rule(name, written, rule.origin, rule.force, _no_table, rule.place)
 
 
-def _no_table(name: str) -> Table:
+def _no_table(name: str) -> PrintedTable:
     raise LookupError(name)
 
 

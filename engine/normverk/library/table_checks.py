@@ -9,7 +9,7 @@ from normverk.formulas import sorts
 from normverk.formulas.sorts import Sort
 from normverk.library import cells
 from normverk.library.prepared import PreparedLookup, row_groups
-from normverk.model import MAX_FAULTS, Fault, Lookup, Rule, Table
+from normverk.model import MAX_FAULTS, Fault, Lookup, PrintedTable, Rule
 
 
 def table_faults(lookup: Lookup, rule: Rule) -> list[Fault]:
@@ -36,7 +36,7 @@ def table_faults(lookup: Lookup, rule: Rule) -> list[Fault]:
     ][:MAX_FAULTS]
 
 
-def key_sort(table: Table, column: str, found: Sort, faults: list[Fault]) -> Sort:
+def key_sort(table: PrintedTable, column: str, found: Sort, faults: list[Fault]) -> Sort:
     """What a key column holds, given what it is matched with. A cell that nothing can match is a fault."""
     for row, cell in enumerate(table.cells(column)):
         if len(faults) >= MAX_FAULTS:

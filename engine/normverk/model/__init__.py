@@ -3,7 +3,7 @@
 from normverk.model.declarations import Body, Bounds, Caution, Input, Limit, Origin, Rule, RuleCase
 from normverk.model.notices import MAX_FAULTS, Doubt, Fault, Notice, NoticeData, Place, Reading, sentence
 from normverk.model.plain_data import Json, PlainValue, plain
-from normverk.model.printed_tables import Across, Column, Lookup, Table
+from normverk.model.printed_tables import Across, Column, Lookup, PrintedTable
 from normverk.model.quantity import Quantity, QuantityData, passes
 from normverk.numbers import TOLERANCE, Value
 
@@ -26,12 +26,12 @@ __all__ = [
     "Origin",
     "Place",
     "PlainValue",
+    "PrintedTable",
     "Quantity",
     "QuantityData",
     "Reading",
     "Rule",
     "RuleCase",
-    "Table",
     "Value",
     "passes",
     "plain",

@@ -21,7 +21,7 @@ class Column(NamedTuple):
     unit: str
 
 
-class Table(NamedTuple):
+class PrintedTable(NamedTuple):
     """A printed table. Cells are trimmed text, with numbers in one spelling (a decimal point, no trailing zeros)."""
 
     name: str
@@ -66,7 +66,7 @@ class Lookup:
     In a two-way table, `result` is the first of the columns that `across` names.
     """
 
-    table: Table = field(metadata=MEANT_OTHERWISE)
+    table: PrintedTable = field(metadata=MEANT_OTHERWISE)
     result: str = field(metadata=MEANT_OTHERWISE)
     title: str = field(metadata=PRESENTATION)
     match: Mapping[str, str] = field(metadata=MEANT_OTHERWISE)

@@ -8,7 +8,7 @@ from normverk.audit.citations import clause_key, rule_key
 from normverk.audit.layout.run_parts import COMMON, RunPart, analysis_blocks, code_left_unsaid, input_row, origins
 from normverk.audit.shapes import AnalysisData, RecordData, RunStepData
 from normverk.document.answer import result_blocks
-from normverk.document.blocks import Block, Heading, Inline, Notice, Paragraph, Section, Span, Step, joined
+from normverk.document.blocks import Block, Callout, Heading, Inline, NumberedStep, Paragraph, Section, Span, joined
 from normverk.document.circumstances import Known
 from normverk.document.inputs import InputRow
 from normverk.document.working import Working, operand_keys
@@ -48,10 +48,10 @@ class _CitingWorking(Working):
         replaced = self.replaces and self.replaces.get(rule_key(step))
         return [*super().source(step), Span(f"replaces {replaced}", "warning") if replaced else ""]
 
-    def _step(self, step: StepData, override: InputRow | None) -> Step:
+    def _step(self, step: StepData, override: InputRow | None) -> NumberedStep:
         block = super()._step(step, override)
         if self.summaries and (summary := self.summaries.pop(clause_key(step), None)):
-            block.body = [Notice(f"§\u00a0{step['clause']} in summary", summary, "muted"), *block.body]
+            block.body = [Callout(f"§\u00a0{step['clause']} in summary", summary, "muted"), *block.body]
         return block
 
 
@@ -99,7 +99,7 @@ class SheetWorking:
         read = {step["name"] for step in part.steps if step.get("analysis") == analysis["name"]}
         return [each["name"] for each in part.inputs if each["name"] in read and (origins(each) or "formula" in each)]
 
-    def _take(self, part: RunPart, analysis: str, wanted: Collection[str] | None) -> list[Step]:
+    def _take(self, part: RunPart, analysis: str, wanted: Collection[str] | None) -> list[NumberedStep]:
         """The steps of an analysis, or those of none, that are wanted and not yet shown."""
         pending = {each["name"] for each in self._analyses[part.name]}
         taken: list[RunStepData] = []

@@ -31,7 +31,7 @@ class NotAJob(InvalidInput):
     """A file of another kind, which is no fault in a folder."""
 
 
-class Found(NamedTuple):
+class FoundJob(NamedTuple):
     """`path` is None for content in memory. One that `is_named` was asked for by itself, and must be a job."""
 
     name: str
@@ -61,35 +61,35 @@ def as_sources(given: JobSource | Iterable[JobSource]) -> list[JobSource]:
     return list(cast("Iterable[JobSource]", given))
 
 
-def find_jobs(sources: Iterable[JobSource]) -> list[Found]:
+def find_jobs(sources: Iterable[JobSource]) -> list[FoundJob]:
     """Each file once, those of a folder and its subfolders in the order of their names."""
-    found: dict[object, Found] = {}
+    found: dict[object, FoundJob] = {}
     for number, source in enumerate(sources, 1):
         if isinstance(source, Mapping):
-            found[number] = Found(str(source.get("title") or f"job {number}"), content=source)
+            found[number] = FoundJob(str(source.get("title") or f"job {number}"), content=source)
         elif isinstance(source, tuple):
-            found[number] = Found(source[0], content=source[1])
+            found[number] = FoundJob(source[0], content=source[1])
         elif not isinstance(source, str | os.PathLike):
             raise InvalidInput(
                 f"A job is a path, a mapping or a pair of name and content, not {type(source).__name__}."
             )
         else:
-            for each in _in_folder(source) if os.path.isdir(source) else [Found(str(source), Path(source))]:  # noqa: PTH112
+            for each in _in_folder(source) if os.path.isdir(source) else [FoundJob(str(source), Path(source))]:  # noqa: PTH112
                 found.setdefault(os.path.realpath(each.name) if "\0" not in each.name else number, each)
     return list(found.values())
 
 
-def _in_folder(folder: PathLike) -> Iterator[Found]:
+def _in_folder(folder: PathLike) -> Iterator[FoundJob]:
     closed: list[OSError] = []
     for parent, folders, files in os.walk(folder, onerror=closed.append):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         paths = (Path(parent, name) for name in sorted(files) if not name.startswith((".", "~$")))
-        yield from (Found(str(path), path, is_named=False) for path in paths if path.suffix.lower() in JOB_SUFFIXES)
+        yield from (FoundJob(str(path), path, is_named=False) for path in paths if path.suffix.lower() in JOB_SUFFIXES)
     for error in closed:
-        yield Found(str(error.filename), content=InvalidInput(f"Cannot read {error.filename}: {error.strerror}."))
+        yield FoundJob(str(error.filename), content=InvalidInput(f"Cannot read {error.filename}: {error.strerror}."))
 
 
-def read_job(found: Found) -> Job:
+def read_job(found: FoundJob) -> Job:
     """Raises `NotAJob` for a file of another kind, and any other error for one that may be a damaged job."""
     content = read_bytes(found.path, MAX_RECORD_BYTES) if found.path else found.content
     if isinstance(content, InvalidInput):
@@ -104,7 +104,7 @@ def read_job(found: Found) -> Job:
     return _yaml_job(raw, found)
 
 
-def _json_job(content: bytes, found: Found) -> Job:
+def _json_job(content: bytes, found: FoundJob) -> Job:
     try:
         data = json.loads(decode(content), object_pairs_hook=without_repeats)
     except RecursionError:
@@ -119,7 +119,7 @@ def _json_job(content: bytes, found: Found) -> Job:
     return _recorded(_checked(data, found.name), found)
 
 
-def _yaml_job(content: bytes, found: Found) -> Job:
+def _yaml_job(content: bytes, found: FoundJob) -> Job:
     """An upload may be a record under any name."""
     if b'"engine_digest":' in content[:1000]:
         return _json_job(content, found)
@@ -134,7 +134,7 @@ def _yaml_job(content: bytes, found: Found) -> Job:
     return _case_file(data, content, found)
 
 
-def _case_file(data: object, content: bytes, found: Found) -> Job:
+def _case_file(data: object, content: bytes, found: FoundJob) -> Job:
     """What `--json` printed has a code and results too. In a folder, one key that a case has may be chance."""
     keys = data.keys() if isinstance(data, dict) else set()
     if "edition_reason" in keys or len(_CASE_KEYS & keys) < (1 if found.is_named else 2):
@@ -164,6 +164,6 @@ def _checked(data: object, name: str) -> Json:
     return record
 
 
-def _recorded(record: Json, found: Found) -> Job:
+def _recorded(record: Json, found: FoundJob) -> Job:
     case = recorded_case(cast("RecordData", record), is_checked=True) if record["kind"] == "case" else None
     return Job(found.name, case, record, found.path)

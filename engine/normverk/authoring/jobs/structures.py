@@ -15,7 +15,7 @@ from normverk.authoring.diff_data import SIDES, AnswerOrErrorData, CaseRowData
 from normverk.authoring.jobs.crossed_run import CrossedCase
 from normverk.authoring.jobs.crossing import CodeCrossing, Crossing, unit_trap
 from normverk.authoring.jobs.item_answers import ItemAnswers, answer_rules, error_data, result_names, shift
-from normverk.authoring.jobs.stored import JOB_SUFFIXES, Found, Job, JobSource, NotAJob, find_jobs, read_job
+from normverk.authoring.jobs.stored import JOB_SUFFIXES, FoundJob, Job, JobSource, NotAJob, find_jobs, read_job
 from normverk.authoring.succession import Succession
 from normverk.batch.cases import RowCase, read_cases
 from normverk.batch.recorded_files import recorded_files
@@ -64,7 +64,7 @@ class Structures:
             rows += [row | {"case": prefix + row["case"]} for row in self._of_file(found, reading, catalogue)]
         return sorted(rows, key=_rank)
 
-    def _of_file(self, found: Found, reading: TableReading, catalogue: Catalogue) -> Iterator[CaseRowData]:
+    def _of_file(self, found: FoundJob, reading: TableReading, catalogue: Catalogue) -> Iterator[CaseRowData]:
         if found.path and found.path.suffix.lower() not in JOB_SUFFIXES:
             return self._of_table(found.path, self.rules, reading)
         try:

@@ -9,8 +9,8 @@ from normverk.document.blocks import (
     Amount,
     Block,
     Brief,
+    Callout,
     Inline,
-    Notice,
     Section,
     Span,
     Table,
@@ -43,7 +43,7 @@ def case_blocks(diff: DiffData) -> list[Block]:
         [_row(row) for row in rows], ["Case", "Rule", *short_names(diff), "Change"], [2, 3, 4], "wide answers"
     )
     flips = [
-        Notice(
+        Callout(
             "Verdict flips",
             f"{row['case']}, {row['rule']} now {'passes' if row['new']['passed'] else 'FAILS'}.",
             "fail",
@@ -56,7 +56,7 @@ def case_blocks(diff: DiffData) -> list[Block]:
         (case, each["error"]["kind"], each["error"]["message"]) for case, each in answers if "error" in each
     )
     warnings = [*(warning for _, each in answers for warning in each.get("warnings", ())), *diff["warnings"]]
-    remarks = [Notice(f"Error in {case} ({kind})", message) for case, kind, message in errors]
+    remarks = [Callout(f"Error in {case} ({kind})", message) for case, kind, message in errors]
     return [Section("Effect on the cases", [table, Brief(flips), *remarks, *remark_blocks(remarks_of(warnings, []))])]
 
 

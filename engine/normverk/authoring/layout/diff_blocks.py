@@ -29,10 +29,10 @@ from normverk.authoring.layout.sides import (
 from normverk.document.blocks import (
     Block,
     Brief,
+    Callout,
     Detail,
     Heading,
     Inline,
-    Notice,
     Paragraph,
     Section,
     Span,
@@ -84,7 +84,7 @@ class EditionLayout:
             found.append(Section(heading, [column_heads(diff), *difference_rows(each["differences"])]))
         found += [*_new_inputs(diff["new_inputs"]), *self._affected()]
         if unheld := ", ".join(diff["not_compared"]):
-            found.append(Notice("Not compared, as neither edition's wording is held", unheld))
+            found.append(Callout("Not compared, as neither edition's wording is held", unheld))
         if not (diff["clauses"] or diff["inputs"] or diff["new_inputs"]):
             found.append(Paragraph("No differences."))
         return found

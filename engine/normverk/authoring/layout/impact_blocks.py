@@ -17,10 +17,10 @@ from normverk.document.blocks import (
     Block,
     Brief,
     Bullets,
+    Callout,
     Detail,
     Heading,
     Inline,
-    Notice,
     Paragraph,
     Section,
     Span,
@@ -129,14 +129,14 @@ def _job(number: int, job: JobData) -> Section:
     body += needs_notice("Needs", job["needs"])
     lost = (each["error"] for each in job["results"] if "error" in each)
     body += (
-        Notice("No answer", text, "fail")
+        Callout("No answer", text, "fail")
         for text in dict.fromkeys(each["message"] for each in lost if each["kind"] != "missing_input")
     )
-    body += (Notice(f"{each['name']} is not carried over", each["reason"]) for each in job.get("held_back", ()))
+    body += (Callout(f"{each['name']} is not carried over", each["reason"]) for each in job.get("held_back", ()))
     if unread := job.get("no_longer_read"):
-        body.append(Notice("No longer read", ", ".join(unread), "muted"))
+        body.append(Callout("No longer read", ", ".join(unread), "muted"))
     body += (
-        Notice(
+        Callout(
             "Cause",
             [f"{each['code']} {each['clause']} {each['title']}: ", Span(", ".join(each["rules"]), "code")],
             "muted",
@@ -145,7 +145,7 @@ def _job(number: int, job: JobData) -> Section:
     )
     body += [
         *remark_blocks(remarks_of(job["warnings"], [])),
-        *(Notice("Note", text, "muted") for text in job["remarks"]),
+        *(Callout("Note", text, "muted") for text in job["remarks"]),
     ]
     return Section(anchored(number, job["file"]), body)
 
@@ -193,7 +193,7 @@ def _unchanged(jobs: Sequence[JobData]) -> list[Block]:
     counts = Counter(text for texts in said for text in texts)
     first = {text: job["file"] for job, texts in zip(reversed(jobs), reversed(said), strict=True) for text in texts}
     notes: list[Block] = [
-        Notice(
+        Callout(
             first[text] + (f" and {count - 1} more" if count > 1 else ""),
             text,
             "warning" if text.startswith("Warning") else "muted",

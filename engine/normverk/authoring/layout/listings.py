@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from normverk.authoring.description_data import ClauseData, CodeData, CodeListing, LibraryListing
 from normverk.document.answer import closing_blocks
-from normverk.document.blocks import Block, Inline, Notice, Paragraph, Section, Span, Table
+from normverk.document.blocks import Block, Callout, Inline, Paragraph, Section, Span, Table
 
 _NO_MATCH = Paragraph("No clause matches.")
 
 
 def library_blocks(listing: LibraryListing) -> list[Block]:
-    broken = [Notice("Warning", f"{each['code']} cannot be read. {each['message']}") for each in listing["broken"]]
+    broken = [Callout("Warning", f"{each['code']} cannot be read. {each['message']}") for each in listing["broken"]]
     if "clauses" in listing:
         found = [[each["code"], each["clause"], each["title"], each["original_title"]] for each in listing["clauses"]]
         return [Table(found, ["Code", "Clause", "Title", "Original title"]) if found else _NO_MATCH, *broken]
@@ -34,7 +34,7 @@ def code_blocks(listing: CodeListing) -> list[Block]:
         blocks.append(_NO_MATCH)
     if listing["absent"]:
         blocks.append(
-            Notice("Only in other editions", ", ".join(each["clause"] for each in listing["absent"]), "muted")
+            Callout("Only in other editions", ", ".join(each["clause"] for each in listing["absent"]), "muted")
         )
     for layer in listing["layers"][1:]:
         command = f"normverk list {layer['code']} --edition {layer['edition']}"

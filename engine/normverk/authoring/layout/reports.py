@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from typing_extensions import TypedDict
 
-from normverk.document.blocks import Block, Notice, Paragraph, Span, Verbatim
+from normverk.document.blocks import Block, Callout, Paragraph, Span, Verbatim
 
 if TYPE_CHECKING:
     from normverk.authoring.check import CheckData, FaultData, SupersededData
@@ -40,9 +40,9 @@ def check_blocks(report: CheckData) -> list[Block]:
     count = len(report["faults"])
     verdict = Span(f"{count} fault{'s' * (count > 1)}", "fail") if count else Span("no faults", "pass")
     return [
-        *(Notice("Superseded", text, "muted") for text in _superseded(report["superseded"])),
-        *(Notice("Note", _placed(each), "warning") for each in report["notes"]),
-        *(Notice("Fault", _placed(each), "fail") for each in report["faults"]),
+        *(Callout("Superseded", text, "muted") for text in _superseded(report["superseded"])),
+        *(Callout("Note", _placed(each), "warning") for each in report["notes"]),
+        *(Callout("Fault", _placed(each), "fail") for each in report["faults"]),
         Paragraph([f"Checked {', '.join(report['codes'])}: {report['examples']} examples run, ", verdict, "."]),
     ]
 

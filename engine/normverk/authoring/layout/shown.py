@@ -8,7 +8,7 @@ from normverk.authoring.description_data import ClauseData, InputData, RuleCaseD
 from normverk.authoring.layout.listings import clause_heading, force_tag
 from normverk.authoring.yaml_writer import yaml_text
 from normverk.document.answer import closing_blocks
-from normverk.document.blocks import Amount, Block, Inline, Notice, Paragraph, Section, Span, Table, Verbatim, joined
+from normverk.document.blocks import Amount, Block, Callout, Inline, Paragraph, Section, Span, Table, Verbatim, joined
 from normverk.document.lookups import printed_table
 from normverk.evaluation.step_data import ReadingData
 from normverk.numbers import exact, readable
@@ -40,7 +40,7 @@ def _reading(reading: ReadingData) -> list[Block]:
     if reading["status"] == "printed":
         return []
     label = f"Reading ({reading['status']})"
-    return [Notice(label, reading["reason"], "warning" if reading["status"] == "uncertain" else "muted")]
+    return [Callout(label, reading["reason"], "warning" if reading["status"] == "uncertain" else "muted")]
 
 
 def _clause(clause: ClauseData) -> Section:
@@ -86,7 +86,7 @@ def _rule(rule: RuleData) -> Section:
         *(Paragraph(f"warns ({each['kind']}) where {each['when']}: {each['message']}") for each in rule["cautions"]),
         *_reading(rule["reading"]),
         *_labelled(remarks),
-        *(Notice("Warning (doubtful)", doubt) for doubt in rule["doubts"]),
+        *(Callout("Warning (doubtful)", doubt) for doubt in rule["doubts"]),
     ]
     return Section(f"{rule['name']}: {rule['title']}", body)
 

@@ -13,19 +13,19 @@ from normverk.authoring.diff_data import (
     DifferenceData,
     NeededInputData,
     RowChangeData,
+    RuleWordingData,
     SideData,
     SideName,
     TableChangeData,
-    WordingData,
 )
 from normverk.authoring.rule_facts import wording_lines
 from normverk.document import mathml
 from normverk.document.blocks import (
     Beside,
     Block,
+    Callout,
     Detail,
     Inline,
-    Notice,
     Paragraph,
     Section,
     Span,
@@ -105,12 +105,16 @@ def fact_rows(old: Mapping[str, str], new: Mapping[str, str]) -> list[Block]:
 
 
 def wording_row(
-    cases: Sequence[list[WordingData] | None], symbols: Sequence[Symbols], lacking: str = "None.", *, marks: bool = True
+    cases: Sequence[list[RuleWordingData] | None],
+    symbols: Sequence[Symbols],
+    lacking: str = "None.",
+    *,
+    marks: bool = True,
 ) -> Block:
     """The formulas or cases of the old and the new rule. With `marks`, those that only one has stand out."""
 
     def column(
-        side: SideName, own: list[WordingData] | None, other: list[WordingData] | None, signs: Symbols
+        side: SideName, own: list[RuleWordingData] | None, other: list[RuleWordingData] | None, signs: Symbols
     ) -> list[Block]:
         if not own:
             return [Detail(lambda: [Paragraph(lacking, "muted")])]
@@ -141,7 +145,7 @@ def needs_notice(label: str, needs: Sequence[NeededInputData]) -> list[Block]:
         form = each["unit"] or " or ".join(each["choices"][:8])
         return [Span(each["name"], "code"), f" ({', '.join(filter(None, [each['title'], form]))})"]
 
-    return [Notice(label, joined("; ", [described(each) for each in needs]))] if needs else []
+    return [Callout(label, joined("; ", [described(each) for each in needs]))] if needs else []
 
 
 def _row(label: str, old: Sequence[Block], new: Sequence[Block], role: str = "") -> Beside:
@@ -175,14 +179,14 @@ def _toned_lines(words: list[str], differing: set[int], tone: Tone) -> list[Inli
     return list(lines)
 
 
-def _typeset(case: WordingData, symbols: Symbols, *, is_only: bool) -> str:
+def _typeset(case: RuleWordingData, symbols: Symbols, *, is_only: bool) -> str:
     body = mathml.formula(case["formula"], symbols) if case["formula"] else inline(case["text"])
     if case["when"]:
         return f"{inline(Span('when', 'muted'))} {mathml.formula(case['when'], symbols)}: {body}"
     return body if is_only else f"{inline(Span('otherwise:', 'muted'))} {body}"
 
 
-def _legend(cases: list[WordingData], symbols: Symbols) -> list[Block]:
+def _legend(cases: list[RuleWordingData], symbols: Symbols) -> list[Block]:
     formulas = [text for case in cases for text in (case["when"], case["formula"]) if text]
     names = dict.fromkeys(name for formula in formulas for name in parse(formula).names if symbols.get(name))
     entries = [Typeset("", partial(_legend_entry, symbols[name], name)) for name in names]

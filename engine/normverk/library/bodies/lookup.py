@@ -11,11 +11,11 @@ from normverk.formulas.printing import canonical
 from normverk.library.bodies.formula import as_formula
 from normverk.library.field_meaning import meaning_of
 from normverk.library.grids import grid_layout
-from normverk.model import Body, Json, Lookup, Rule, Table, Value
+from normverk.model import Body, Json, Lookup, PrintedTable, Rule, Value
 from normverk.model.declarations import BodyScope, Many_co, Verification
 from normverk.model.printed_tables import Method
 
-TableSource = Callable[[str], Table]
+TableSource = Callable[[str], PrintedTable]
 
 _METHOD_WORDS: dict[Method, str] = {
     "band": "by band of",
@@ -25,7 +25,7 @@ _METHOD_WORDS: dict[Method, str] = {
 }
 
 
-def column_named(table: Table, written: object) -> str:
+def column_named(table: PrintedTable, written: object) -> str:
     """The column's name as the table spells it; letter case does not count."""
     names = [column.name for column in table.columns]
     near = [name for name in names if name.casefold() == str(written).casefold()]

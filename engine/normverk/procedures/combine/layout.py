@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from normverk.document.blocks import Amount, Block, Brief, Detail, Inline, Notice, Paragraph, Section, Table, joined
+from normverk.document.blocks import Amount, Block, Brief, Callout, Detail, Inline, Paragraph, Section, Table, joined
 from normverk.procedures.combine.loads import PSI
 from normverk.procedures.combine.shapes import ActionData, CombineDetails, ExtremeData
 from normverk.procedures.outcome import OutcomeData
@@ -27,7 +27,7 @@ def layout(outcome: OutcomeData[CombineDetails]) -> list[Block]:
             blocks.append(Section(heading, list(_extreme(details, column, extreme)), "extreme"))
     left_out = ", ".join(action["name"] for action in details["actions"] if not action["in_set"])
     remarks = [left_out and f"Not part of this set: {left_out}.", *details["exclusions"], details["rule"]["note"]]
-    return blocks + [Notice("Note", remark, "muted") for remark in remarks if remark]
+    return blocks + [Callout("Note", remark, "muted") for remark in remarks if remark]
 
 
 def _figure(value: float, unit: str = "") -> Amount:

@@ -11,7 +11,7 @@ from markupsafe import Markup
 from normverk.api.batch import BatchRun
 from normverk.api.library import Library
 from normverk.batch.layout import summary_blocks
-from normverk.document.blocks import Block, Notice
+from normverk.document.blocks import Block, Callout
 from normverk.document.html import fragment
 from normverk.errors import InvalidInput, LimitExceeded, MissingInput, NormverkError
 from normverk.web.downloads import Download, zipped
@@ -135,7 +135,7 @@ def _downloads(done: BatchRun, source: Path) -> list[Download]:
 
 def _summary(done: BatchRun, name: str, folder: Scratch) -> Markup:
     def reworded(block: Block) -> Block:
-        if isinstance(block, Notice) and isinstance(block.text, str):
+        if isinstance(block, Callout) and isinstance(block.text, str):
             return replace(block, text=in_page_words(folder.unplaced(block.text)))
         return block
 

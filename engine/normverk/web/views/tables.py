@@ -15,7 +15,7 @@ from normverk.document.plots import COLOURS, Series, line_plot
 from normverk.library import cells
 from normverk.library.prepared import PreparedLookup, TableAxis, prepare
 from normverk.library.rulebook import Rulebook
-from normverk.model import Across, Column, Lookup, Place, Reading, Rule, Table
+from normverk.model import Across, Column, Lookup, Place, PrintedTable, Reading, Rule
 from normverk.units import pretty
 
 _MOST_PLOTS = 4
@@ -33,7 +33,7 @@ class Row(NamedTuple):
 class TableView:
     """A table, with the rules that look it up. Notes and readings stand apart from the other columns."""
 
-    def __init__(self, table: Table, uses: list[tuple[Rule, Lookup]]) -> None:
+    def __init__(self, table: PrintedTable, uses: list[tuple[Rule, Lookup]]) -> None:
         self.name = table.name
         self.title = uses[0][1].title
         self.place = Place(table.file)
@@ -67,7 +67,7 @@ class TableView:
 
 def tables_of(book: Rulebook) -> list[TableView]:
     """Those of the code's own rules first, in the order of the clauses."""
-    uses: dict[Table, list[tuple[Rule, Lookup]]] = {}
+    uses: dict[PrintedTable, list[tuple[Rule, Lookup]]] = {}
     names = dict.fromkeys(name for layer in book.layers for clause in layer.clauses.values() for name in clause.rules)
     for rule in (book.rules[name] for name in names):
         for lookup in rule.lookups:

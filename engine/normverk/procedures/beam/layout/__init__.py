@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-from normverk.document.blocks import Block, Bullets, Detail, Figure, Heading, Inline, Notice, Paragraph, Span, Table
+from normverk.document.blocks import Block, Bullets, Callout, Detail, Figure, Heading, Inline, Paragraph, Span, Table
 from normverk.numbers import rounded
 from normverk.procedures.beam.layout import drawing, words
 from normverk.procedures.beam.shapes import BeamDetails
@@ -33,7 +33,7 @@ def outcome_blocks(outcome: OutcomeData[BeamDetails]) -> list[Block]:
         Paragraph(""),
         _span_table(outcome),
         Detail(lambda: [*_envelopes(outcome), *_working(outcome)]),
-        *(Notice("Note", text, "muted") for text in words.limits(details)),
+        *(Callout("Note", text, "muted") for text in words.limits(details)),
     ]
 
 

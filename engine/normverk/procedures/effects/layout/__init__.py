@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from normverk.document.blocks import Block, Brief, Detail, Inline, Notice, Paragraph, Span, Table
+from normverk.document.blocks import Block, Brief, Callout, Detail, Inline, Paragraph, Span, Table
 from normverk.procedures.effects.layout import plots
 from normverk.procedures.effects.shapes import EffectsDetails
 from normverk.procedures.load_models import words
@@ -36,7 +36,7 @@ def outcome_blocks(outcome: OutcomeData[EffectsDetails]) -> list[Block]:
 def model_blocks(details: EffectsDetails, *, with_loads: bool = True) -> list[Block]:
     """The loads of each alternative, and the model's note."""
     loads = [Paragraph([f"{each['title']}: ", typeset(words.load_words(each))]) for each in details["alternatives"]]
-    return [*(loads if with_loads else ()), *([Notice("Note", details["note"], "muted")] if details["note"] else ())]
+    return [*(loads if with_loads else ()), *([Callout("Note", details["note"], "muted")] if details["note"] else ())]
 
 
 def _shown(details: EffectsDetails) -> Iterator[tuple[str, str, str]]:

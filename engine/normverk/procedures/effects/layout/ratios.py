@@ -10,10 +10,10 @@ from normverk.document.answer import default_blocks, edition_blocks, remark_bloc
 from normverk.document.blocks import (
     Amount,
     Block,
+    Callout,
     Figure,
     Heading,
     Inline,
-    Notice,
     Paragraph,
     Section,
     Span,
@@ -39,7 +39,7 @@ def comparison_blocks(compared: Compared, *, steps: bool = False) -> list[Block]
         *(_model(model, with_loads=not compared.is_range) for model in compared.models),
         Heading(typeset(f"On {_subject(compared)}")),
         *(_range_tables(compared) if compared.is_range else [_bridge_table(compared)]),
-        Notice("No verdict", CAVEAT),
+        Callout("No verdict", CAVEAT),
         *remark_blocks(remarks_of(compared.warnings, trace)),
         *(_over_the_range(compared) if compared.is_range else _both_envelopes(compared)),
         *editions.values(),
@@ -61,7 +61,7 @@ def _model(model: ComparedModel, *, with_loads: bool) -> Section:
         if step["kind"] in {"input", "override"} and step["name"] != "spans"
     }
     body = model_blocks(model.details, with_loads=with_loads)
-    body += [Notice("Given", joined(", ", list(given.values())), "muted")] if given else []
+    body += [Callout("Given", joined(", ", list(given.values())), "muted")] if given else []
     title = f"{model.letter}: {model.name}: {model.answer['title']}{lane_words(model.details['lanes'])}"
     return Section(title, [*body, *default_blocks(trace)])
 
