@@ -101,7 +101,7 @@ def in_memory(code, rows, repeats, peers):
 def single(code, repeats, peers):
     cases = workload.cases(SINGLES)
     (plain,) = best(50 * repeats, lambda: [code.evaluate(RULE, case).value for case in cases])
-    (traced,) = best(repeats, lambda: [code.evaluate(RULE, case).trace for case in cases])
+    (traced,) = best(10 * repeats, lambda: [code.evaluate(RULE, case).trace for case in cases])
     if not peers:
         yield f"One case, warm: {duration(plain / SINGLES)}, or {duration(traced / SINGLES)} with its trace built"
         return
