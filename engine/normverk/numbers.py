@@ -73,8 +73,8 @@ def rounded(number: float, digits: int = 4) -> str:
     if not 1e-4 <= abs(number) < 1e12:
         mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
         return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
-    text = f"{number:.{max(0, digits - 1 - math.floor(math.log10(abs(number))))}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
+    text = f"{number:.{digits}g}"
+    return f"{number:.0f}" if "e" in text else text
 
 
 def readable(value: Shown, digits: int = 4, *, check: bool = False) -> str:

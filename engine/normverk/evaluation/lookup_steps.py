@@ -34,7 +34,8 @@ def lookup_data(lookup: Lookup, rule: Rule, found: Found, expressions: Expressio
         data["grid"] = _grid(lookup, across, rule, found)
     elif found.axis.points:
         table = prepare(lookup, rule.type)
-        data["curve"] = [[table.positions[row], table.numbers[row]] for row in found.axis.rows]
+        positions, numbers = table.positions, table.numbers
+        data["curve"] = [[positions[row], numbers[row]] for row in found.axis.rows]
     return data
 
 

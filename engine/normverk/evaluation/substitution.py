@@ -11,7 +11,7 @@ from normverk.evaluation.step_data import ExpressionData, OperandData
 from normverk.formulas.printing import printed, shown_value, template
 from normverk.formulas.syntax import callee, is_rule_call, operands, parse
 from normverk.library.rulebook import Rulebook
-from normverk.model import Value, plain
+from normverk.model import Value
 
 
 class _Wording(NamedTuple):
@@ -53,14 +53,14 @@ class Expressions:
     def of(self, formula: str) -> ExpressionData:
         text, symbols, gaps = _wording(self.book, formula)
         found: dict[str, OperandData] = {}
-        fillings = []
+        fillings, values, shown = [], self.values, self.shown
         for name, symbol in symbols.items():
-            value = self.values.get(name)
+            value = values.get(name)
             if value is None:
                 found[name] = {"symbol": symbol}
                 fillings.append(name)
             else:
-                found[name] = {"symbol": symbol, "value": plain(value)}
-                fillings.append(self.shown.get(name) or self.shown.setdefault(name, shown_value(value)))
+                found[name] = {"symbol": symbol, "value": list(value) if isinstance(value, tuple) else value}
+                fillings.append(shown.get(name) or shown.setdefault(name, shown_value(value)))
         substituted = printed(parse(formula).tree, self.values) if gaps is None else gaps.format(*fillings)
         return {"formula": text, "substituted": substituted, "operands": found}

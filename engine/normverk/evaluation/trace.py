@@ -98,9 +98,11 @@ def _add_working(step: Step, rule: Rule, scope: Scope, expressions: Expressions)
             step.assumptions.append(f"{limit.when} is assumed, as {', '.join(unknown)} was not given. {limit.reason}")
         else:
             step.limits.append(expressions.of(limit.when))
-    for tried in rule.cases[: rule.cases.index(case) + 1]:
+    for tried in rule.cases:
         if tried.when:
             step.conditions.append({**expressions.of(tried.when), "holds": tried is case})
+        if tried is case:
+            break
     readings, notes, caveats = _remarks(rule, case)
     if case.body.formula:
         step.formula = expressions.of(case.body.formula)

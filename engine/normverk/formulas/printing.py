@@ -9,7 +9,7 @@ from functools import lru_cache
 
 from normverk.formulas.syntax import callee, parse
 from normverk.model import Value
-from normverk.numbers import exact, readable
+from normverk.numbers import exact, readable, rounded
 
 SUBSTITUTED_DIGITS = 5
 
@@ -59,6 +59,8 @@ def template(node: ast.expr, names: list[str]) -> str:
 
 def shown_value(value: Value) -> str:
     """A value as it stands in a formula in place of its name."""
+    if type(value) is float and value >= 0:  # by far the most usual
+        return rounded(value, SUBSTITUTED_DIGITS)
     if isinstance(value, bool):
         return str(value).lower()
     return repr(value) if isinstance(value, str) else _bracketed(readable(value, SUBSTITUTED_DIGITS))
