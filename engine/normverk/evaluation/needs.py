@@ -123,12 +123,29 @@ class _WithoutValues(Scope):
     __getitem__ = value_of
 
 
+class _NeedsWithoutValues(Needs[Scope]):
+    def _node(self, scope: Scope, node: ast.expr) -> None:
+        """A branch that depends on a value does not matter where none of its parts lacks anything."""
+        try:
+            super()._node(scope, node)
+        except _ValueNeededError:
+            if not isinstance(node, ast.BoolOp | ast.Compare | ast.IfExp):
+                raise
+            lacking: set[str] = set()
+            walk = Needs[Scope](lambda _, name: lacking.add(name))
+            for part in operands(node):
+                walk._node(scope, part)
+            if lacking:
+                raise
+
+
 @lru_cache(maxsize=1024)
 def needed_whatever_the_values(book: Rulebook, rule: str, given: frozenset[str]) -> frozenset[str] | None:
     """The inputs that a rule lacks when just these are given; None if that depends on their values."""
     names: set[str] = set()
     try:
-        Needs[Scope](lambda _, name: names.add(name)).name(_WithoutValues(book, dict.fromkeys(given, 0.0)), rule)
+        scope = _WithoutValues(book, dict.fromkeys(given, 0.0))
+        _NeedsWithoutValues(lambda _, name: names.add(name)).name(scope, rule)
     except _ValueNeededError:
         return None
     return frozenset(names)
