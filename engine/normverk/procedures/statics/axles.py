@@ -22,6 +22,8 @@ _CUBICS_AT_A_TIME = 20_000
 _NO_EFFECT = 1e-9
 # Shares of a stretch. They lie inside its ends, where an axle over a support would leave the choice to rounding.
 _SAMPLED = (0.001, 0.25, 0.5, 0.75, 0.999)
+# The share by which a vehicle is shortened so that it just fits.
+_CLOSER = 1e-6
 
 
 class AxlePlacing(NamedTuple):
@@ -50,7 +52,12 @@ def worst_axles(lines: Lines, vehicle: Vehicle) -> AxlePlacing:
         return _largest([AxlePlacing(effect, (first + place)[:, None])])
     offsets = np.array(list(accumulate(spacings, initial=0.0)))
     headings = [offsets] if loads == loads[::-1] and spacings == spacings[::-1] else [offsets, -offsets]
-    return _largest([_in_batches(lines, vehicle, heading) for heading in headings])
+    placing = _largest([_in_batches(lines, vehicle, heading) for heading in headings])
+    if not lines.overhanging:
+        return placing
+    # Axles that reach exactly from a section to the tip of an overhang all act on its shear.
+    closer = _largest([_in_batches(lines, vehicle, heading * (1 - _CLOSER)) for heading in headings])
+    return _largest([placing, closer], tie=1000 * _CLOSER)
 
 
 def worst_astride(lines: Lines, load: float, supports: Sequence[float], min_distance: float) -> AxlePlacing:
@@ -168,11 +175,11 @@ def _peaks_within(lines: Lines, first: int, last: int) -> tuple[Floats, Floats]:
     return np.concatenate([positions, positions]), np.concatenate([ordinates, -ordinates])
 
 
-def _largest(placings: list[AxlePlacing]) -> AxlePlacing:
+def _largest(placings: list[AxlePlacing], tie: float = TIE) -> AxlePlacing:
     """The first of the worst, or no vehicle at all."""
     effect, positions = placings[0]
     for other in placings[1:]:
-        worse = other.effect > effect + TIE * np.abs(other.effect)
+        worse = other.effect > effect + tie * np.abs(other.effect)
         effect, positions = np.where(worse, other.effect, effect), np.where(worse[:, None], other.positions, positions)
     idle = effect <= _NO_EFFECT
     effect[idle], positions[idle] = 0, np.nan
