@@ -17,12 +17,13 @@ if TYPE_CHECKING:
     from pint import UnitRegistry
 
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+RAISED_FIGURES = "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+"
+LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _FACTOR = r"(?:[^\W\d]+|%|1)(?:\^-?\d(?:\.\d+)?)?"
 _PRODUCT = rf"{_FACTOR}(?:[*/]{_FACTOR})*"
 _UNIT = re.compile(rf"{_PRODUCT}(?:/\({_PRODUCT}\))?")
 _RESPELLINGS: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
-    (r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda match: "^" + match[0].translate(_LOWERED)),
+    (RAISED_FIGURES, lambda match: "^" + match[0].translate(LOWERED)),
     (r"\s*(\*\*|\^)\s*", "^"),
     (r"\s*/\s*", "/"),
     (r"\s*[*·⋅]\s*|\s+", "*"),

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+from normverk.units import LOWERED, RAISED_FIGURES
+
 _SIGNS = {
     **dict.fromkeys("−–—‐‑", "-"),
     **dict.fromkeys("‘’′", "'"),
@@ -21,7 +22,7 @@ def spelled_for(text: str, encoding: str) -> str:
     if _fits(text, encoding):
         return text
     text = re.sub(
-        "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: run[0] if _fits(run[0], encoding) else "^" + run[0].translate(_RAISED), text
+        RAISED_FIGURES, lambda run: run[0] if _fits(run[0], encoding) else "^" + run[0].translate(LOWERED), text
     )
     return "".join(sign if _fits(sign, encoding) else _spelled(sign, encoding) for sign in text)
 
