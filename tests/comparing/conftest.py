@@ -2,6 +2,7 @@ import pytest
 import yaml
 
 import normverk
+from wind_code import WindCode
 
 FIRST = """
 inputs:
@@ -28,12 +29,12 @@ clauses:
 """
 
 
-class Office:
+class Office(WindCode):
     """A small code from 2000, and a folder of jobs. At a height of 10 m, the load is twice the basic load of 10 kN."""
 
     def __init__(self, folder, jobs):
-        self.folder, self.jobs, self.newest = folder, jobs, "1"
-        folder.edition("1", 2000, FIRST, tables={"height.csv": "z [m],c\n0,1\n100,11\n"})
+        self.jobs = jobs
+        super().__init__(folder, FIRST)
         jobs.mkdir()
 
     @property
@@ -45,20 +46,6 @@ class Office:
         self.folder.edition(edition, in_force, text, extra=f"amends: {self.newest}\nformat: 2", tables=tables)
         self.newest = edition
         return self
-
-    def correct(self, name, edition, issued, *clauses):
-        self.folder.write(
-            f"rules/demo/{name}/edition.yaml", f"format: 2\nid: {name}\ncorrects: {edition}\nissued: {issued}"
-        )
-        self.folder.write(f"rules/demo/{name}/rules.yaml", f"clauses: [{', '.join(clauses)}]")
-        return self
-
-    @staticmethod
-    def change(clause, rule, keys, more=""):
-        return f"{{clause: {clause}, change: amend, {more} rules: {{{rule}: {{{keys}}}}}}}"
-
-    def basic(self, value):
-        return self.change(1, "wind.basic", f"value: {value}")
 
     @staticmethod
     def case(**keys):

@@ -1,5 +1,7 @@
 import pytest
 
+from wind_code import WindCode
+
 FIRST = """
 inputs:
   height: {title: Height, unit: m, above: 0}
@@ -26,32 +28,17 @@ clauses:
 """
 
 
-class Wind:
+class Wind(WindCode):
     """A small code from 2000, in format 1. At a height of 10 m its load is twice the basic load of 10 kN."""
 
     def __init__(self, folder):
-        self.folder = folder
-        self.newest = "1"
-        folder.edition("1", 2000, FIRST, tables={"height.csv": "z [m],c\n0,1\n100,11\n"})
+        super().__init__(folder, FIRST)
 
     def amend(self, edition, in_force, *clauses, extra="format: 2", tables=None):
         text = f"clauses: [{', '.join(clauses)}]"
         self.folder.edition(edition, in_force, text, extra=f"amends: {self.newest}\n{extra}", tables=tables)
         self.newest = edition
         return self
-
-    def correct(self, name, edition, issued, *clauses):
-        head = f"format: 2\nid: {name}\ncorrects: {edition}\nissued: {issued}"
-        self.folder.write(f"rules/demo/{name}/edition.yaml", head)
-        self.folder.write(f"rules/demo/{name}/rules.yaml", f"clauses: [{', '.join(clauses)}]")
-        return self
-
-    @staticmethod
-    def change(clause, rule, keys, more=""):
-        return f"{{clause: {clause}, change: amend, {more} rules: {{{rule}: {{{keys}}}}}}}"
-
-    def basic(self, value):
-        return self.change(1, "wind.basic", f"value: {value}")
 
     def result(self, rule="wind.load", given=None, code="demo", **question):
         return self.folder.load(code, **question).evaluate(rule, {"height": 10} | (given or {}))
