@@ -13,7 +13,7 @@ from normverk.errors import InvalidInput, quoted
 FIRST_YEAR, LAST_YEAR = 1000, 2999
 
 _ISO = re.compile(r"(\d{4})(?:-(\d\d?)(?:-(\d\d?)(?:[T ]\d\d:\d\d(?::[\d.]+)?)?)?)?", re.ASCII)
-_DOTTED = re.compile(r"(\d\d?)\.(\d\d?)\.(\d{4})", re.ASCII)
+_DOTTED = r"(?a)(\d\d?)\.(\d\d?)\.(\d{4})"
 
 
 class Window(NamedTuple):
@@ -66,7 +66,7 @@ def _single(typed: object) -> Window:
     text = str(typed).strip()
     if match := _ISO.fullmatch(text):
         year, month, day = match.groups()
-    elif match := _DOTTED.fullmatch(text):
+    elif match := re.fullmatch(_DOTTED, text):
         day, month, year = match.groups()
     else:
         raise InvalidInput(f"{quoted(typed)} is not a date. Write 2003-06-01, 2003-06, 2003 or 1995..2001.")

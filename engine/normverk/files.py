@@ -8,6 +8,7 @@ import re
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import cache
 from io import BufferedReader
 from pathlib import Path
 
@@ -22,6 +23,7 @@ Progress = Callable[[str, int, int], None]
 _ABANDONED_SECONDS = 20
 
 
+@cache
 def bundled_root() -> Path:
     """The folder with the bundled `rules/`, `tables/` and `schemas/`: inside a wheel, or the checkout."""
     package = Path(__file__).resolve().parent

@@ -21,7 +21,7 @@ RAISED_FIGURES = "[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+"
 LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _FACTOR = r"(?:[^\W\d]+|%|1)(?:\^-?\d(?:\.\d+)?)?"
 _PRODUCT = rf"{_FACTOR}(?:[*/]{_FACTOR})*"
-_UNIT = re.compile(rf"{_PRODUCT}(?:/\({_PRODUCT}\))?")
+_UNIT = rf"{_PRODUCT}(?:/\({_PRODUCT}\))?"
 _RESPELLINGS: list[tuple[str, str | Callable[[re.Match[str]], str]]] = [
     (RAISED_FIGURES, lambda match: "^" + match[0].translate(LOWERED)),
     (r"\s*(\*\*|\^)\s*", "^"),
@@ -106,7 +106,7 @@ def _factors(unit: str) -> tuple[tuple[str, float], ...]:
     spelled = normalised(unit)
     for pattern, replacement in _PHRASES:
         spelled = re.sub(pattern, replacement, spelled)
-    if spelled and (len(spelled) > _LONGEST or not _UNIT.fullmatch(spelled)):
+    if spelled and (len(spelled) > _LONGEST or not re.fullmatch(_UNIT, spelled)):
         raise _unknown(unit)
     above, _, below = spelled.partition("/(")
     return (*_product(above, 1), *_product(below.removesuffix(")"), -1))

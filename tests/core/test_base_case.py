@@ -2,7 +2,7 @@ import pytest
 
 import normverk
 from normverk.evaluation import calculation
-from normverk.evaluation.scope import Scope
+from normverk.evaluation.scope import BaseCases
 
 
 def answer(code, rule, given):
@@ -18,5 +18,5 @@ def test_copied_work_changes_no_answer(library, monkeypatch, code_id):
     rules = [rule for rule in code.selection.book.rules.values() if not rule.procedure]
     asked = [(rule.name, each.get("given", {})) for rule in rules for each in [{}, *rule.data.get("examples", ())]]
     with_copies = [answer(code, *each) for each in asked]
-    monkeypatch.setattr(calculation, "BaseCaseScope", Scope)
+    monkeypatch.setattr(calculation, "base_cases", lambda book: BaseCases())
     assert with_copies == [answer(code, *each) for each in asked]

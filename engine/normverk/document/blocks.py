@@ -67,6 +67,8 @@ class Paragraph:
 
 @dataclass(eq=False, repr=False)
 class Bullets:
+    """A list, with one item on each line."""
+
     items: Sequence[Inline]
 
 

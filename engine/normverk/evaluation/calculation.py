@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from normverk.errors import AmbiguousDate, InvalidInput, MissingInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.evaluation import messages
-from normverk.evaluation.base_case import BaseCaseScope
+from normverk.evaluation.base_case import base_cases
 from normverk.evaluation.needs import Needs
 from normverk.evaluation.scope import Scope
 from normverk.evaluation.trace import Step, steps_of
@@ -26,11 +26,12 @@ def read_inputs(book: Rulebook, typed: Mapping[str, object]) -> dict[str, Value]
     if not isinstance(typed, dict) and not isinstance(typed, Mapping):
         raise InvalidInput(f"Inputs are a mapping from names to values, not {quoted(typed)}.")
     given: dict[str, Value] = {}
+    spans = book.plain_spans
     for name, value in typed.items():
-        declared = book.inputs.get(name)
-        if declared and type(value) is float and declared.plain_span[0] < value < declared.plain_span[1]:
+        low, high = spans.get(name, (0.0, 0.0))
+        if type(value) is float and low < value < high:
             given[name] = value
-        elif (named := declared or book.declaration(name)) and not is_blank(value):
+        elif (named := book.declaration(name)) and not is_blank(value):
             in_use, read = book.renamed.get(name, name), read_value(named, value)
             if given.setdefault(in_use, read) != read:
                 raise InvalidInput(f"{in_use} is given twice, under two of its names. Keep one.", [name])
@@ -55,7 +56,8 @@ class Calculation:
         self.given = read_inputs(self.book, {} if inputs is None else inputs)
         self.typed = dict(inputs or {})
         self.asked: dict[str, None] = {}
-        self._scope: Scope = BaseCaseScope(self.book, self.given)
+        self._scope: Scope = Scope(self.book, self.given)
+        self._scope.base_cases = base_cases(self.book)
         # The inputs and overrides that have had a say, also in a trial.
         self.read = self._scope.read
         self._warns_of_unused = False
@@ -146,7 +148,8 @@ class Calculation:
 
     @property
     def warnings(self) -> list[Notice]:
-        unused = unused_warnings([self]) if self._warns_of_unused else []
+        has_unread = self._warns_of_unused and not self.read.issuperset(self.given)
+        unused = unused_warnings([self]) if has_unread else []
         return list(dict.fromkeys(self._notices + unused))
 
     def steps(self) -> list[Step]:
@@ -161,8 +164,8 @@ class Calculation:
 
     def _own_scope(self, settings: Mapping[str, object]) -> Scope:
         values = read_inputs(self.book, settings)
-        scope = BaseCaseScope(self.book, self.given | values, tuple(values))
-        scope.read = self.read
+        scope: Scope = Scope(self.book, self.given | values, tuple(values))
+        scope.read, scope.base_cases = self.read, self._scope.base_cases
         return scope
 
     def _require_agreement(

@@ -45,12 +45,12 @@ class TableScope(ConditionScope):
     def read_axis(self, rule: Rule, table: PreparedLookup, axis: TableAxis) -> Operand:
         lookup = table.lookup
         if not lookup.of:
-            return read_row(rule, table, axis.rows[0], self.warn)
+            return read_row(rule, table, axis.rows[0], self)
         position = self.run(lookup.of)
         if lookup.across:
             return self._read_grid(rule, lookup, lookup.across, axis)
         if not isinstance(position, np.ndarray):
-            return read_position(rule, table, axis, cast("float", position), self.warn)[0]
+            return read_position(rule, table, axis, cast("float", position), self).value
         self._require_inside(rule, lookup.title, lookup.of, axis, position)
         rows = np.array(axis.rows)
         if lookup.method == "band":
@@ -91,7 +91,7 @@ class TableScope(ConditionScope):
             for row in (row for row in table.rows_that_warn_or_fail if counts[row]):
                 scope = self.narrow(np.flatnonzero(rows == row))
                 try:
-                    read_row(rule, table, row, scope.warn)
+                    read_row(rule, table, row, scope)
                 except NormverkError as error:
                     self.ledger.fail(scope.absolute(), [detached(error)])
         placeholder = {"text": "", "boolean": False}.get(rule.type, PLACEHOLDER)

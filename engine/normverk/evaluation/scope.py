@@ -25,6 +25,35 @@ _MOST_RETRIES = 300
 _printed_call = lru_cache(maxsize=4096)(printed)
 
 
+# An input's or a rule's name, the condition of a case, or a rule's limit or caution.
+Work = str | RuleCase | tuple[Rule, Limit | Caution]
+
+
+class BaseCase:
+    """A piece of work with nothing given. It holds for any inputs that have none of the names in `asked`."""
+
+    def __init__(self, value: Value, scope: Scope, asked: frozenset[str]) -> None:
+        self.value, self.asked = value, asked
+        self.values, self.chosen, self.found = scope.values, scope.chosen, scope.found
+
+    def copied_to(self, scope: Scope[Many]) -> Value:
+        scope.values |= self.values
+        if self.chosen or self.found:
+            scope.chosen |= self.chosen
+            scope.found |= self.found
+        return self.value
+
+
+class BaseCases(dict[Work, BaseCase | None]):
+    """Has none; `base_case.base_cases` has those of a book."""
+
+    def __missing__(self, work: Work) -> BaseCase | None:
+        return None
+
+
+_NO_BASE_CASES = BaseCases()
+
+
 class Scope(Evaluator[Many]):
     """Records its work as it goes: `values` in order, the case `chosen`, the rows `found`, and the rule `calls`.
 
@@ -32,15 +61,16 @@ class Scope(Evaluator[Many]):
     user gave that has had a say.
     """
 
-    # The rule being worked out.
-    rule: Rule | None = None
-
     def __init__(
         self, book: Rulebook, given: Mapping[str, Value], bound: tuple[str, ...] = (), caller: Self | None = None
     ) -> None:
         self.book = book
         self.given = given
+        self.given_names = set(given)
         self.bound = bound
+        # The rule being worked out.
+        self.rule: Rule | None = None
+        self.base_cases: BaseCases = caller.base_cases if caller else _NO_BASE_CASES
         self.values: dict[str, Value | Many] = {}
         self.chosen: dict[str, RuleCase] = {}
         self.found: dict[str, Found] = {}
@@ -51,16 +81,20 @@ class Scope(Evaluator[Many]):
         self.spent: list[int] = caller.spent if caller else [0, 0]
 
     def value_of(self, name: str) -> Value | Many:
-        value = self.values.get(name)
-        if value is None:
-            value = self.given.get(name)
-            if value is None:
-                value = self.derive(name)
-            elif name not in self.bound:
+        if name in self.values:
+            return self.values[name]
+        value: Value | Many
+        if name in self.given:
+            value = self.given[name]
+            if name not in self.bound:
                 self.read.add(name)
                 if "." in name:
                     self.warn(messages.overridden(self.book.rules[name]))
-            self.values[name] = value
+        elif (base := self.base_cases[name]) and base.asked.isdisjoint(self.given_names):
+            value = base.copied_to(self)
+        else:
+            value = self.derive(name)
+        self.values[name] = value
         return value
 
     __getitem__ = value_of
@@ -77,13 +111,12 @@ class Scope(Evaluator[Many]):
             return self._default(name)
         outer, self.rule = self.rule, rule
         try:
-            if rule.is_guarded or self.book.doubts:
-                self.enter(rule)
-            first = rule.cases[0]
-            is_plain = not first.when and first.reading.status != "uncertain"
-            value = first.body.evaluate(self, rule) if is_plain else self._first_case(rule, 0)
-            if rule.check and is_plain:
-                value = self._unmasked(rule, first, value)
+            if (body := rule.plain_body) and not self.book.doubts:
+                value = body.evaluate(self, rule)
+            else:
+                if rule.is_guarded or self.book.doubts:
+                    self.enter(rule)
+                value = self._first_case(rule, 0)
             span = rule.ordinary_span
             if span and not (type(value) is float and span[0] <= value <= span[1]):
                 value = self.vetted(rule, value)
@@ -128,6 +161,8 @@ class Scope(Evaluator[Many]):
 
     def heed(self, rule: Rule, guard: Limit | Caution) -> Value | Many:
         """React to a limit that is broken or a caution that holds, unless an optional input of its is not given."""
+        if (base := self.base_cases[rule, guard]) and base.asked.isdisjoint(self.given_names):
+            return base.copied_to(self)
         needed = optional_inputs(self.book, guard)
         if needed and not all(map(self.is_given, needed)):
             return False
@@ -147,7 +182,10 @@ class Scope(Evaluator[Many]):
     def _first_case(self, rule: Rule, start: int) -> Value | Many:
         for case in rule.cases[start:]:
             start += 1
-            holds = self.run(case.when) if case.when else True
+            if not case.when:
+                return self._take_case(rule, case)
+            base = self.base_cases[case]
+            holds = base.copied_to(self) if base and base.asked.isdisjoint(self.given_names) else self.run(case.when)
             if holds is True:
                 return self._take_case(rule, case)
             if holds is not False:
@@ -181,7 +219,7 @@ class Scope(Evaluator[Many]):
         return self.split(value, lambda part: part.split(part.run(sound), lambda _: True, refuted), lambda _: False)
 
     def look_up(self, rule: Rule, lookup: Lookup) -> Value | Many:
-        found = self.found[rule.name] = look_up(rule, lookup, self.run, self.warn)
+        found = self.found[rule.name] = look_up(rule, lookup, self)
         return found.value
 
     def mark(self) -> tuple[int, int]:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, cast
+from collections.abc import Sequence
+from typing import Any, Protocol, cast
 
 from normverk.evaluation import messages
 from normverk.library import cells
@@ -11,20 +11,27 @@ from normverk.library.bodies.interval import interval_notice
 from normverk.library.prepared import PreparedLookup, TableAxis, column_axis, prepare
 from normverk.model import Across, Lookup, Notice, Rule, Value
 
-Warn = Callable[[Notice], None]
+
+class Reader(Protocol):
+    """The scope that reads. Validation has shown that what its `run` gives is of the right type."""
+
+    def run(self, formula: str) -> Any: ...
+    def warn(self, notice: Notice) -> None: ...
 
 
-class Found(NamedTuple):
+class Found:
     """The rows that a look-up read, among those of `axis`."""
 
-    value: Value
-    keys: Sequence[Value]
-    axis: TableAxis
-    rows: list[int]
-    position: float = 0.0
+    keys: Sequence[Value] = ()
     # In a two-way table: the position across, and for each column that was read its value at `position`.
-    across: float = 0.0
+    across = 0.0
     by_column: dict[int, float] | None = None
+
+    def __init__(self, value: Value, axis: TableAxis, rows: list[int], position: float = 0.0) -> None:
+        self.value = value
+        self.axis = axis
+        self.rows = rows
+        self.position = position
 
 
 def find_axis(rule: Rule, table: PreparedLookup, keys: Sequence[Value]) -> TableAxis:
@@ -34,60 +41,58 @@ def find_axis(rule: Rule, table: PreparedLookup, keys: Sequence[Value]) -> Table
     return axis
 
 
-def read_row(rule: Rule, table: PreparedLookup, row: int, warn: Warn) -> Value:
+def read_row(rule: Rule, table: PreparedLookup, row: int, reader: Reader) -> Value:
     value = table.values[row]
     if value is None:
         raise messages.blank_cell(rule, table, row)
     if row in table.rows_that_warn_or_fail:
         if table.readings[row].status == "uncertain":
-            warn(messages.uncertain(rule, table.readings[row]))
+            reader.warn(messages.uncertain(rule, table.readings[row]))
         if row in table.intervals:
-            warn(interval_notice(rule, table.intervals[row]))
+            reader.warn(interval_notice(rule, table.intervals[row]))
     return value
 
 
-def read_position(
-    rule: Rule, table: PreparedLookup, axis: TableAxis, position: float, warn: Warn
-) -> tuple[Value, list[int]]:
+def read_position(rule: Rule, table: PreparedLookup, axis: TableAxis, position: float, reader: Reader) -> Found:
     """The value at a position along a band or curve, and the one or two rows that give it."""
     if not axis.first <= position <= axis.last:
         raise messages.beyond_table(rule, table.lookup.title, table.lookup.of, axis, position)
     rows = axis.rows_at(position)
-    value = read_row(rule, table, rows[0], warn)
     if len(rows) == 1:
-        return value, rows
-    read_row(rule, table, rows[1], warn)
-    return table.between(rows[0], rows[1], position), rows
+        return Found(read_row(rule, table, rows[0], reader), axis, rows, position)
+    if table.rows_that_warn_or_fail:
+        for row in rows:
+            read_row(rule, table, row, reader)
+    return Found(table.between(rows[0], rows[1], position), axis, rows, position)
 
 
-def look_up(rule: Rule, lookup: Lookup, run: Callable[[str], Any], warn: Warn) -> Found:
-    """`run` gives a formula's single value, which validation has shown to be of the right type."""
+def look_up(rule: Rule, lookup: Lookup, reader: Reader) -> Found:
     table = prepare(lookup, rule.type)
-    keys = list(map(run, lookup.match.values())) if lookup.match else ()
+    keys = list(map(reader.run, lookup.match.values())) if lookup.match else ()
     axis = find_axis(rule, table, keys) if keys else table.axes[()]
     if not lookup.of:
-        return Found(read_row(rule, table, axis.rows[0], warn), keys, axis, axis.rows)
-    position = run(lookup.of)
-    if lookup.across:
-        start = Found(0.0, keys, axis, [], position, run(lookup.across.of))
-        return _read_grid(rule, lookup, lookup.across, start, warn)
-    value, rows = read_position(rule, table, axis, position, warn)
-    return Found(value, keys, axis, rows, position)
+        found = Found(read_row(rule, table, axis.rows[0], reader), axis, axis.rows)
+    elif lookup.across:
+        found = _read_grid(rule, lookup, lookup.across, axis, reader)
+    else:
+        found = read_position(rule, table, axis, reader.run(lookup.of), reader)
+    found.keys = keys
+    return found
 
 
-def _read_grid(rule: Rule, lookup: Lookup, across: Across, sought: Found, warn: Warn) -> Found:
+def _read_grid(rule: Rule, lookup: Lookup, across: Across, axis: TableAxis, reader: Reader) -> Found:
     """Interpolate down the one or two columns at the position across, and then between them."""
-    columns = column_axis(across)
-    if not columns.first <= sought.across <= columns.last:
-        raise messages.beyond_table(rule, lookup.title, across.of, columns, sought.across)
+    down, along, columns = reader.run(lookup.of), reader.run(across.of), column_axis(across)
+    if not columns.first <= along <= columns.last:
+        raise messages.beyond_table(rule, lookup.title, across.of, columns, along)
     by_column: dict[int, float] = {}
-    for column in columns.rows_at(sought.across):
-        table = prepare(lookup.one_way[column], rule.type)
-        value, rows = read_position(rule, table, sought.axis, sought.position, warn)
-        by_column[column] = cast("float", value)
+    for column in columns.rows_at(along):
+        found = read_position(rule, prepare(lookup.one_way[column], rule.type), axis, down, reader)
+        by_column[column] = cast("float", found.value)
     first, last = min(by_column), max(by_column)
     value = by_column[first]
     if last != first:
         x0, x1 = across.points[first], across.points[last]
-        value += (by_column[last] - value) / (x1 - x0) * (sought.across - x0)
-    return sought._replace(value=value, rows=rows, by_column=by_column)
+        value += (by_column[last] - value) / (x1 - x0) * (along - x0)
+    found.value, found.across, found.by_column = value, along, by_column
+    return found

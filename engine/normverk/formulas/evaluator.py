@@ -5,7 +5,7 @@ from __future__ import annotations
 import ast
 import threading
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import lru_cache, partial
 from operator import attrgetter, methodcaller
 from typing import Any, Generic, Never, Self
 
@@ -19,6 +19,11 @@ from normverk.model import Value
 
 # What an evaluator holds besides single values: a column of many rows, or nothing.
 Many = TypeVar("Many", default=Never)
+
+
+@lru_cache(maxsize=20_000)
+def _tree_of(formula: str) -> ast.expr:
+    return parse(formula).tree
 
 
 class Evaluator(Generic[Many]):
@@ -46,11 +51,12 @@ class Evaluator(Generic[Many]):
 
     def run(self, formula: str | ast.expr) -> Value | Many:
         """The value of a formula, or of a part of its tree."""
-        tree = parse(formula).tree if isinstance(formula, str) else formula
+        tree = _tree_of(formula) if isinstance(formula, str) else formula
         if type(tree) is ast.Name:
             return self.__getitem__(tree.id)
         runner = _RUNNERS.direct
-        outer, runner.names = runner.names, self
+        outer = runner.names
+        runner.names = self
         try:
             value: Value = runner.eval("", tree)
         except (ArithmeticError, ValueError):

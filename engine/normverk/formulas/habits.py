@@ -10,7 +10,7 @@ from itertools import pairwise
 from normverk.formulas.commas import Suspicion, TightComma, suspect_comma
 from normverk.formulas.operations import FUNCTIONS
 
-_TEXT = re.compile(r"""'[^']*'|"[^"]*\"""")
+_TEXT = r"""'[^']*'|"[^"]*\""""
 _COMMA_NUMBER = re.compile(r"(?<![\w.])(\d+),(\d+)(?![\d.])")
 
 # A spreadsheet's functions, in English and in the Nordic languages, and what to write instead.
@@ -53,7 +53,7 @@ _SIGNS = [
 
 def hints(formula: str) -> str:
     """For a formula that cannot be read: a sentence for each habit in it, each with a leading space."""
-    bare = _TEXT.sub("''", formula)
+    bare = re.sub(_TEXT, "''", formula)
     # In a call of a rule, `name=value` is right.
     bare = re.sub(r"\w\.[a-z]\w*\([^()]*", lambda call: re.sub(r"(?<![<>=!])=(?!=)", " ", call[0]), bare)
     found = [advice for pattern, advice in _SIGNS if re.search(pattern, bare)]

@@ -43,9 +43,9 @@ def _arithmetic(function: Callable[[Any, Any], Any]) -> Operation:
 
     def single(left: float, right: float) -> float:
         result: float = function(left, right)
-        if result - result != 0:
-            raise ArithmeticError
-        return result
+        if result - result == 0.0:  # false for infinity and NaN alone
+            return result
+        raise ArithmeticError
 
     return _shared(function)._replace(single=single, may_overflow=False)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -20,19 +20,24 @@ from normverk.version import __version__
 _PLACE_DEPTH = 4
 
 
+def _stamps(folder: str | Path, *, deep: bool = True) -> Iterator[str]:
+    """Each file's size and time of change, by which Python too tells that a module is the one it compiled."""
+    with os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.name.endswith((".py", ".json")):
+                status = entry.stat()
+                yield f"{entry.path} {status.st_size} {status.st_mtime_ns}"
+            elif deep and entry.name != "__pycache__" and entry.is_dir():
+                yield from _stamps(entry.path)
+
+
 @cache
 def _reader_digest() -> bytes:
     """Changes with the code that reads and validates, so that an upgrade never trusts an old entry."""
     package = Path(__file__).parent.parent
-    paths = [
-        *package.glob("*.py"),
-        *package.glob("library/**/*.py"),
-        *package.glob("model/*.py"),
-        *package.glob("formulas/*.py"),
-        *package.glob("tabular/*.py"),
-    ]
-    paths += (bundled_root() / "schemas").rglob("*.json")
-    return hashlib.sha256(b"".join([__version__.encode(), *(path.read_bytes() for path in sorted(paths))])).digest()
+    folders = [bundled_root() / "schemas", *(package / name for name in ("library", "model", "formulas", "tabular"))]
+    stamps = [*_stamps(package, deep=False), *(stamp for folder in folders for stamp in _stamps(folder))]
+    return hashlib.sha256(os.fsencode("\0".join([__version__, *sorted(stamps)]))).digest()
 
 
 def content_key(files: Iterable[SourceFile]) -> str:

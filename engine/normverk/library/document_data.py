@@ -1,7 +1,5 @@
 """A code's files as plain data that fits the schemas. This is what the cache holds."""
 
-from __future__ import annotations
-
 from typing import NotRequired, TypeAlias
 
 from typing_extensions import TypedDict

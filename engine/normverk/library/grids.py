@@ -12,8 +12,8 @@ from normverk.numbers import parse_number
 from normverk.units import normalised
 
 _REMARKS = ("note", "reading")
-_HALF = re.compile(r"\s*([^[]*?)\s*(?:\[(.*)\])?\s*")
-_MAY_BE_THOUSANDS = re.compile(r"[-+]?([1-9]\d{0,2})[.,](\d{3})")
+_HALF = r"\s*([^[]*?)\s*(?:\[(.*)\])?\s*"
+_MAY_BE_THOUSANDS = r"[-+]?([1-9]\d{0,2})[.,](\d{3})"
 
 
 def grid_layout(
@@ -24,7 +24,7 @@ def grid_layout(
     if len(columns) < 3:
         raise InvalidRules(f"{table.name} needs a corner cell and at least two columns of values to be a grid.")
     corner, *rest = columns
-    halves = [_HALF.fullmatch(half) for half in _heading(corner).split("\\")]
+    halves = [re.fullmatch(_HALF, half) for half in _heading(corner).split("\\")]
     named = [Column(half[1], normalised(half[2] or "")) for half in halves if half]
     if len(halves) != 2 or len(named) != 2:
         raise InvalidRules(
@@ -47,7 +47,7 @@ def _heading(column: Column) -> str:
 
 def _point(table: PrintedTable, column: Column) -> float:
     where = f"The heading '{_heading(column)}' in {table.name}"
-    if match := _MAY_BE_THOUSANDS.fullmatch(column.name):
+    if match := re.fullmatch(_MAY_BE_THOUSANDS, column.name):
         raise InvalidRules(f"{where} could be {match[1]}.{match[2]}0 or {match[1]}{match[2]}. Write one of these.")
     try:
         return parse_number(_heading(column))

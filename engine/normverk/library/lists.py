@@ -9,9 +9,9 @@ from normverk.numbers import split_unit
 
 MAX_LIST_ITEMS = 1000
 _EXAMPLE = "Write it like 20+30+20, or 3x20 for three of 20."
-_REPEATED = re.compile(r"\s*(\d{1,9})\s*[xX×*]\s*([\d.,].*)", re.ASCII | re.DOTALL)
+_REPEATED = r"(?as)\s*(\d{1,9})\s*[xX×*]\s*([\d.,].*)"
 # No unit looks like this: it is the rest of a list such as 20/30, 20-30 or 20 m, 30 m.
-_MORE_NUMBERS = re.compile(r"^[^\w%‰°º℃]|^[xX]\b|^[xX]\d|[\s,/-]\d|\d\d")
+_MORE_NUMBERS = r"^[^\w%‰°º℃]|^[xX]\b|^[xX]\d|[\s,/-]\d|\d\d"
 
 
 def list_items(text: str, unit: str) -> tuple[list[str], str]:
@@ -27,14 +27,14 @@ def list_items(text: str, unit: str) -> tuple[list[str], str]:
     split = [split_unit(item) for item in items]
     if any(digits.strip() and not _is_one_number(digits, own_unit) for digits, own_unit in split):
         raise InvalidInput(f"{quoted(text)} is not a list of numbers. {_EXAMPLE}")
-    own_units = [split_unit(_REPEATED.sub(r"\2", part))[1] for part in parts]
+    own_units = [split_unit(re.sub(_REPEATED, r"\2", part))[1] for part in parts]
     if any(own_units[:-1]) and not all(own_units):
         raise InvalidInput(f"{quoted(text)} gives a unit for only some items. Give it for all, or once at the end.")
     return items, (bracketed[2].strip() if bracketed else "") or own_units[-1] or unit
 
 
 def _repeated(part: str, text: str) -> list[str]:
-    found = _REPEATED.fullmatch(part)
+    found = re.fullmatch(_REPEATED, part)
     if not found:
         return [part]
     count, item = int(found[1]), found[2]
@@ -48,4 +48,4 @@ def _repeated(part: str, text: str) -> list[str]:
 def _is_one_number(digits: str, unit: str) -> bool:
     """Spaces and marks may group thousands, but 20,30,20 and 20 30 are no such groups."""
     number = re.fullmatch(r"\s*[+-]?(\d{1,3}([ .,]\d{3})+|\d*)([.,]\d*)?([eE][+-]?\d+)?\s*", digits)
-    return bool(number) and not _MORE_NUMBERS.search(unit)
+    return bool(number) and not re.search(_MORE_NUMBERS, unit)

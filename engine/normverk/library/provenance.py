@@ -1,7 +1,5 @@
 """What every answer says about its code and edition."""
 
-from __future__ import annotations
-
 from typing import NotRequired
 
 from typing_extensions import TypedDict

@@ -1,7 +1,5 @@
 """What is published: a code, its editions and their clauses."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -49,7 +47,7 @@ class Edition(NamedTuple):
     transition_until: Window | None = None
     issued: Window | None = None
     corrects: str = ""
-    corrections: tuple[Edition, ...] = ()
+    corrections: tuple["Edition", ...] = ()
 
     @property
     def ids(self) -> list[str]:
@@ -100,7 +98,7 @@ class Guard(NamedTuple):
     was_unknown: bool = False
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class CodeText:
     """A code's own wording after some edition or corrigendum.
 
@@ -120,7 +118,7 @@ class CodeText:
     renamed: dict[str, str] = field(default_factory=dict)
     renumbered: dict[str, str] = field(default_factory=dict)
 
-    def continued(self, edition: Edition) -> CodeText:
+    def continued(self, edition: Edition) -> "CodeText":
         """A copy for the next edition to change."""
         parts = dict(self.clauses), dict(self.rules), dict(self.inputs), dict(self.tables)
         return CodeText(edition, *parts, lost_guards=dict(self.lost_guards), complete=self.complete)

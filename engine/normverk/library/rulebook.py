@@ -23,7 +23,7 @@ class Absence(NamedTuple):
     title: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Rulebook:
     """`rules` and `inputs` include the base's, and stand-ins for those of other editions. `clauses` are its own."""
 
@@ -47,6 +47,11 @@ class Rulebook:
     def renamed(self) -> dict[str, str]:
         """For each name that a rule has in another edition, the one that it has here."""
         return {name: rule.data["same_as"] for name, rule in self.rules.items() if "same_as" in rule.data}
+
+    @cached_property
+    def plain_spans(self) -> dict[str, tuple[float, float]]:
+        """Each input's `plain_span`."""
+        return {name: each.plain_span for name, each in self.inputs.items()}
 
     def states(self, rule: Rule) -> bool:
         """Whether this edition itself, or one of its corrigenda, worded the rule."""

@@ -1,7 +1,5 @@
 """Inputs and rules, and what every kind of rule body can do."""
 
-from __future__ import annotations
-
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
@@ -60,7 +58,7 @@ class Input:
         joined, named = dict(self.read_as), {**self.aliases, **{choice: choice for choice in self.choices}}
         return {spelling: joined.get(choice, choice) for spelling, choice in named.items()}
 
-    @cached_property
+    @property
     def plain_span(self) -> tuple[float, float]:
         """A float strictly between these is valid as it stands."""
         least, most, above = self.bounds
@@ -72,7 +70,7 @@ class BodyScope(Protocol[Many_co]):
     """What a body may ask of the scope that evaluates it."""
 
     def run(self, formula: str) -> Value | Many_co: ...
-    def look_up(self, rule: Rule, lookup: Lookup) -> Value | Many_co: ...
+    def look_up(self, rule: "Rule", lookup: Lookup) -> Value | Many_co: ...
     def warn(self, notice: Notice) -> None: ...
 
 
@@ -100,7 +98,7 @@ class Body(ABC):
     reason: str = ""
 
     @abstractmethod
-    def evaluate(self, scope: BodyScope[Many_co], rule: Rule) -> Value | Many_co:
+    def evaluate(self, scope: BodyScope[Many_co], rule: "Rule") -> Value | Many_co:
         """The value, or the error that says why there is none."""
 
     @abstractmethod
@@ -108,14 +106,14 @@ class Body(ABC):
         """All that it says, as JSON."""
 
     @abstractmethod
-    def summary(self, rule: Rule) -> str:
+    def summary(self, rule: "Rule") -> str:
         """What it says, in one line."""
 
     def meaning(self) -> object:
         """What can change an answer, as JSON."""
         return self.describe()
 
-    def verify(self, check: Verification, rule: Rule) -> None:  # noqa: B027
+    def verify(self, check: Verification, rule: "Rule") -> None:  # noqa: B027
         """Raise `InvalidRules` unless it fits the rule."""
 
     def texts(self) -> list[str] | None:
@@ -212,6 +210,13 @@ class Rule:
     def is_guarded(self) -> bool:
         """Whether anything is to be checked or warned of before its body."""
         return bool(self.valid) or self.reading.status == "uncertain"
+
+    @cached_property
+    def plain_body(self) -> Body | None:
+        """Its only body, if that is all there is to working out its value: nothing to choose, check or warn of."""
+        first = self.cases[0]
+        has_more = self.is_guarded or self.check or first.when or first.reading.status == "uncertain"
+        return None if has_more else first.body
 
     @cached_property
     def ordinary_span(self) -> tuple[float, float] | None:

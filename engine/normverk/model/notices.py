@@ -1,7 +1,5 @@
 """What is said about a file or a result: faults, doubts, readings and warnings."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -20,7 +18,7 @@ class Place(NamedTuple):
     line: int = 0
     below: Mapping[str, Any] | None = None
 
-    def at(self, *path: str | int) -> Place:
+    def at(self, *path: str | int) -> "Place":
         """The place of something nested, or the nearest that is known."""
         place = self
         for key in path:

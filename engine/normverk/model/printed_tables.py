@@ -1,7 +1,5 @@
 """A printed table, and the way a rule reads it."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -84,7 +82,7 @@ class Lookup:
         return self.across.headings if self.across else (self.result,)
 
     @cached_property
-    def one_way(self) -> tuple[Lookup, ...]:
+    def one_way(self) -> "tuple[Lookup, ...]":
         """A look-up down each of `results`."""
         if not self.across:
             return (self,)

@@ -1,7 +1,5 @@
 """What an evaluation gives."""
 
-from __future__ import annotations
-
 from typing import Any, NamedTuple, NotRequired
 
 from typing_extensions import TypedDict

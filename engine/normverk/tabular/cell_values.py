@@ -15,7 +15,7 @@ from normverk.numbers import exact
 GENERAL = "General"
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad"))
-_APOSTROPHE = re.compile(r"^'(?=\s*[-+=@])")
+_APOSTROPHE = r"^'(?=\s*[-+=@])"
 
 
 class WithUnit(float):
@@ -59,7 +59,7 @@ def as_shown(cell: object) -> object:
     if isinstance(cell, WithUnit):
         # In this form it needs no decimal mark settled.
         return f"{cell.shown:.14e} {cell.unit}"
-    return _APOSTROPHE.sub("", cell) if isinstance(cell, str) and cell[:1] == "'" else cell
+    return re.sub(_APOSTROPHE, "", cell) if isinstance(cell, str) and cell[:1] == "'" else cell
 
 
 def cell_text(cell: object, number_format: str = "", decimal: str = ".") -> str | None:

@@ -1,0 +1,112 @@
+"""This tree's times over those of an earlier commit: python tests/benchmark/earlier.py COMMIT."""
+
+import argparse
+import compileall
+import io
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tarfile
+import tempfile
+import time
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+
+import workload
+from workload import RULE
+
+ROOT = Path(__file__).resolve().parents[2]
+# Does each job that it is told, and says how long that took.
+WORKER = """
+import sys, time
+import pandas as pd
+import normverk, workload
+
+code, cases = normverk.load().code("hb184"), workload.cases(100)
+numbers, texts = (pd.DataFrame(workload.columns(1_000_000, text=text)) for text in (False, True))
+jobs = {
+    "one": lambda: [code.evaluate(workload.RULE, case).value for case in cases],
+    "warnings": lambda: [code.evaluate(workload.RULE, case).warnings for case in cases],
+    "trace": lambda: [code.evaluate(workload.RULE, case).trace for case in cases],
+    "numbers": lambda: code.evaluate_frame(workload.RULE, numbers),
+    "texts": lambda: code.evaluate_frame(workload.RULE, texts),
+}
+for line in sys.stdin:
+    started = time.perf_counter()
+    jobs[line.strip()]()
+    print(time.perf_counter() - started, flush=True)
+"""
+WARM_JOBS = (
+    ("One case, warm", "one", 600),
+    ("The same, with its warnings read", "warnings", 300),
+    ("The same, with its trace built", "trace", 40),
+    ("1,000,000 rows, numbers", "numbers", 25),
+    ("1,000,000 rows, with three text columns", "texts", 25),
+)
+COLD_TURNS = 60
+LINE = "{:<44}{:<24}{}"
+
+
+def _environment(tree):
+    compileall.compile_dir(tree / "engine", quiet=2)
+    path = os.pathsep.join(map(str, (tree / "engine", Path(__file__).parent)))
+    return os.environ | {"PYTHONPATH": path, "NORMVERK_CACHE": str(tree / "cache")}
+
+
+def _warm(worker, job):
+    print(job, file=worker.stdin, flush=True)
+    return float(worker.stdout.readline())
+
+
+def _cold(environment):
+    inputs = [f"{name}={value}" for name, value in workload.cases(1)[0].items()]
+    command = [sys.executable, "-m", "normverk", "eval", "hb184", RULE, *inputs]
+    started = time.perf_counter()
+    subprocess.run(command, env=environment, check=True, capture_output=True)
+    return time.perf_counter() - started
+
+
+def _ratio(turns, ours, theirs):
+    """Each ratio is of two neighbouring turns, so that the machine's drift cancels. They take turns to go first."""
+    ours(), theirs()
+    ratios = [ours() / theirs() if turn % 2 else 1 / (theirs() / ours()) for turn in range(turns)]
+    low, median, high = statistics.quantiles(ratios)
+    return f"{median:.2f} ({low:.2f} to {high:.2f})"
+
+
+def _trees(commit, scratch):
+    """This engine with the earlier rules, this engine with its own, and the earlier engine."""
+    same_rules, own_rules, earlier = trees = [scratch / name for name in ("same", "own", "earlier")]
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(earlier, filter="data")
+    for tree, rules_from in ((same_rules, earlier), (own_rules, ROOT)):
+        for source in (ROOT / "engine", ROOT / "schemas", rules_from / "rules", rules_from / "tables"):
+            shutil.copytree(source, tree / source.name, ignore=shutil.ignore_patterns("__pycache__"))
+    return trees
+
+
+def run(commit):
+    with ExitStack() as stack:
+        scratch = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        environments = list(map(_environment, _trees(commit, scratch)))
+        start = partial(subprocess.Popen, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+        workers = [stack.enter_context(start([sys.executable, "-c", WORKER], env=each)) for each in environments]
+        cases = [(case, turns, [partial(_warm, each, job) for each in workers]) for case, job, turns in WARM_JOBS]
+        cases.append(("normverk eval, in a new process", COLD_TURNS, [partial(_cold, each) for each in environments]))
+        yield LINE.format("Median ratio (middle half)", "on the same rules", "on this tree's rules")
+        for case, turns, (*ours, theirs) in cases:
+            yield LINE.format(case, *(_ratio(turns, each, theirs) for each in ours))
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("commit")
+    commit = parser.parse_args().commit
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})  # cores may differ in speed
+    for line in run(commit):
+        print(line, flush=True)
