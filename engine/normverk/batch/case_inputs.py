@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
+from normverk import remedies
 from normverk.batch.case_names import declarations, request_keys
 from normverk.batch.case_values import CaseValues
 from normverk.batch.case_work import CaseRow
@@ -145,7 +146,7 @@ class CaseInputs:
         headers = ", ".join(tidy(head.text) for head in self.source.heads[:30])
         return (
             f"No column of {self.source.name} gives the case a value, so all rows would be alike. Its columns are "
-            f"{headers}. The case takes {', '.join(wanted[:30])}. Rename a column, or give --column NAME=HEADER."
+            f"{headers}. The case takes {', '.join(wanted[:30])}. {remedies.NAME_ANY_COLUMN}"
         )
 
 
@@ -159,7 +160,7 @@ def _listed(stated: list[object]) -> str:
 
 def _same_in_every_row(kept: Mapping[str, str]) -> list[Notice]:
     listed = "; ".join(f"{name} = {text}" for name, text in kept.items())
-    remedy = "Name a column with --column NAME=HEADER, or say that this is meant with --shared NAME."
+    remedy = remedies.NAME_COLUMN_OR_SHARE
     return (
         [Notice("column", f"No column gives these, so every row has the case's own: {listed}. {remedy}")]
         if kept

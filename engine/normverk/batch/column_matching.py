@@ -7,6 +7,7 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
+from normverk import remedies
 from normverk.batch.request import TableRequest
 from normverk.errors import InvalidInput, UnknownName, quoted, suggestion
 from normverk.library.rulebook import Rulebook
@@ -66,10 +67,12 @@ def match_columns(
     is_output = {head.text for head in heads} >= set(REMARK_COLUMNS)
     for name, found in _headed_as(others, free, books).items():
         if is_output and isinstance(declared[name], Rule):
-            notes.append(f"{name} is taken as an earlier result, not as an override. To use it, name it with --column.")
+            remedy = f"To use it, name it {remedies.BY_COLUMN}."
+            notes.append(f"{name} is taken as an earlier result, not as an override. {remedy}")
         elif len(found) > 1:
             both = " and ".join(_shown(heads[position]) for position in found)
-            raise InvalidInput(f"The columns {both} could each be {name}. Remove one, or choose with --column.", [name])
+            remedy = f"Remove one, or choose {remedies.BY_COLUMN}."
+            raise InvalidInput(f"The columns {both} could each be {name}. {remedy}", [name])
         else:
             bindings[name] = _bind(declared[name], found[0], heads[found[0]], "")
     notes += _notes_on_values(request.inputs, declared, bindings)
@@ -157,7 +160,7 @@ def _bind(declared: Input | Rule, position: int, head: Head, stated_unit: str) -
         head, words = with_bare_unit(head), units_mentioned(head.text)
     mentioned = [unit for unit in (*words, head.unit_above) if _fits(unit, declared)]
     likely = mentioned[0] if mentioned else declared.unit or "-"
-    remedy = f'State the unit, as in --column {name}="{tidy(head.text)} [{likely}]".'
+    remedy = remedies.STATE_COLUMN_UNIT.format(name=name, header=tidy(head.text), unit=likely)
     if stated_unit and is_unit(head.unit) and _fits(head.unit, declared) and not _same(head.unit, stated_unit):
         raise InvalidInput(f"The column {_shown(head)} is in {head.unit}, not in {stated_unit}.", [name])
     unit = stated_unit or head.unit
@@ -209,5 +212,5 @@ def _near_miss(declared: Input | Rule, head: Head, kept: Collection[str]) -> Not
     return Notice(
         "column",
         f"The column {_shown(head)} is not read, and {declared.name} {outcome}. "
-        f'If they are the same, give --column {declared.name}="{tidy(head.text)}".',
+        f"If they are the same, {remedies.NAME_THAT_COLUMN.format(name=declared.name, header=tidy(head.text))}",
     )

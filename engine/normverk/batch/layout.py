@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import cast
 
+from normverk import remedies
 from normverk.batch.summary import (
     BatchData,
     ExplainedBatchData,
@@ -19,8 +20,6 @@ from normverk.document.blocks import Block, Callout, Inline, Paragraph, Section,
 from normverk.files import as_typed
 from normverk.library.provenance import SelectionData
 from normverk.units import pretty
-
-_HOW_TO_GIVE = "--column NAME=HEADER reads an input from a column, and NAME=VALUE gives it for all rows."
 
 
 def row_blocks(answer: RowAnswerData | RowRunData | RowErrorData) -> list[Block]:
@@ -65,7 +64,7 @@ def summary_blocks(answer: BatchData) -> Iterator[Block]:
         Remark(each["kind"], each["message"], items=(_where(each),)) for each in answer["warnings"]
     )
     if any(each["kind"] == "missing_input" and each["rows"] == answer["rows"] for each in answer["errors"]):
-        yield Callout("Note", _HOW_TO_GIVE, "muted")
+        yield Callout("Note", remedies.GIVE_LACKING_INPUTS, "muted")
     yield from (Callout("Note", note, "muted") for note in answer["notes"])
     yield from _editions(answer)
 

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 import pyarrow as pa
 
+from normverk import remedies
 from normverk.batch.cell_reader import distinct_cells
 from normverk.dates import FIRST_YEAR, LAST_YEAR, Window, parse_window
 from normverk.errors import InvalidInput, MissingInput, NormverkError, quoted
@@ -106,7 +107,7 @@ class RowDates:
         if len(orders) != 1:
             raise InvalidInput(
                 f"{quoted(text)} could have the day or the month first, and the rest of its column does not settle it. "
-                "Give --date-order dmy or --date-order mdy."
+                f"{remedies.CHOOSE_DATE_ORDER}"
             )
         return "dmy" in orders
 

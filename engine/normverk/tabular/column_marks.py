@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 import pyarrow as pa
 
+from normverk import remedies
 from normverk.errors import InvalidInput, quoted
 from normverk.tabular.arrow_cells import Cells, as_list, as_texts, text_bytes, text_offsets
 from normverk.tabular.decimal_marks import PROOFS, marks_proved, read_decimal_option, undecided
@@ -89,7 +90,7 @@ class Marks:
         small = f"{whole}.{rest}".removesuffix(".000")
         raise InvalidInput(
             f"{quoted(text)} could be {small} or {whole}{rest}, and the rest of its column does not settle it. "
-            "Give --decimal comma or --decimal point."
+            f"{remedies.CHOOSE_DECIMAL_MARK}"
         )
 
     def _require_one_item(self, position: int, text: str) -> None:
@@ -100,7 +101,7 @@ class Marks:
             return
         number, items = f"{match[1]}.{match[2]}", f"{match[1]}+{match[2]}"
         if self.option or (self._shown[position] or self._shown_anywhere) != {","}:
-            option = "" if self.option else ", or give --decimal comma"
+            option = "" if self.option else f", or {remedies.CHOOSE_DECIMAL_COMMA}"
             raise InvalidInput(f"{quoted(text)} could be one number or two. Write {number} or {items}{option}.")
         if _reads_well_as_two(text) and not self.notes:
             name = self.source.heads[position].name

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from pathlib import Path
 
+from normverk import remedies
 from normverk.errors import InvalidInput
 from normverk.files import PathLike, Progress, open_ordinary
 from normverk.tabular.source import Source
@@ -24,7 +25,7 @@ def open_table(
 
             return Workbook(path, expected, None if sheet is None else str(sheet), progress)
         if sheet is not None:
-            raise InvalidInput(f"{path} is not a workbook, so it has no sheets. Leave out --sheet.")
+            raise InvalidInput(f"{path} is not a workbook, so it has no sheets. {remedies.LEAVE_OUT_SHEET}")
         if start == b"PAR1":
             from normverk.tabular.parquet import Parquet
 

@@ -8,6 +8,7 @@ from functools import partial
 from itertools import pairwise, takewhile
 from pathlib import Path
 
+from normverk import remedies
 from normverk.authoring.jobs.crossed_run import Cross
 from normverk.authoring.jobs.crossing import CodeCrossing, Crossing
 from normverk.authoring.jobs.wordings import Wordings
@@ -38,7 +39,7 @@ class Target:
         known_on: DateLike | None = None,
     ) -> None:
         if sum(each is not None for each in (on, edition, against)) > 1:
-            raise InvalidInput("Give only one of --on, --edition and --against.")
+            raise InvalidInput(remedies.CHOOSE_ONE_TARGET)
         self.catalogue, self.against = catalogue, against
         self.on, self.known_on = (None if each is None else parse_window(each) for each in (on, known_on))
         self.edition = None if edition is None else str(edition)

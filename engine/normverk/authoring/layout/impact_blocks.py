@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 
+from normverk import remedies
 from normverk.authoring.impact_data import ImpactData, JobData, MovedResultData
 from normverk.authoring.jobs.entries import starts_failing
 from normverk.authoring.layout.case_rows import counted, percent_text
@@ -33,7 +34,7 @@ from normverk.model import PlainValue
 
 # Of the jobs and files of which there is nothing to say, a terminal names this many.
 _NAMED = 10
-_HOW_TO_ADD = "To give the jobs an input that they lack, add --input NAME=VALUE."
+_HOW_TO_ADD = f"To give the jobs an input that they lack, {remedies.ADD_INPUT}."
 
 
 def impact_title(report: ImpactData) -> str:

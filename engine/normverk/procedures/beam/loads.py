@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
+from normverk import remedies
 from normverk.errors import InvalidInput, MissingInput, quoted, suggestion
 from normverk.evaluation.calculation import Calculation
 from normverk.model import Bounds
@@ -121,7 +122,7 @@ class Loading:
 
         if "point" in load and not load.get("free"):
             if "at" not in load or "from" in load or "to" in load:
-                raise MissingInput("Give a point load its position as at, or let it move with free: true.", ["at"])
+                raise MissingInput(remedies.PLACE_POINT_LOAD, ["at"])
             return (x := position("at", load["at"])), x
         if "at" in load:
             raise InvalidInput("A free load has no position. Bound it with from and to, or leave out free.", ["at"])
@@ -150,7 +151,7 @@ class Loading:
         if "expansion" not in load or not depths:
             raise MissingInput(
                 "A temperature difference needs the material's expansion, per K, and the beam's depths, "
-                "such as [[0, 1.2]].",
+                f"{remedies.GIVE_DEPTHS}.",
                 ["expansion", "depths"],
             )
         if max(depths) > max(self._structure.spans):

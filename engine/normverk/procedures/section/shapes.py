@@ -6,6 +6,7 @@ import cmath
 import math
 from dataclasses import replace
 
+from normverk import remedies
 from normverk.errors import InvalidInput
 from normverk.model import Bounds
 from normverk.numbers import rounded
@@ -131,7 +132,7 @@ def _centre_line(given: CentreLine, tolerance: float) -> Profile:
     if ends == "open" and len(lines) > 2 and "edge_stiffeners" not in given:
         raise InvalidInput(
             "Say how many elements at each end of the centre line form an edge stiffener: "
-            "'edge_stiffeners: [1, 1]' for two lips, or [0, 0] if the end elements are flanges."
+            f"{remedies.COUNT_EDGE_STIFFENERS} if the end elements are flanges."
         )
     first, last = map(int, given.get("edge_stiffeners", (0, 0)))
     if first + last >= len(lines):

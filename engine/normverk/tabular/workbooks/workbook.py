@@ -9,6 +9,7 @@ from contextlib import closing, contextmanager
 from itertools import takewhile, zip_longest
 from pathlib import Path
 
+from normverk import remedies
 from normverk.errors import InvalidInput, LimitExceeded, NormverkError, quoted
 from normverk.files import Progress
 from normverk.memory import without_garbage_collection
@@ -69,7 +70,7 @@ class Workbook(HeldSource):
         equal = [(each, header) for score, each, header in found if score == best]
         if len(equal) > 1 and best[0]:
             names = " and ".join(quoted(each.title) for each, _ in equal)
-            raise InvalidInput(f"In {self.name}, the sheets {names} have the columns. Choose one with --sheet.")
+            raise InvalidInput(f"In {self.name}, the sheets {names} have the columns. {remedies.CHOOSE_SHEET}")
         return equal[0]
 
     def _named(self, sheets: list[Worksheet], asked: str) -> list[Worksheet]:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from fastapi import APIRouter, Request, Response
 from markupsafe import Markup
 
+from normverk import remedies
 from normverk.api.audit import RECORD, replay
 from normverk.api.impact import impact
 from normverk.api.library import Library
@@ -22,7 +23,7 @@ from normverk.web.live import CurrentLibrary, readable_books
 from normverk.web.query import Query, read_query
 from normverk.web.rendering import page
 from normverk.web.uploads import Files, PostedForm, base_name, is_safe_name, scratch, unpacked
-from normverk.web.views.advice import in_page_words
+from normverk.web.views.advice import PAGE_WORDS, in_page_words
 
 _MOST_STEPS_UP = 20
 
@@ -133,7 +134,7 @@ def _impact(library: Library, query: Query, records: Files) -> Markup | None:
     on, edition, against = map(query.get, ("on", "edition", "against"))
     inputs = _named_values(query.get("inputs", ""))
     found = impact(list(records.items()), library, on=on, edition=edition, against=against, inputs=inputs)
-    return found.fragment().replace("add --input NAME=VALUE", "write it under Further inputs")
+    return found.fragment().replace(remedies.ADD_INPUT, PAGE_WORDS[remedies.ADD_INPUT])
 
 
 def _named_values(text: str) -> Query:

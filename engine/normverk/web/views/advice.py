@@ -1,29 +1,35 @@
-"""The engine's advice names options of the command line, and keys of a case file. In a page, they are fields."""
+"""The engine's remedies name options of the command line, and keys of a case file. In a page, they are fields."""
 
 from __future__ import annotations
 
 import re
 
-_FIELDS = {
-    r"^--column NAME=HEADER .*": "Choose a column for each input that is lacking, or give it a value for all rows.",
-    r'give --column (\S+?)=".*?"\.': r"choose that column for \1.",
-    r'State the unit, as in --column .*?\]"\.': "State its unit beside the column.",
-    r"Rename a column, or give --column NAME=HEADER": "Choose a column for one of them",
-    r"with --column\b": "under Column",
-    r"say --shared NAME": "choose “The case's own” as its column",
-    r"with --sheet\b": "under Sheet",
-    r"Leave out --sheet\b": "Leave Sheet blank",
-    r"Give --decimal comma or --decimal point": "Choose the decimal mark",
-    r"give --decimal comma": "choose the comma as the decimal mark",
-    r"Give --date-order dmy or --date-order mdy": "Choose the order in dates",
-    r"--on, --edition and --against": "a code, a date and an edition",
-    r"such as \[\[0, 1.2]]": "such as 0 1.2",
-    r"as at, or let it move with free: true": "under At, or choose a moving point",
-    r"'edge_stiffeners: \[1, 1]' for two lips, or \[0, 0]": "1 1 for two lips, or 0 0",
+from normverk import remedies
+
+PAGE_WORDS = {
+    remedies.ADD_INPUT: "write it under Further inputs",
+    remedies.BY_COLUMN: "under Column",
+    remedies.CHOOSE_DATE_ORDER: "Choose the order in dates.",
+    remedies.CHOOSE_DECIMAL_MARK: "Choose the decimal mark.",
+    remedies.CHOOSE_DECIMAL_COMMA: "choose the comma as the decimal mark",
+    remedies.CHOOSE_ONE_TARGET: "Give only one of a code, a date and an edition.",
+    remedies.CHOOSE_SHEET: "Choose one under Sheet.",
+    remedies.COUNT_EDGE_STIFFENERS: "1 1 for two lips, or 0 0",
+    remedies.GIVE_DEPTHS: "such as 0 1.2",
+    remedies.GIVE_LACKING_INPUTS: "Choose a column for each input that is lacking, or give it a value for all rows.",
+    remedies.LEAVE_OUT_SHEET: "Leave Sheet blank.",
+    remedies.NAME_ANY_COLUMN: "Choose a column for one of them.",
+    remedies.NAME_COLUMN_OR_SHARE: "Choose a column for each, or “The case's own” to say that this is meant.",
+    remedies.NAME_THAT_COLUMN: r"choose that column for \g<name>.",
+    remedies.PLACE_POINT_LOAD: "Give a point load its position under At, or choose a moving point.",
+    remedies.STATE_COLUMN_UNIT: "State its unit beside the column.",
 }
 
 
 def in_page_words(message: str) -> str:
-    for advice, words in _FIELDS.items():
-        message = re.sub(advice, words, message)
+    """A record holds a message as the engine worded it, so it is reworded only when shown."""
+    # The longest first, as one remedy may stand within another.
+    for remedy in sorted(PAGE_WORDS, key=len, reverse=True):
+        pattern = re.sub(r"\\\{(\w+)\\\}", r"(?P<\1>.*?)", re.escape(remedy))
+        message = re.sub(pattern, PAGE_WORDS[remedy], message)
     return message
