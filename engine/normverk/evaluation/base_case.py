@@ -2,55 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from typing import Any, Protocol
 
-from normverk.errors import NormverkError
-from normverk.evaluation.scope import BaseCase, BaseCases, Scope, Work
-from normverk.library.rulebook import Rulebook
-from normverk.model import RuleCase, Value
+from normverk.evaluation.table_reading import Found
+from normverk.model import Caution, Limit, Rule, RuleCase, Value
 
-
-class _NothingGiven(Mapping[str, Value]):
-    """Notes each name that is asked for."""
-
-    def __init__(self) -> None:
-        self.asked: set[str] = set()
-
-    def __getitem__(self, name: str) -> Value:
-        self.asked.add(name)
-        raise KeyError(name)
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(())
-
-    def __len__(self) -> int:
-        return 0
+# An input's or a rule's name, the condition of a case, or a rule's limit or caution.
+Work = str | RuleCase | tuple[Rule, Limit | Caution]
 
 
-class _TriedOnDemand(BaseCases):
-    def __init__(self, book: Rulebook) -> None:
-        self.book = book
+class WorkRecord(Protocol):
+    """What a scope notes of its work."""
+
+    values: dict[str, Any]
+    chosen: dict[str, RuleCase]
+    found: dict[str, Found]
+
+
+class BaseCase:
+    """A piece of work with nothing given. It holds for any inputs that have none of the names in `asked`."""
+
+    def __init__(self, value: Value, record: WorkRecord, asked: frozenset[str]) -> None:
+        self.value, self.record, self.asked = value, record, asked
+
+    def copied_to(self, scope: WorkRecord) -> Value:
+        scope.values |= self.record.values
+        if self.record.chosen or self.record.found:
+            scope.chosen |= self.record.chosen
+            scope.found |= self.record.found
+        return self.value
+
+
+class BaseCases(dict[Work, BaseCase | None]):
+    """None stands for work that has no base case. `base_trials` finds those of a book."""
 
     def __missing__(self, work: Work) -> BaseCase | None:
-        self[work] = base = self._tried(work)
-        return base
-
-    def _tried(self, work: Work) -> BaseCase | None:
-        """None if the work fails, warns, or calls a rule with other inputs."""
-        given = _NothingGiven()
-        scope: Scope = Scope(self.book, given)
-        try:
-            if isinstance(work, str):
-                value = scope.derive(work)
-            else:
-                value = scope.run(work.when) if isinstance(work, RuleCase) else scope.heed(*work)
-        except NormverkError:
-            return None
-        return None if scope.notices or any(scope.spent) else BaseCase(value, scope, frozenset(given.asked))
+        return None
 
 
-@lru_cache(maxsize=256)
-def base_cases(book: Rulebook) -> BaseCases:
-    """With these a `Scope` gives the same values, warnings and trace, sooner."""
-    return _TriedOnDemand(book)
+NO_BASE_CASES = BaseCases()

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from normverk.errors import AmbiguousDate, InvalidInput, MissingInput, NormverkError, UnknownName, quoted, suggestion
 from normverk.evaluation import messages
-from normverk.evaluation.base_case import base_cases
+from normverk.evaluation.base_trials import base_cases
 from normverk.evaluation.needs import Needs
 from normverk.evaluation.scope import Scope
 from normverk.evaluation.trace import Step, steps_of

@@ -9,6 +9,7 @@ from typing import Self, cast
 
 from normverk.errors import InvalidInput, LimitExceeded, MissingInput, NormverkError, OutOfRange
 from normverk.evaluation import messages
+from normverk.evaluation.base_case import NO_BASE_CASES, BaseCases
 from normverk.evaluation.table_reading import Found, look_up
 from normverk.evaluation.utilisations import UNMASKED, lowest_utilisation, sound_verdict
 from normverk.formulas.evaluator import Evaluator, Many
@@ -23,35 +24,6 @@ MAX_RULE_CALLS = 20_000
 _MOST_RETRIES = 300
 
 _printed_call = lru_cache(maxsize=4096)(printed)
-
-
-# An input's or a rule's name, the condition of a case, or a rule's limit or caution.
-Work = str | RuleCase | tuple[Rule, Limit | Caution]
-
-
-class BaseCase:
-    """A piece of work with nothing given. It holds for any inputs that have none of the names in `asked`."""
-
-    def __init__(self, value: Value, scope: Scope, asked: frozenset[str]) -> None:
-        self.value, self.asked = value, asked
-        self.values, self.chosen, self.found = scope.values, scope.chosen, scope.found
-
-    def copied_to(self, scope: Scope[Many]) -> Value:
-        scope.values |= self.values
-        if self.chosen or self.found:
-            scope.chosen |= self.chosen
-            scope.found |= self.found
-        return self.value
-
-
-class BaseCases(dict[Work, BaseCase | None]):
-    """Has none; `base_case.base_cases` has those of a book."""
-
-    def __missing__(self, work: Work) -> BaseCase | None:
-        return None
-
-
-_NO_BASE_CASES = BaseCases()
 
 
 class Scope(Evaluator[Many]):
@@ -70,7 +42,7 @@ class Scope(Evaluator[Many]):
         self.bound = bound
         # The rule being worked out.
         self.rule: Rule | None = None
-        self.base_cases: BaseCases = caller.base_cases if caller else _NO_BASE_CASES
+        self.base_cases: BaseCases = caller.base_cases if caller else NO_BASE_CASES
         self.values: dict[str, Value | Many] = {}
         self.chosen: dict[str, RuleCase] = {}
         self.found: dict[str, Found] = {}

@@ -12,7 +12,7 @@ from normverk.library.prepared import PreparedLookup, TableAxis, column_axis, pr
 from normverk.model import Across, Lookup, Notice, Rule, Value
 
 
-class Reader(Protocol):
+class ReadingScope(Protocol):
     """The scope that reads. Validation has shown that what its `run` gives is of the right type."""
 
     def run(self, formula: str) -> Any: ...
@@ -41,53 +41,53 @@ def find_axis(rule: Rule, table: PreparedLookup, keys: Sequence[Value]) -> Table
     return axis
 
 
-def read_row(rule: Rule, table: PreparedLookup, row: int, reader: Reader) -> Value:
+def read_row(rule: Rule, table: PreparedLookup, row: int, scope: ReadingScope) -> Value:
     value = table.values[row]
     if value is None:
         raise messages.blank_cell(rule, table, row)
     if row in table.rows_that_warn_or_fail:
         if table.readings[row].status == "uncertain":
-            reader.warn(messages.uncertain(rule, table.readings[row]))
+            scope.warn(messages.uncertain(rule, table.readings[row]))
         if row in table.intervals:
-            reader.warn(interval_notice(rule, table.intervals[row]))
+            scope.warn(interval_notice(rule, table.intervals[row]))
     return value
 
 
-def read_position(rule: Rule, table: PreparedLookup, axis: TableAxis, position: float, reader: Reader) -> Found:
+def read_position(rule: Rule, table: PreparedLookup, axis: TableAxis, position: float, scope: ReadingScope) -> Found:
     """The value at a position along a band or curve, and the one or two rows that give it."""
     if not axis.first <= position <= axis.last:
         raise messages.beyond_table(rule, table.lookup.title, table.lookup.of, axis, position)
     rows = axis.rows_at(position)
     if len(rows) == 1:
-        return Found(read_row(rule, table, rows[0], reader), axis, rows, position)
+        return Found(read_row(rule, table, rows[0], scope), axis, rows, position)
     if table.rows_that_warn_or_fail:
         for row in rows:
-            read_row(rule, table, row, reader)
+            read_row(rule, table, row, scope)
     return Found(table.between(rows[0], rows[1], position), axis, rows, position)
 
 
-def look_up(rule: Rule, lookup: Lookup, reader: Reader) -> Found:
+def look_up(rule: Rule, lookup: Lookup, scope: ReadingScope) -> Found:
     table = prepare(lookup, rule.type)
-    keys = list(map(reader.run, lookup.match.values())) if lookup.match else ()
+    keys = list(map(scope.run, lookup.match.values())) if lookup.match else ()
     axis = find_axis(rule, table, keys) if keys else table.axes[()]
     if not lookup.of:
-        found = Found(read_row(rule, table, axis.rows[0], reader), axis, axis.rows)
+        found = Found(read_row(rule, table, axis.rows[0], scope), axis, axis.rows)
     elif lookup.across:
-        found = _read_grid(rule, lookup, lookup.across, axis, reader)
+        found = _read_grid(rule, lookup, lookup.across, axis, scope)
     else:
-        found = read_position(rule, table, axis, reader.run(lookup.of), reader)
+        found = read_position(rule, table, axis, scope.run(lookup.of), scope)
     found.keys = keys
     return found
 
 
-def _read_grid(rule: Rule, lookup: Lookup, across: Across, axis: TableAxis, reader: Reader) -> Found:
+def _read_grid(rule: Rule, lookup: Lookup, across: Across, axis: TableAxis, scope: ReadingScope) -> Found:
     """Interpolate down the one or two columns at the position across, and then between them."""
-    down, along, columns = reader.run(lookup.of), reader.run(across.of), column_axis(across)
+    down, along, columns = scope.run(lookup.of), scope.run(across.of), column_axis(across)
     if not columns.first <= along <= columns.last:
         raise messages.beyond_table(rule, lookup.title, across.of, columns, along)
     by_column: dict[int, float] = {}
     for column in columns.rows_at(along):
-        found = read_position(rule, prepare(lookup.one_way[column], rule.type), axis, down, reader)
+        found = read_position(rule, prepare(lookup.one_way[column], rule.type), axis, down, scope)
         by_column[column] = cast("float", found.value)
     first, last = min(by_column), max(by_column)
     value = by_column[first]
