@@ -10,20 +10,18 @@ import subprocess
 import sys
 import tarfile
 import tempfile
-import time
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
 import workload
+from timing import RemoteJob, Worker, seconds
 from workload import RULE
 
 ROOT = Path(__file__).resolve().parents[2]
-# Does each job that it is told, and says how long that took.
 WORKER = """
-import sys, time
 import pandas as pd
-import normverk, workload
+import normverk, timing, workload
 
 code, cases = normverk.load().code("hb184"), workload.cases(100)
 numbers, texts = (pd.DataFrame(workload.columns(1_000_000, text=text)) for text in (False, True))
@@ -34,10 +32,7 @@ jobs = {
     "numbers": lambda: code.evaluate_frame(workload.RULE, numbers),
     "texts": lambda: code.evaluate_frame(workload.RULE, texts),
 }
-for line in sys.stdin:
-    started = time.perf_counter()
-    jobs[line.strip()]()
-    print(time.perf_counter() - started, flush=True)
+timing.serve(jobs)
 """
 WARM_JOBS = (
     ("One case, warm", "one", 600),
@@ -56,24 +51,19 @@ def _environment(tree):
     return os.environ | {"PYTHONPATH": path, "NORMVERK_CACHE": str(tree / "cache")}
 
 
-def _warm(worker, job):
-    print(job, file=worker.stdin, flush=True)
-    return float(worker.stdout.readline())
-
-
 def _cold(environment):
     inputs = [f"{name}={value}" for name, value in workload.cases(1)[0].items()]
     command = [sys.executable, "-m", "normverk", "eval", "hb184", RULE, *inputs]
-    started = time.perf_counter()
-    subprocess.run(command, env=environment, check=True, capture_output=True)
-    return time.perf_counter() - started
+    return partial(subprocess.run, command, env=environment, check=True, capture_output=True)
 
 
 def _ratio(turns, ours, theirs):
     """Each ratio is of two neighbouring turns, so that the machine's drift cancels. They take turns to go first."""
-    ours(), theirs()
-    ratios = [ours() / theirs() if turn % 2 else 1 / (theirs() / ours()) for turn in range(turns)]
-    low, median, high = statistics.quantiles(ratios)
+    ratios = []
+    for turn in range(turns + 1):
+        times = {job: seconds(job) for job in ((ours, theirs) if turn % 2 else (theirs, ours))}
+        ratios.append(times[ours] / times[theirs])
+    low, median, high = statistics.quantiles(ratios[1:])  # the first turn fills the caches
     return f"{median:.2f} ({low:.2f} to {high:.2f})"
 
 
@@ -93,10 +83,9 @@ def run(commit):
     with ExitStack() as stack:
         scratch = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         environments = list(map(_environment, _trees(commit, scratch)))
-        start = partial(subprocess.Popen, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
-        workers = [stack.enter_context(start([sys.executable, "-c", WORKER], env=each)) for each in environments]
-        cases = [(case, turns, [partial(_warm, each, job) for each in workers]) for case, job, turns in WARM_JOBS]
-        cases.append(("normverk eval, in a new process", COLD_TURNS, [partial(_cold, each) for each in environments]))
+        workers = [stack.enter_context(Worker([sys.executable, "-c", WORKER], each)) for each in environments]
+        cases = [(case, turns, [RemoteJob(each, job) for each in workers]) for case, job, turns in WARM_JOBS]
+        cases.append(("normverk eval, in a new process", COLD_TURNS, list(map(_cold, environments))))
         yield LINE.format("Median ratio (middle half)", "on the same rules", "on this tree's rules")
         for case, turns, (*ours, theirs) in cases:
             yield LINE.format(case, *(_ratio(turns, each, theirs) for each in ours))

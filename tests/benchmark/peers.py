@@ -1,6 +1,5 @@
-"""The workload in OpenFisca and in zen-engine. run.py starts this in the peers' own environment, and reads JSON."""
+"""The workload in OpenFisca and in zen-engine. run.py starts this in the peers' own environment."""
 
-import json
 import sys
 from importlib.metadata import version
 from itertools import pairwise
@@ -14,6 +13,7 @@ from openfisca_core.periods import DateUnit
 from openfisca_core.simulations import SimulationBuilder
 from openfisca_core.taxbenefitsystems import TaxBenefitSystem
 from openfisca_core.variables import Variable
+from timing import serve
 
 YEAR = "2003"
 
@@ -93,32 +93,24 @@ def zen_engine():
     return zen.ZenEngine({"loader": {"type": "static", "content": {"ice": {"nodes": nodes, "edges": edges}}}})
 
 
-def main(rows, singles, repeats):
+def main(rows, singles):
     system, engine, cases = openfisca_system(), zen_engine(), workload.cases(singles)
     numbers, texts = workload.columns(rows), workload.columns(rows, text=True)
     few = [{name: np.array([value]) for name, value in case.items()} for case in cases]
-    times = workload.best(
-        repeats,
-        lambda: openfisca(system, numbers),
-        lambda: openfisca(system, texts),
-        lambda: [openfisca(system, case) for case in few],
-    )
-    times += workload.best(
-        50 * repeats,
-        lambda: [engine.evaluate("ice", case, {"trace": True})["result"]["load"] for case in cases],
-        lambda: [engine.evaluate("ice", case)["result"]["load"] for case in cases],
-    )
-    return {
-        "versions": {name: version(name) for name in ("OpenFisca-Core", "zen-engine")},
-        "openfisca_numbers": times[0],
-        "openfisca_texts": times[1],
-        "openfisca_single": times[2] / len(few),
-        "zen_traced": times[3] / singles,
-        "zen_untraced": times[4] / singles,
-        "openfisca_loads": openfisca(system, texts)[:singles].tolist(),
-        "zen_loads": [engine.evaluate("ice", case)["result"]["load"] for case in cases],
+    jobs = {
+        "openfisca_numbers": lambda: openfisca(system, numbers),
+        "openfisca_texts": lambda: openfisca(system, texts),
+        "openfisca_single": lambda: [openfisca(system, case) for case in few],
+        "zen_traced": lambda: [engine.evaluate("ice", case, {"trace": True})["result"]["load"] for case in cases],
+        "zen_untraced": lambda: [engine.evaluate("ice", case)["result"]["load"] for case in cases],
     }
+    facts = {
+        "versions": {name: version(name) for name in ("OpenFisca-Core", "zen-engine")},
+        "openfisca_loads": jobs["openfisca_texts"]()[:singles].tolist(),
+        "zen_loads": jobs["zen_untraced"](),
+    }
+    serve(jobs, facts)
 
 
 if __name__ == "__main__":
-    print(json.dumps(main(*map(int, sys.argv[1:]))))
+    main(*map(int, sys.argv[1:]))

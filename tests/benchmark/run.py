@@ -3,7 +3,6 @@
 import argparse
 import compileall
 import importlib
-import json
 import os
 import platform
 import subprocess
@@ -11,6 +10,7 @@ import sys
 import tempfile
 import time
 import venv
+from contextlib import nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -18,7 +18,8 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.csv
 import workload
-from workload import RULE, best
+from timing import RemoteJob, Worker, best
+from workload import RULE
 
 import normverk
 
@@ -57,15 +58,14 @@ def compared(case, ours, peer, theirs, target=None):
     return line.rstrip()
 
 
-def peer_figures(python, rows, repeats):
+def start_peers(python, rows):
     if not python:
         folder = HERE.parent.parent / ".venv-peers"
         python = folder / ("Scripts" if os.name == "nt" else "bin") / "python"
         if not python.exists():
             venv.create(folder, with_pip=True)
         subprocess.run([python, "-m", "pip", "install", "-q", "-r", HERE / "requirements.txt"], check=True)
-    asked = [python, HERE / "peers.py", *map(str, (rows, SINGLES, repeats))]
-    return json.loads(subprocess.run(asked, check=True, stdout=subprocess.PIPE).stdout)
+    return Worker([python, HERE / "peers.py", str(rows), str(SINGLES)])
 
 
 def in_memory(code, rows, repeats, peers):
@@ -90,26 +90,38 @@ def in_memory(code, rows, repeats, peers):
             return np.where(frame["built"].to_numpy() > 2001, loads, np.nan) if "built" in frame else loads
 
         np.testing.assert_allclose(ours(), by_hand(), rtol=1e-12)
-        own, plain = best(repeats, ours, by_hand)
+        own, plain, *theirs = best(repeats, ours, by_hand, *([RemoteJob(peers, peer)] if peer and peers else []))
         yield compared(f"{rows:,} rows, {label}", own, "plain NumPy", plain, None if options else 1.5)
-        if peer and peers:
-            yield compared("", own, "OpenFisca", peers[peer], 1)
+        if theirs:
+            yield compared("", own, "OpenFisca", theirs[0], 1)
     if peers:
-        np.testing.assert_allclose(peers["openfisca_loads"], workload.plain_numpy(texts)[:SINGLES], rtol=1e-5)
+        np.testing.assert_allclose(peers.facts["openfisca_loads"], workload.plain_numpy(texts)[:SINGLES], rtol=1e-5)
 
 
 def single(code, repeats, peers):
     cases = workload.cases(SINGLES)
-    (plain,) = best(50 * repeats, lambda: [code.evaluate(RULE, case).value for case in cases])
-    (traced,) = best(10 * repeats, lambda: [code.evaluate(RULE, case).trace for case in cases])
+
+    def values():
+        return [code.evaluate(RULE, case).value for case in cases]
+
+    def traces():
+        return [code.evaluate(RULE, case).trace for case in cases]
+
+    def for_one(turns, *jobs):
+        return [each / SINGLES for each in best(turns, *jobs)]
+
     if not peers:
-        yield f"One case, warm: {duration(plain / SINGLES)}, or {duration(traced / SINGLES)} with its trace built"
+        plain, traced = for_one(50 * repeats, values, traces)
+        yield f"One case, warm: {duration(plain)}, or {duration(traced)} with its trace built"
         return
-    np.testing.assert_allclose([code.evaluate(RULE, case).value for case in cases], peers["zen_loads"], rtol=1e-9)
-    yield compared("One case, warm, trace available", plain / SINGLES, "zen, trace on", peers["zen_traced"], 1)
-    yield compared("", plain / SINGLES, "zen, trace off", peers["zen_untraced"])
-    yield compared("", plain / SINGLES, "OpenFisca", peers["openfisca_single"])
-    yield compared("One case, warm, trace built", traced / SINGLES, "zen, trace on", peers["zen_traced"], 5)
+    np.testing.assert_allclose(values(), peers.facts["zen_loads"], rtol=1e-9)
+    zen_jobs = (RemoteJob(peers, name) for name in ("zen_traced", "zen_untraced"))
+    plain, traced, zen_traced, zen_untraced = for_one(50 * repeats, values, traces, *zen_jobs)
+    yield compared("One case, warm, trace available", plain, "zen, trace on", zen_traced, 1)
+    yield compared("", plain, "zen, trace off", zen_untraced)
+    ours, theirs = for_one(repeats, values, RemoteJob(peers, "openfisca_single"))
+    yield compared("", ours, "OpenFisca", theirs)
+    yield compared("One case, warm, trace built", traced, "zen, trace on", zen_traced, 5)
 
 
 def write_inventory(path, rows):
@@ -176,8 +188,13 @@ def main():
         parser.error(f"no such part: {', '.join(unknown)}")
     parts, rows, repeats = asked.parts or PARTS, asked.rows, asked.repeats
     wants_peers = not asked.no_peers and {"memory", "single"} & set(parts)
-    peers = peer_figures(asked.peers, rows, repeats) if wants_peers else {}
-    versions = {each.__name__: each.__version__ for each in (normverk, np, pd, pa)} | peers.get("versions", {})
+    with start_peers(asked.peers, rows) if wants_peers else nullcontext() as peers:
+        report(parts, rows, repeats, peers)
+
+
+def report(parts, rows, repeats, peers):
+    versions = {each.__name__: each.__version__ for each in (normverk, np, pd, pa)}
+    versions |= peers.facts["versions"] if peers else {}
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     print(", ".join(f"{name} {number}" for name, number in versions.items()), end="\n\n")
     code = normverk.load().code("hb184")

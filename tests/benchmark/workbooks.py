@@ -8,7 +8,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import workload
-from workload import RULE, best
+from timing import best
+from workload import RULE
 
 SIZES = {12_000: 5, 100_000: 1}
 SCRIPT = """

@@ -1,7 +1,5 @@
 """The benchmark's inputs, and the impact load of hb184 clause 5.5.2 written directly in NumPy."""
 
-import time
-
 import numpy as np
 
 RULE = "ice.impact_load"
@@ -52,14 +50,3 @@ def plain_numpy(frame):
 def cases(count):
     made = columns(count)
     return [dict(zip(made, row, strict=True)) for row in zip(*(each.tolist() for each in made.values()), strict=True)]
-
-
-def best(repeats, *jobs):
-    """The least wall time of each job, in seconds. The jobs take turns, so that a busy spell hits all alike."""
-    times = [float("inf")] * len(jobs)
-    for _ in range(repeats):
-        for number, job in enumerate(jobs):
-            started = time.perf_counter()
-            job()
-            times[number] = min(times[number], time.perf_counter() - started)
-    return times
