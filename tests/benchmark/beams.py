@@ -1,9 +1,8 @@
 """Beams of three spans, against PyCBA stepping a tandem across one."""
 
-import timeit
-
 import numpy as np
 import pycba
+from timing import best
 
 import normverk
 
@@ -33,10 +32,6 @@ def pycba_envelope():
     return bridge.run_vehicle(STEP)
 
 
-def _seconds(work, repeat):
-    return min(timeit.repeat(work, number=1, repeat=repeat))
-
-
 def _inventory():
     """Different bridges of one to three spans."""
     random = np.random.default_rng(1)
@@ -45,11 +40,6 @@ def _inventory():
 
 def run() -> list[str]:
     library, bridges = normverk.load(), _inventory()
-    theirs = _seconds(pycba_envelope, 3)
-    lines = [f"PyCBA, a tandem alone on 20+30+20 m in steps of {STEP} m: {theirs * 1000:.0f} ms"]
-
-    def measure(what, ours, target):
-        lines.append(f"{what}: {ours * 1000:.1f} ms, {theirs / ours:.0f} times faster (target {target})")
 
     def design(**shape):
         inputs = DECK | {"safety_class": 3}
@@ -58,13 +48,25 @@ def run() -> list[str]:
     def effects(code, model, spans):
         return normverk.effects(library.code(code), model, spans, DECK)
 
-    measure("design envelopes in set B", _seconds(design, 9), TARGET)
-    measure("the same for one of two haunched girders", _seconds(lambda: design(**HAUNCHED), 9), TARGET)
-    for each in MODELS:
-        measure(f"{each[1]}, envelopes", _seconds(lambda each=each: effects(*each, SPANS).details, 9), TARGET)
-    for each in MODELS:
-        seconds = _seconds(lambda each=each: [effects(*each, spans)["moment_max"] for spans in bridges], 2)
-        measure(
-            f"{each[1]}, each of {BRIDGES} bridges of 1 to 3 spans, on one core", seconds / BRIDGES, INVENTORY_TARGET
+    def measured(what, work, turns, target, count=1):
+        ours, theirs = best(turns, work, pycba_envelope)
+        return (
+            f"{what}: {ours / count * 1000:.1f} ms against {theirs * 1000:.0f} ms, "
+            f"{theirs * count / ours:.0f} times faster (target {target})"
         )
+
+    lines = [
+        f"Against PyCBA, with a tandem alone on 20+30+20 m in steps of {STEP} m:",
+        measured("design envelopes in set B", design, 9, TARGET),
+        measured("the same for one of two haunched girders", lambda: design(**HAUNCHED), 9, TARGET),
+    ]
+    for each in MODELS:
+        lines.append(measured(f"{each[1]}, envelopes", lambda each=each: effects(*each, SPANS).details, 5, TARGET))
+    for each in MODELS:
+
+        def inventory(each=each):
+            return [effects(*each, spans)["moment_max"] for spans in bridges]
+
+        what = f"{each[1]}, each of {BRIDGES} bridges of 1 to 3 spans, on one core"
+        lines.append(measured(what, inventory, 2, INVENTORY_TARGET, BRIDGES))
     return lines
