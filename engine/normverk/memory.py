@@ -10,7 +10,7 @@ from contextlib import contextmanager
 
 def collect_garbage_seldom() -> None:
     """For a process of our own. The searches as it starts and ends would be a fifth of a short command's time."""
-    gc.set_threshold(50_000)
+    gc.set_threshold(250_000)
     atexit.register(gc.freeze)
 
 

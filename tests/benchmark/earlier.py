@@ -12,6 +12,7 @@ import tarfile
 import tempfile
 from contextlib import ExitStack
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 import workload
@@ -35,13 +36,14 @@ jobs = {
 timing.serve(jobs)
 """
 WARM_JOBS = (
-    ("One case, warm", "one", 600),
-    ("The same, with its warnings read", "warnings", 300),
-    ("The same, with its trace built", "trace", 40),
-    ("1,000,000 rows, numbers", "numbers", 25),
-    ("1,000,000 rows, with three text columns", "texts", 25),
+    ("One case, warm", "one", 80),
+    ("The same, with its warnings read", "warnings", 40),
+    ("The same, with its trace built", "trace", 6),
+    ("1,000,000 rows, numbers", "numbers", 6),
+    ("1,000,000 rows, with three text columns", "texts", 4),
 )
-COLD_TURNS = 60
+COLD_TURNS = 16
+ROUNDS = 8
 LINE = "{:<44}{:<24}{}"
 
 
@@ -57,13 +59,26 @@ def _cold(environment):
     return partial(subprocess.run, command, env=environment, check=True, capture_output=True)
 
 
-def _ratio(turns, ours, theirs):
+def _ratios(turns, ours, theirs):
     """Each ratio is of two neighbouring turns, so that the machine's drift cancels. They take turns to go first."""
     ratios = []
     for turn in range(turns + 1):
         times = {job: seconds(job) for job in ((ours, theirs) if turn % 2 else (theirs, ours))}
         ratios.append(times[ours] / times[theirs])
-    low, median, high = statistics.quantiles(ratios[1:])  # the first turn fills the caches
+    return ratios[1:]  # the first turn fills the caches
+
+
+def _round(environments):
+    """With new processes, since one can be a tenth slower than its twin for as long as it lives."""
+    with ExitStack() as stack:
+        workers = [stack.enter_context(Worker([sys.executable, "-c", WORKER], each)) for each in environments]
+        cases = [(case, turns, [RemoteJob(each, job) for each in workers]) for case, job, turns in WARM_JOBS]
+        cases.append(("normverk eval, in a new process", COLD_TURNS, list(map(_cold, environments))))
+        return {case: [_ratios(turns, each, theirs) for each in ours] for case, turns, (*ours, theirs) in cases}
+
+
+def _summary(rounds):
+    low, median, high = statistics.quantiles(chain.from_iterable(rounds))
     return f"{median:.2f} ({low:.2f} to {high:.2f})"
 
 
@@ -80,15 +95,12 @@ def _trees(commit, scratch):
 
 
 def run(commit):
-    with ExitStack() as stack:
-        scratch = Path(stack.enter_context(tempfile.TemporaryDirectory()))
-        environments = list(map(_environment, _trees(commit, scratch)))
-        workers = [stack.enter_context(Worker([sys.executable, "-c", WORKER], each)) for each in environments]
-        cases = [(case, turns, [RemoteJob(each, job) for each in workers]) for case, job, turns in WARM_JOBS]
-        cases.append(("normverk eval, in a new process", COLD_TURNS, list(map(_cold, environments))))
-        yield LINE.format("Median ratio (middle half)", "on the same rules", "on this tree's rules")
-        for case, turns, (*ours, theirs) in cases:
-            yield LINE.format(case, *(_ratio(turns, each, theirs) for each in ours))
+    with tempfile.TemporaryDirectory() as scratch:
+        environments = list(map(_environment, _trees(commit, Path(scratch))))
+        rounds = [_round(environments) for _ in range(ROUNDS)]
+    yield LINE.format("Median ratio (middle half)", "on the same rules", "on this tree's rules")
+    for case in rounds[0]:
+        yield LINE.format(case, *map(_summary, zip(*(each[case] for each in rounds), strict=True)))
 
 
 if __name__ == "__main__":

@@ -12,7 +12,6 @@ import click
 
 from normverk.cli.output import print_error
 from normverk.errors import InvalidInput, NormverkError, UnknownName, suggestion
-from normverk.memory import collect_garbage_seldom
 from normverk.version import __version__
 
 VERBS = (
@@ -66,9 +65,7 @@ def verbs() -> None:
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run a command. A verb returns true for a finding."""
-    if arguments is None:
-        arguments = sys.argv[1:]
-        collect_garbage_seldom()
+    arguments = sys.argv[1:] if arguments is None else arguments
     try:
         sys.exit(1 if verbs.main([*arguments] or ["--help"], prog_name="normverk", standalone_mode=False) else 0)
     except NormverkError as raised:

@@ -37,7 +37,7 @@ from normverk.evaluation.scope import Scope, optional_inputs, within_rule_bounds
 from normverk.formulas.operations import Operation
 from normverk.formulas.syntax import parse
 from normverk.library.rulebook import Rulebook
-from normverk.model import TOLERANCE, Caution, Limit, Notice, Rule
+from normverk.model import TOLERANCE, Caution, Limit, Notice, Rule, RuleCase
 
 
 class _AllFailedError(NormverkError):
@@ -189,6 +189,23 @@ class ColumnScope(Scope[RowValues]):
             return then(self) if count else otherwise(self)
         return self.each([(np.flatnonzero(condition), then), (np.flatnonzero(~condition), otherwise)])
 
+    def _split_cases(self, holds: Operand, rule: Rule, case: RuleCase, following: int) -> Operand:
+        """A case that gives a bare number needs no search for its rows: the other cases are written over it."""
+        number = _bare_number(rule, case)
+        if number is None or not isinstance(holds, np.ndarray) or holds.all() or not holds.any():
+            return super()._split_cases(holds, rule, case, following)
+        rest = np.flatnonzero(~holds)
+        try:
+            others = self.narrow(rest)._first_case(rule, following)
+        except NormverkError as error:
+            self.ledger.fail(self.absolute(rest), [detached(error)])
+            return number
+        if not is_column(others) and others == number:
+            return number
+        column = np.full(self.size, number)
+        column[rest] = others
+        return column
+
     def each(self, branches: Sequence[tuple[Rows, Callable[[Self], Operand]]]) -> Operand:
         """One column from branches, each run on its own rows."""
         parts = []
@@ -265,3 +282,11 @@ class ColumnScope(Scope[RowValues]):
         return [
             (truth, self if mask.all() else self.narrow(np.flatnonzero(mask))) for truth, mask in masks if mask.any()
         ]
+
+
+def _bare_number(rule: Rule, case: RuleCase) -> float | None:
+    """What a case gives, if that is a number and taking it warns of nothing."""
+    if not case.body.formula or rule.check or case.reading.status == "uncertain":
+        return None
+    tree = parse(case.body.formula).tree
+    return tree.value if isinstance(tree, ast.Constant) and isinstance(tree.value, float) else None

@@ -121,7 +121,7 @@ class Body(ABC):
         return None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class RuleCase:
     """One way to get a rule's value. A rule without `cases` has a single one, with no condition."""
 

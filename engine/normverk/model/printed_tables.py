@@ -57,7 +57,7 @@ class Across:
     along: Column = field(metadata=PRESENTATION)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Lookup:
     """Finds the rows that `match`, and among them the position `of` along `columns`.
 

@@ -15,7 +15,8 @@ from normverk.tabular.headers import read_head
 from normverk.tabular.source import Chunk, Source
 
 # More than a file's, since the rows are in memory already, and each distinct error costs time in every chunk.
-CHUNK_ROWS = 131_072
+# With a third more, the allocator may hand the work's memory back and fetch it anew for each chunk.
+CHUNK_ROWS = 98_304
 
 
 class FrameSource(Source):
