@@ -59,7 +59,8 @@ from normverk.cli import main
 try:
     main(["eval", "hb184", "fatigue.passages", "daily_traffic=4200", "--explain"])
 finally:
-    print("heavy:", sorted({"numpy", "pandas", "pint", "jsonschema", "yaml", "jinja2"} & sys.modules.keys()))
+    heavy = {"numpy", "pandas", "pint", "jsonschema", "yaml", "jinja2", "typing_extensions"}
+    print("heavy:", sorted(heavy & sys.modules.keys()))
 """
 
 

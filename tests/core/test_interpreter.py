@@ -112,3 +112,19 @@ def test_formulas_run_on_simpleeval(folder, monkeypatch, part, in_columns):
     with ThreadPoolExecutor(1) as fresh_thread:  # which makes runners of its own
         assert fresh_thread.submit(evaluate).result() == -6
     assert calls
+
+
+@pytest.mark.parametrize(
+    ("other", "expected"),
+    [
+        ("then: 7", [7, 7, 7, 7]),
+        ("then: 2", [7, 2, 2, 7]),
+        ("then: 4 / (x + 1)", [7, 4, None, 7]),
+        ("refuse: Too small.", [7, None, None, 7]),
+    ],
+)
+def test_a_bare_number_takes_only_the_rows_of_its_case(folder, other, expected):
+    rule = f"t.r: {{title: R, cases: [{{when: x > 1, then: 7}}, {{when: otherwise, {other}}}]}}"
+    found = folder.rules(rule, FLAGS).load().evaluate_frame("t.r", pd.DataFrame({"x": [2, 0, -1, 3]}))
+    assert [None if pd.isna(each) else each for each in found["t.r"]] == expected
+    assert found["error"].notna().tolist() == [each is None for each in expected]

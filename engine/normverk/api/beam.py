@@ -9,7 +9,8 @@ from markupsafe import Markup
 from normverk.api.code import Code
 from normverk.api.effects import Inputs, calculation_on_beam, checked_inputs
 from normverk.api.result import Result, Results
-from normverk.document.answer import AnswerData, closing_blocks, working_blocks
+from normverk.document.answer import closing_blocks, working_blocks
+from normverk.document.answer_data import AnswerData
 from normverk.document.blocks import Block
 from normverk.document.html import fragment
 from normverk.document.page import page

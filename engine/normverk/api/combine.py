@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, cast
 from normverk.api.code import Code
 from normverk.api.result import Results
 from normverk.document import terminal
-from normverk.document.answer import AnswerData, closing_blocks, working_blocks
+from normverk.document.answer import closing_blocks, working_blocks
+from normverk.document.answer_data import AnswerData
 from normverk.document.blocks import Block
 from normverk.errors import InvalidInput, quoted
 from normverk.evaluation.calculation import Calculation

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from normverk.document import terminal
-from normverk.document.answer import AnswerData, answer_blocks, result_line, working_blocks
+from normverk.document.answer import answer_blocks, result_line, working_blocks
 from normverk.document.blocks import Block
 from normverk.errors import InvalidInput
 from normverk.evaluation.calculation import Calculation
@@ -13,6 +13,9 @@ from normverk.evaluation.trace import Step
 from normverk.library.provenance import describe_selection
 from normverk.model import Notice, Quantity
 from normverk.units import convert, typed_unit
+
+if TYPE_CHECKING:
+    from normverk.document.answer_data import AnswerData
 
 
 class Results:

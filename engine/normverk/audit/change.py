@@ -9,7 +9,8 @@ from typing import NamedTuple, NotRequired, TypeGuard
 from typing_extensions import TypedDict
 
 from normverk.errors import NormverkError
-from normverk.model import PlainValue, QuantityData
+from normverk.model import PlainValue
+from normverk.model.result_data import QuantityData
 from normverk.units import convert
 
 # Machines differ in the last digits of powers, logarithms and matrix solutions.

@@ -26,7 +26,8 @@ from normverk.evaluation.messages import unused
 from normverk.evaluation.step_data import Typed
 from normverk.evaluation.unused import unused_warnings
 from normverk.library.history import Selection
-from normverk.library.provenance import LayerData, describe_selection
+from normverk.library.provenance import describe_selection
+from normverk.library.provenance_data import LayerData
 from normverk.model import Notice, Quantity, plain
 
 

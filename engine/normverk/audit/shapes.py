@@ -6,9 +6,10 @@ from typing_extensions import TypedDict
 
 from normverk.audit.wording_data import WordingData
 from normverk.evaluation.step_data import StepData, Typed
-from normverk.library.provenance import LayerData, SelectionData
+from normverk.library.provenance_data import LayerData, SelectionData
 from normverk.library.timeline import TimelineData
-from normverk.model import Json, NoticeData, PlainValue, QuantityData
+from normverk.model import Json, PlainValue
+from normverk.model.result_data import NoticeData, QuantityData
 
 
 class Belonging(TypedDict, total=False):

@@ -7,8 +7,9 @@ from typing import Any, NotRequired, final
 from typing_extensions import TypedDict
 
 from normverk.evaluation.step_data import ReadingData
-from normverk.library.provenance import CorrectionData, SelectionData
-from normverk.model import Json, NoticeData, PlainValue
+from normverk.library.provenance_data import CorrectionData, SelectionData
+from normverk.model import Json, PlainValue
+from normverk.model.result_data import NoticeData
 
 
 class EditionData(TypedDict):

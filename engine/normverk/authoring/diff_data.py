@@ -7,7 +7,8 @@ from typing import Literal, NotRequired
 from typing_extensions import TypedDict
 
 from normverk.evaluation.step_data import ColumnData
-from normverk.model import NoticeData, PlainValue
+from normverk.model import PlainValue
+from normverk.model.result_data import NoticeData
 
 SideName = Literal["old", "new"]
 SIDES: tuple[SideName, SideName] = ("old", "new")

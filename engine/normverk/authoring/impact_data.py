@@ -7,8 +7,9 @@ from typing import Literal, NotRequired
 from typing_extensions import TypedDict
 
 from normverk.authoring.diff_data import ErrorData, NeededInputData
-from normverk.library.provenance import LayerData
-from normverk.model import NoticeData, PlainValue
+from normverk.library.provenance_data import LayerData
+from normverk.model import PlainValue
+from normverk.model.result_data import NoticeData
 
 
 class MovedResultData(TypedDict):

@@ -18,7 +18,7 @@ from normverk.batch.summary import (
 from normverk.document.answer import Remark, answer_blocks, edition_blocks, remark_blocks
 from normverk.document.blocks import Block, Callout, Inline, Paragraph, Section, Span, Table
 from normverk.files import as_typed
-from normverk.library.provenance import SelectionData
+from normverk.library.provenance_data import SelectionData
 from normverk.units import pretty
 
 

@@ -7,8 +7,8 @@ from typing import NotRequired
 from typing_extensions import TypedDict
 
 from normverk.audit.shapes import RunData
-from normverk.document.answer import AnswerData
-from normverk.library.provenance import EditionsData
+from normverk.document.answer_data import AnswerData
+from normverk.library.provenance_data import EditionsData
 
 
 class RowCountData(TypedDict):

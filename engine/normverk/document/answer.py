@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from normverk.document.alike import Sentence, as_one, sentence_of
 from normverk.document.blocks import (
@@ -19,20 +19,15 @@ from normverk.document.blocks import (
     joined,
     verdict,
 )
-from normverk.evaluation.step_data import StepData
-from normverk.library.provenance import SelectionData
-from normverk.model import NoticeData, QuantityData
+
+if TYPE_CHECKING:
+    from normverk.document.answer_data import AnswerData
+    from normverk.evaluation.step_data import StepData
+    from normverk.library.provenance_data import SelectionData
+    from normverk.model.result_data import NoticeData, QuantityData
 
 _FEWEST_AS_ONE = 3
 _LABELS = {"unchecked": "Unchecked assumption", "caveat": "Note"}
-
-
-class AnswerData(SelectionData):
-    """The answer of one calculation, as `--json` prints it."""
-
-    results: dict[str, QuantityData]
-    warnings: list[NoticeData]
-    trace: list[StepData]
 
 
 class Remark(NamedTuple):

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
-from normverk.evaluation.step_data import GridData, KeyData, LookupData
 from normverk.evaluation.substitution import Expressions
 from normverk.evaluation.table_reading import Found
 from normverk.library.prepared import prepare
 from normverk.model import Across, Column, Lookup, Reading, Rule, Value, plain
 from normverk.numbers import exact
+
+if TYPE_CHECKING:
+    from normverk.evaluation.step_data import GridData, KeyData, LookupData
 
 
 def lookup_data(lookup: Lookup, rule: Rule, found: Found, expressions: Expressions) -> LookupData:

@@ -5,13 +5,15 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from normverk.evaluation.step_data import ExpressionData, OperandData
 from normverk.formulas.printing import printed, shown_value, template
 from normverk.formulas.syntax import callee, is_rule_call, operands, parse
 from normverk.library.rulebook import Rulebook
 from normverk.model import Value
+
+if TYPE_CHECKING:
+    from normverk.evaluation.step_data import ExpressionData, OperandData
 
 
 class _Wording(NamedTuple):

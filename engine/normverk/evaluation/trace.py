@@ -5,22 +5,24 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 from normverk.evaluation.lookup_steps import lookup_data, row_remarks
 from normverk.evaluation.scope import Scope, optional_inputs
-from normverk.evaluation.step_data import (
-    ConditionData,
-    ExpressionData,
-    LookupData,
-    ReadingData,
-    StepData,
-    StepKind,
-    Typed,
-)
 from normverk.evaluation.substitution import Expressions
 from normverk.library.rulebook import Rulebook
 from normverk.model import PlainValue, Reading, Rule, RuleCase, plain
+
+if TYPE_CHECKING:
+    from normverk.evaluation.step_data import (
+        ConditionData,
+        ExpressionData,
+        LookupData,
+        ReadingData,
+        StepData,
+        StepKind,
+        Typed,
+    )
 
 
 @dataclass

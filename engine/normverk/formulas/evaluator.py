@@ -7,10 +7,9 @@ import threading
 from collections.abc import Callable, Mapping
 from functools import lru_cache, partial
 from operator import attrgetter, methodcaller
-from typing import Any, Generic, Never, Self
+from typing import TYPE_CHECKING, Any, Generic, Never, Self, TypeVar
 
 from simpleeval import SimpleEval
-from typing_extensions import TypeVar
 
 from normverk.errors import MissingInput, NormverkError
 from normverk.formulas.operations import FUNCTIONS, OPERATORS, Operation, finite
@@ -18,7 +17,12 @@ from normverk.formulas.syntax import links_of, parse
 from normverk.model import Value
 
 # What an evaluator holds besides single values: a column of many rows, or nothing.
-Many = TypeVar("Many", default=Never)
+if TYPE_CHECKING:
+    import typing_extensions
+
+    Many = typing_extensions.TypeVar("Many", default=Never)
+else:
+    Many = TypeVar("Many")
 
 
 @lru_cache(maxsize=20_000)

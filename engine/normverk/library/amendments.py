@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from normverk.errors import InvalidRules, suggestion
 from normverk.library.build import FAULTY, build_input, build_rule, build_table
-from normverk.library.document_data import EditionDocuments, FileDocument
 from normverk.library.guards import guards_of, left_out
 from normverk.library.publication import Additions, Clause, CodeInfo, CodeText, Edition, Guard
 from normverk.library.renaming import Entry, rename_rules, renumber_clauses
 from normverk.library.restating import restated
 from normverk.model import Fault, Json, Origin, Place, PrintedTable, Reading, Rule
+
+if TYPE_CHECKING:
+    from normverk.library.document_data import EditionDocuments, FileDocument
 
 _TEXT_KEYS = ("title", "summary", "force", "advice", "page", "original_title")
 

@@ -9,12 +9,15 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from normverk.errors import NormverkError
 from normverk.files import bundled_root, write_whole
-from normverk.library.document_data import CodeDocuments, KeyLines
 from normverk.library.folders import SourceFile
 from normverk.version import __version__
+
+if TYPE_CHECKING:
+    from normverk.library.document_data import CodeDocuments, KeyLines
 
 # Deep enough for the line of each rule. Finer places serve only to report faults, and a cached code has none.
 _PLACE_DEPTH = 4

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from normverk.errors import InvalidRules, LimitExceeded, NormverkError, UnknownName, quoted, suggestion
 from normverk.files import PathLike
 from normverk.library import cache
-from normverk.library.document_data import CodeDocuments
 from normverk.library.folders import code_ids, library_roots, source_files
 from normverk.library.hindsight import resolve_history
 from normverk.library.history import History
 from normverk.model import Fault, Place
+
+if TYPE_CHECKING:
+    from normverk.library.document_data import CodeDocuments
 
 MAX_LAYERS = 20
 _FAULTS_IN_MESSAGE = 5

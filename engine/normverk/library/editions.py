@@ -5,18 +5,21 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from normverk.errors import NormverkError
 from normverk.library.additions import known_rules, outdated_rules, with_later_choices, with_unsplit_choices
 from normverk.library.amendments import Amendment
 from normverk.library.build import absent_case
-from normverk.library.document_data import CodeDocuments
 from normverk.library.guards import guard_doubts, guards_of, left_out
 from normverk.library.history import History
 from normverk.library.publication import Clause, CodeInfo, CodeText, Edition
 from normverk.library.renaming import names_in_use, naming_faults, under_other_name
 from normverk.library.rulebook import Absence, Rulebook
 from normverk.model import Doubt, Fault, Reading, Rule
+
+if TYPE_CHECKING:
+    from normverk.library.document_data import CodeDocuments
 
 
 def resolve_editions(

@@ -86,13 +86,14 @@ def source_files(roots: Iterable[Path], code_id: str, faults: list[Fault]) -> li
         for tree, suffixes in _SUFFIXES.items():
             for entry in _entries(root / tree / code_id):
                 edition, paths = (entry.name, _entries(entry)) if entry.is_dir() else ("", [entry])
+                is_linked = os.path.realpath(entry) != str(entry)
                 for path in paths:
                     if problem := _misplaced(path, tree):
                         faults.append(Fault(Place(str(path), 1), problem))
                     if path.suffix.lower() not in suffixes:
                         continue
                     try:
-                        if not path.resolve().is_relative_to(root):
+                        if (is_linked or path.is_symlink()) and not path.resolve().is_relative_to(root):
                             raise InvalidInput("This is a link to a file outside the library. Copy the file in.")
                         files.append(SourceFile(str(root), edition, path.name, str(path), read_bytes(path)))
                     except (NormverkError, RuntimeError) as error:

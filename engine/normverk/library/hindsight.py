@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import TYPE_CHECKING
 
 from normverk.dates import Window
 from normverk.errors import AmbiguousDate, InvalidRules, NotInForce
-from normverk.library.document_data import CodeDocuments
 from normverk.library.editions import resolve_editions
 from normverk.library.history import History
 from normverk.library.lineage import ordered_editions, read_code
 from normverk.library.publication import CodeInfo, Edition
 from normverk.model import Fault
+
+if TYPE_CHECKING:
+    from normverk.library.document_data import CodeDocuments
 
 
 def resolve_history(documents: CodeDocuments, base: History | None, faults: list[Fault]) -> History:

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from normverk.dates import Window, parse_window
 from normverk.errors import InvalidInput, suggestion
-from normverk.library.document_data import EditionDocuments, FileDocument
 from normverk.library.publication import Additions, CodeInfo, Edition
 from normverk.model import Fault, Json, Place
+
+if TYPE_CHECKING:
+    from normverk.library.document_data import EditionDocuments, FileDocument
 
 _PLAIN_KEYS = ("amends", "complete", "base_edition", "description", "format", "corrects")
 

@@ -1,46 +1,15 @@
 """What every answer says about its code and edition."""
 
-from typing import NotRequired
+from __future__ import annotations
 
-from typing_extensions import TypedDict
+from typing import TYPE_CHECKING
 
 from normverk.library.history import Selection
 from normverk.library.rulebook import Rulebook
 from normverk.library.standing import layers_caveat
 
-
-class LayerData(TypedDict):
-    code: str
-    edition: str
-
-
-class CorrectionData(TypedDict):
-    """A corrigendum, and the edition that it corrects."""
-
-    code: str
-    id: str
-    corrects: str
-    issued: str
-
-
-class EditionsData(TypedDict):
-    """A code, and the `editions` of it that may apply. `layers` starts with the code itself."""
-
-    code: str
-    code_title: str
-    editions: list[str]
-    on: str | None
-    edition_reason: str
-    layers: list[LayerData]
-    caveat: str
-    known_on: NotRequired[str]
-    corrections: NotRequired[list[CorrectionData]]
-
-
-class SelectionData(EditionsData):
-    """`edition` is the oldest of the `editions`."""
-
-    edition: str
+if TYPE_CHECKING:
+    from normverk.library.provenance_data import CorrectionData, SelectionData
 
 
 def describe_selection(selection: Selection) -> SelectionData:

@@ -1,10 +1,10 @@
 """The words that all layers share: what the rule files say, and what an evaluation gives."""
 
 from normverk.model.declarations import Body, Bounds, Caution, Input, Limit, Origin, Rule, RuleCase
-from normverk.model.notices import MAX_FAULTS, Doubt, Fault, Notice, NoticeData, Place, Reading, sentence
+from normverk.model.notices import MAX_FAULTS, Doubt, Fault, Notice, Place, Reading, sentence
 from normverk.model.plain_data import Json, PlainValue, plain
 from normverk.model.printed_tables import Across, Column, Lookup, PrintedTable
-from normverk.model.quantity import Quantity, QuantityData, passes
+from normverk.model.quantity import Quantity, passes
 from normverk.numbers import TOLERANCE, Value
 
 __all__ = [
@@ -22,13 +22,11 @@ __all__ = [
     "Limit",
     "Lookup",
     "Notice",
-    "NoticeData",
     "Origin",
     "Place",
     "PlainValue",
     "PrintedTable",
     "Quantity",
-    "QuantityData",
     "Reading",
     "Rule",
     "RuleCase",

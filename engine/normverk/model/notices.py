@@ -1,11 +1,12 @@
 """What is said about a file or a result: faults, doubts, readings and warnings."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
-
-from typing_extensions import TypedDict
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from normverk.model.plain_data import Json
+
+if TYPE_CHECKING:
+    from normverk.model.result_data import NoticeData
 
 # The search for faults in one file, table or edition ends here, so that a thoroughly broken one is still quick.
 MAX_FAULTS = 200
@@ -52,20 +53,13 @@ class Reading(NamedTuple):
     reason: str = ""
 
 
-class NoticeData(TypedDict):
-    """A warning as JSON."""
-
-    kind: str
-    message: str
-
-
 class Notice(NamedTuple):
     """A warning that goes with a result."""
 
     kind: str
     message: str
 
-    def to_dict(self) -> NoticeData:
+    def to_dict(self) -> "NoticeData":
         return {"kind": self.kind, "message": self.message}
 
 

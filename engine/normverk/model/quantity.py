@@ -1,20 +1,12 @@
 """What an evaluation gives."""
 
-from typing import Any, NamedTuple, NotRequired
-
-from typing_extensions import TypedDict
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from normverk.model.plain_data import PlainValue, plain
 from normverk.numbers import TOLERANCE, Value, exact
 
-
-class QuantityData(TypedDict):
-    """A result as JSON. Only a check has `passed`."""
-
-    value: PlainValue
-    unit: str
-    title: str
-    passed: NotRequired[bool]
+if TYPE_CHECKING:
+    from normverk.model.result_data import QuantityData
 
 
 class Quantity(NamedTuple):
@@ -42,7 +34,7 @@ class Quantity(NamedTuple):
             return f"[{', '.join(map(exact, self.value))}] {self.unit}"
         return f"{exact(self.value)} {self.unit}"
 
-    def to_dict(self) -> QuantityData:
+    def to_dict(self) -> "QuantityData":
         described: QuantityData = {"value": plain(self.value), "unit": self.unit, "title": self.title}
         if (passed := self.passed) is not None:
             described["passed"] = passed

@@ -8,7 +8,8 @@ from typing import Generic, TypeVar
 
 from typing_extensions import TypedDict
 
-from normverk.model import Quantity, QuantityData
+from normverk.model import Quantity
+from normverk.model.result_data import QuantityData
 
 Details = TypeVar("Details")
 

@@ -11,7 +11,7 @@ from typing_extensions import TypedDict
 from normverk.audit.record import without_repeats
 from normverk.authoring.description_data import CodeListing, LibraryListing, ShownData
 from normverk.authoring.diff_data import DiffData, ErrorData
-from normverk.document.answer import AnswerData
+from normverk.document.answer_data import AnswerData
 from normverk.errors import InvalidInput
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import SELECTION, read_query

@@ -17,7 +17,8 @@ from normverk.document import mathml
 from normverk.document.figures import amount
 from normverk.document.page import frame
 from normverk.errors import NormverkError
-from normverk.library.provenance import SelectionData, describe_selection
+from normverk.library.provenance import describe_selection
+from normverk.library.provenance_data import SelectionData
 from normverk.model import Notice
 from normverk.units import pretty
 from normverk.version import __version__

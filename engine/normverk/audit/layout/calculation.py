@@ -13,7 +13,8 @@ from normverk.document.circumstances import Known
 from normverk.document.inputs import InputRow
 from normverk.document.working import Working, operand_keys
 from normverk.evaluation.step_data import StepData
-from normverk.model import Json, QuantityData
+from normverk.model import Json
+from normverk.model.result_data import QuantityData
 
 MANY_RESULTS = 16
 

@@ -11,7 +11,8 @@ from normverk.document.answer import Remark, across_items, remarks_of
 from normverk.document.blocks import Block
 from normverk.document.inputs import InputRow, is_input
 from normverk.document.working import operand_keys, value_key
-from normverk.model import Json, NoticeData
+from normverk.model import Json
+from normverk.model.result_data import NoticeData
 from normverk.procedures.outcome import OutcomeData
 from normverk.procedures.registry import procedure
 

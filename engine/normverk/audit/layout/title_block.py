@@ -10,7 +10,7 @@ from normverk.audit.shapes import RecordData
 from normverk.audit.verdict import NOT_A_SIGNATURE
 from normverk.document.blocks import Block, Inline, Paragraph, Span, Table, Typeset
 from normverk.document.html import fragment, inline
-from normverk.library.provenance import SelectionData
+from normverk.library.provenance_data import SelectionData
 
 _REVISION_COLUMNS = {
     "revision": "Rev.",

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from normverk.authoring.impact_data import JobData, MovedResultData
 from normverk.authoring.jobs.item_answers import Answer, error_data, shift
 from normverk.errors import NormverkError
-from normverk.library.provenance import LayerData
+from normverk.library.provenance_data import LayerData
 from normverk.library.rulebook import Rulebook
 from normverk.model import Quantity, plain
 

@@ -29,7 +29,7 @@ from normverk.document.blocks import (
     joined,
     verdict,
 )
-from normverk.library.provenance import LayerData
+from normverk.library.provenance_data import LayerData
 from normverk.model import PlainValue
 
 # Of the jobs and files of which there is nothing to say, a terminal names this many.

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from normverk.document.answer import AnswerData
-from normverk.model import Notice, NoticeData
+from normverk.document.answer_data import AnswerData
+from normverk.model import Notice
+from normverk.model.result_data import NoticeData
 from normverk.procedures.effects.shapes import EffectsDetails
 from normverk.procedures.load_models.description import ModelData
 from normverk.procedures.load_models.rules import ModelRules

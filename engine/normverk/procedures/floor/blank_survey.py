@@ -8,7 +8,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from normverk.document.text import without_controls
-from normverk.library.provenance import SelectionData
+from normverk.library.provenance_data import SelectionData
 from normverk.procedures.floor.checklist import ChecklistPart, Question
 
 _WIDTH = 116

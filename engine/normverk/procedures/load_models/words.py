@@ -8,7 +8,7 @@ from itertools import groupby
 
 from normverk.document.blocks import Typeset
 from normverk.document.html import inline
-from normverk.model import QuantityData
+from normverk.model.result_data import QuantityData
 from normverk.numbers import rounded
 from normverk.procedures.load_models.description import AlternativeData, AxlesData, DistributedData, PlacementData
 

@@ -11,7 +11,8 @@ from markupsafe import Markup
 from normverk.api.code import Code
 from normverk.api.effects import Comparison, Effects, compare_effects, effects
 from normverk.api.library import Library
-from normverk.document.answer import AnswerData, working_blocks
+from normverk.document.answer import working_blocks
+from normverk.document.answer_data import AnswerData
 from normverk.document.html import fragment
 from normverk.errors import InvalidInput, NormverkError, quoted
 from normverk.model import Rule

@@ -22,7 +22,8 @@ from normverk.document.html import fragment
 from normverk.document.inputs import InputRow, inputs_table, is_input
 from normverk.document.working import Working
 from normverk.errors import NormverkError, UnknownName, quoted
-from normverk.model import QuantityData, Rule
+from normverk.model import Rule
+from normverk.model.result_data import QuantityData
 from normverk.web.downloads import ARCHIVE, CASE, zipped
 from normverk.web.live import CurrentLibrary
 from normverk.web.query import HEADING, INPUT, REASON, SELECTION, Query, Untidy, read_form, read_query, under
