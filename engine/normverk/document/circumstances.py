@@ -5,15 +5,17 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from normverk.document import expressions, mathml
 from normverk.document.blocks import Amount, Inline, Paragraph, Span, Typeset, joined
 from normverk.document.checker import figures_needed
 from normverk.document.expressions import values_of
-from normverk.evaluation.step_data import ExpressionData, StepData
 from normverk.formulas.syntax import parse
 from normverk.model import PlainValue
+
+if TYPE_CHECKING:
+    from normverk.evaluation.step_data import ExpressionData, StepData
 
 
 class Known(NamedTuple):

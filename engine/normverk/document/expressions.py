@@ -5,15 +5,18 @@ from __future__ import annotations
 import ast
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache, lru_cache, partial
+from typing import TYPE_CHECKING
 
 from normverk.document import mathml
 from normverk.document.blocks import Equation, Inline, Typeset
 from normverk.document.checker import branches_taken, figures_needed
-from normverk.evaluation.step_data import ExpressionData, StepData
 from normverk.formulas.printing import printed
 from normverk.formulas.syntax import callee, parse
 from normverk.model import PlainValue
 from normverk.numbers import readable
+
+if TYPE_CHECKING:
+    from normverk.evaluation.step_data import ExpressionData, StepData
 
 # The unit of each name.
 Units = Mapping[str, str]

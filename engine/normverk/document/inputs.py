@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from normverk.document.blocks import Amount, Inline, Span, Table, joined
 from normverk.document.expressions import symbol
-from normverk.evaluation.step_data import StepData, Typed
 from normverk.model import PlainValue
 from normverk.numbers import readable
+
+if TYPE_CHECKING:
+    from normverk.evaluation.step_data import StepData, Typed
 
 
 @dataclass(frozen=True)

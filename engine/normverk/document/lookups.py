@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
@@ -25,12 +26,14 @@ from normverk.document.blocks import (
 from normverk.document.checker import figures_needed
 from normverk.document.expressions import Units
 from normverk.document.plots import Mark, Series, line_plot
-from normverk.evaluation.step_data import ColumnData, GridData, KeyData, LookupData, StepData
 from normverk.formulas.printing import printed
 from normverk.formulas.syntax import parse
 from normverk.model import PlainValue
 from normverk.numbers import readable
 from normverk.units import pretty
+
+if TYPE_CHECKING:
+    from normverk.evaluation.step_data import ColumnData, GridData, KeyData, LookupData, StepData
 
 _LINEAR = "y0 + (y1 - y0) * ((x - x0) / (x1 - x0))"
 _LOG_LOG = "y0 * (x / x0) ** (ln(y1 / y0) / ln(x1 / x0))"

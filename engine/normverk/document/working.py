@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING
 
 from normverk.document import expressions
 from normverk.document.blocks import (
@@ -22,8 +23,10 @@ from normverk.document.circumstances import Known, circumstances
 from normverk.document.html import inline
 from normverk.document.inputs import InputRow, inputs_table, is_input
 from normverk.document.lookups import lookup_blocks
-from normverk.evaluation.step_data import StepData
 from normverk.model import PlainValue, Quantity
+
+if TYPE_CHECKING:
+    from normverk.evaluation.step_data import StepData
 
 # A rule that is evaluated again does not repeat a remark that is longer than this.
 _ONE_LINE = 90
