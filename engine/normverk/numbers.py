@@ -73,7 +73,7 @@ def rounded(number: float, digits: int = 4) -> str:
     if not 1e-4 <= abs(number) < 1e12:
         mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
         return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
-    text = f"{number:.{digits}g}"
+    text = "%.*g" % (digits, number)  # noqa: UP031 - a trace spends its time here, and an f-string is slower
     return f"{number:.0f}" if "e" in text else text
 
 

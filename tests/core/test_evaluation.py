@@ -94,3 +94,12 @@ def test_a_utilisation_just_over_one_fails_and_reads_so(folder, cli):
 def test_codes_and_errors_can_go_to_another_process(code):
     assert pickle.loads(pickle.dumps(code)).evaluate("ice.impact_load", PIER).value == pytest.approx(1573.0933)
     assert pickle.loads(pickle.dumps(normverk.MissingInput("text", ["a"]))).names == ("a",)
+
+
+def test_a_choice_with_formatting_signs_stays_text_in_the_trace(folder):
+    code = folder.rules(
+        """t.r: {title: R, formula: "1 if slope == '5 %s {0}' else 2"}""",
+        inputs="slope: {title: Slope, type: choice, choices: ['5 %s {0}', '10 %']}",
+    ).load()
+    step = code.evaluate("t.r", {"slope": "10 %"}).trace[-1]
+    assert (step.value, step.formula["substituted"]) == (2, "1 if '10 %' == '5 %s {0}' else 2")

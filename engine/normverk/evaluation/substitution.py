@@ -17,10 +17,10 @@ if TYPE_CHECKING:
 
 
 class _Wording(NamedTuple):
-    """What is the same each time. `template` has a numbered gap for each operand, or is None if one holds others."""
+    """What is the same each time. `template` has a gap for each operand, or is None if one holds others."""
 
     text: str
-    symbols: dict[str, str]
+    symbols: list[tuple[str, str]]
     template: str | None
 
 
@@ -41,7 +41,8 @@ def _wording(book: Rulebook, formula: str) -> _Wording:
     tree, by_name = parse(formula).tree, symbols_of(book, formula)
     leaves = list(_leaves(tree))
     symbols = {printed(leaf): by_name[callee(leaf) if isinstance(leaf, ast.Call) else printed(leaf)] for leaf in leaves}
-    return _Wording(printed(tree), symbols, None if any(map(is_rule_call, leaves)) else template(tree, list(symbols)))
+    gaps = None if any(map(is_rule_call, leaves)) else template(tree, list(symbols))
+    return _Wording(printed(tree), list(symbols.items()), gaps)
 
 
 class Expressions:
@@ -55,14 +56,14 @@ class Expressions:
     def of(self, formula: str) -> ExpressionData:
         text, symbols, gaps = _wording(self.book, formula)
         found: dict[str, OperandData] = {}
-        fillings, values, shown = [], self.values, self.shown
-        for name, symbol in symbols.items():
-            value = values.get(name)
-            if value is None:
-                found[name] = {"symbol": symbol}
-                fillings.append(name)
-            else:
-                found[name] = {"symbol": symbol, "value": list(value) if isinstance(value, tuple) else value}
-                fillings.append(shown.get(name) or shown.setdefault(name, shown_value(value)))
-        substituted = printed(parse(formula).tree, self.values) if gaps is None else gaps.format(*fillings)
+        values, shown = self.values, self.shown
+        for name, symbol in symbols:
+            if name not in values:
+                found[name], shown[name] = {"symbol": symbol}, name
+                continue
+            value = values[name]
+            found[name] = {"symbol": symbol, "value": list(value) if isinstance(value, tuple) else value}
+            if name not in shown:
+                shown[name] = shown_value(value)
+        substituted = printed(parse(formula).tree, values) if gaps is None else gaps % shown
         return {"formula": text, "substituted": substituted, "operands": found}

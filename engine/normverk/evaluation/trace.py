@@ -102,7 +102,9 @@ def _add_working(step: Step, rule: Rule, scope: Scope, expressions: Expressions)
             step.limits.append(expressions.of(limit.when))
     for tried in rule.cases:
         if tried.when:
-            step.conditions.append({**expressions.of(tried.when), "holds": tried is case})
+            condition = cast("ConditionData", expressions.of(tried.when))
+            condition["holds"] = tried is case
+            step.conditions.append(condition)
         if tried is case:
             break
     readings, notes, caveats = _remarks(rule, case)
@@ -115,8 +117,8 @@ def _add_working(step: Step, rule: Rule, scope: Scope, expressions: Expressions)
         readings, notes = readings + row_readings, notes + row_notes
     for status, reason in readings:
         step.readings.append({"status": status, "reason": reason})
-    step.notes += notes
-    step.caveats += caveats
+    if notes or caveats:
+        step.notes, step.caveats = list(notes), list(caveats)
     if scope.bound:
         used = _may_use(scope.book, rule.name, frozenset(name for name in scope.given if "." in name))
         step.context = {name: plain(scope.given[name]) for name in scope.bound if name in used}

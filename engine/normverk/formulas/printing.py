@@ -52,9 +52,9 @@ def printed(node: ast.expr, values: Mapping[str, Value] | None = None) -> str:
 
 
 def template(node: ast.expr, names: list[str]) -> str:
-    """The formula for `str.format`, with a numbered gap for each of the names."""
-    marked = _Printer({name: f"\0{number}\1" for number, name in enumerate(names)}.get).part(node)
-    return marked.replace("{", "{{").replace("}", "}}").replace("\0", "{").replace("\1", "}")
+    """The formula for the `%` operator, with a gap for each of the names, to be filled from a mapping."""
+    marked = _Printer({name: f"\0({name})s" for name in names}.get).part(node)
+    return marked.replace("%", "%%").replace("\0", "%")
 
 
 def shown_value(value: Value) -> str:
