@@ -107,6 +107,9 @@ def single(code, repeats, peers):
     def traces():
         return [code.evaluate(RULE, case).trace for case in cases]
 
+    def dropped_traces():
+        return [code.evaluate(RULE, case).trace[-1].value for case in cases]
+
     def for_one(turns, *jobs):
         return [each / SINGLES for each in best(turns, *jobs)]
 
@@ -116,12 +119,13 @@ def single(code, repeats, peers):
         return
     np.testing.assert_allclose(values(), peers.facts["zen_loads"], rtol=1e-9)
     zen_jobs = (RemoteJob(peers, name) for name in ("zen_traced", "zen_untraced"))
-    plain, traced, zen_traced, zen_untraced = for_one(50 * repeats, values, traces, *zen_jobs)
+    plain, traced, dropped, zen_traced, zen_untraced = for_one(50 * repeats, values, traces, dropped_traces, *zen_jobs)
     yield compared("One case, warm, trace available", plain, "zen, trace on", zen_traced, 1)
     yield compared("", plain, "zen, trace off", zen_untraced)
     ours, theirs = for_one(repeats, values, RemoteJob(peers, "openfisca_single"))
     yield compared("", ours, "OpenFisca", theirs)
     yield compared("One case, warm, trace built", traced, "zen, trace on", zen_traced, 5)
+    yield compared("The same, each dropped at once, like zen's", dropped, "zen, trace on", zen_traced)
 
 
 def write_inventory(path, rows):
