@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from normverk.formulas.printing import printed, shown_value, template
 from normverk.formulas.syntax import callee, is_rule_call, operands, parse
 from normverk.library.rulebook import Rulebook
-from normverk.model import Value
+from normverk.model import Value, plain
 
 if TYPE_CHECKING:
     from normverk.evaluation.step_data import ExpressionData, OperandData
@@ -62,7 +62,7 @@ class Expressions:
                 found[name], shown[name] = {"symbol": symbol}, name
                 continue
             value = values[name]
-            found[name] = {"symbol": symbol, "value": list(value) if isinstance(value, tuple) else value}
+            found[name] = {"symbol": symbol, "value": plain(value)}
             if name not in shown:
                 shown[name] = shown_value(value)
         substituted = printed(parse(formula).tree, values) if gaps is None else gaps % shown
